@@ -1,3 +1,4 @@
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -45,7 +46,7 @@ public class JdkFacts {
     }
     Map<String, Set<String>> introducers = introducers(classes);
     writeList("facts/common-method-names.txt", commonNames(introducers));
-    writeList("facts/coined-method-names.txt", coinedNames(introducers));
+    writeList("facts/coined-method-names.txt", coinedNames(introducers, classes));
   }
 
   static void writeList(String path, Stream<String> names) throws IOException {
@@ -57,7 +58,8 @@ public class JdkFacts {
     try (Stream<Path> files = Files.walk(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules"))) {
       for (Path file : files.filter(path -> path.toString().matches(".*(?<!-info)\\.class")).sorted().toList()) {
         String name = file.subpath(2, file.getNameCount()).toString().replaceAll("\\.class$", "").replace('/', '.');
-        ModuleLayer.boot().findModule(file.getName(1).toString()).map(module -> Class.forName(module, name)).ifPresent(classes::add);
+        Optional<Module> module = ModuleLayer.boot().findModule(file.getName(1).toString());
+        module.map(owner -> Class.forName(owner, name)).ifPresent(classes::add);
       }
     }
     return classes;
@@ -73,7 +75,7 @@ public class JdkFacts {
 
   /** Supertypes come along even when package-private, since public methods are inherited from them. */
   static void include(Class<?> type, Map<String, Set<Class<?>>> packages) {
-    packages.computeIfAbsent(type.getPackageName(), name -> new TreeSet<>(Comparator.comparing(Class::getName))).add(type);
+    packages.computeIfAbsent(type.getPackageName(), name -> new TreeSet<>(comparing(Class::getName))).add(type);
     exportedSupertypes(type).forEach(supertype -> include(erase(supertype), packages));
   }
 
@@ -117,14 +119,17 @@ public class JdkFacts {
   }
 
   /** One-word names of the API, such as `mkdirs`, that are rare, and too odd for longer names to be built of them. */
-  static Stream<String> coinedNames(Map<String, Set<String>> introducers) {
+  static Stream<String> coinedNames(Map<String, Set<String>> introducers, List<Class<?>> classes) {
     Map<String, Integer> uses = new HashMap<>();
     for (String name : introducers.keySet()) {
       for (String word : name.split("(?=[A-Z])")) uses.merge(word.toLowerCase(Locale.ROOT), 1, Integer::sum);
     }
-    return introducers.keySet().stream()
+    return classes.stream()
+        .filter(type -> isApi(type) && type.getPackageName().matches(WITH_MEMBERS))
+        .flatMap(type -> Printer.visible(type.getDeclaredMethods()).map(Method::getName))
         .filter(name -> name.matches(ONE_WORD) && uses.get(name) <= 2 && introducers.get(name).size() <= 2)
-        .filter(name -> introducers.get(name).stream().anyMatch(owner -> owner.matches(WITH_MEMBERS)));
+        .distinct()
+        .sorted();
   }
 
   /** Prints the types of one package, in the format of facts/README.md. */
@@ -144,7 +149,7 @@ public class JdkFacts {
       Stream<String> constructors = visible(type.getDeclaredConstructors()).map(c -> "new" + signature(c, ""));
       Stream<String> methods = visible(type.getDeclaredMethods()).map(this::method);
       return Stream.of(fields, constructors, methods)
-          .flatMap(lines -> lines.sorted(Comparator.comparing(line -> line.replaceFirst("^(static|fluent) ", ""))));
+          .flatMap(lines -> lines.sorted(comparing(line -> line.replaceFirst("^(static|fluent) ", ""))));
     }
 
     static <M extends Member> Stream<M> visible(M[] members) {
@@ -153,7 +158,8 @@ public class JdkFacts {
 
     String method(Method method) {
       String modifier = Modifier.isStatic(method.getModifiers()) ? "static " : fluency.isFluent(method) ? "fluent " : "";
-      return modifier + method.getName() + signature(method, " " + name(method.getGenericReturnType(), method.getDeclaringClass()));
+      String result = name(method.getGenericReturnType(), method.getDeclaringClass());
+      return modifier + method.getName() + signature(method, " " + result);
     }
 
     String signature(Executable method, String result) {
