@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { readYaml } from "./yaml-file.js";
+import { InputError } from "./input-error.js";
+import { formatVersion, keyedMapping, listOf, readYaml } from "./yaml-file.js";
 
 export type Tier = "default" | "advice";
 
@@ -14,8 +15,6 @@ export interface RuleMetadata {
   whenToDisable?: string;
 }
 
-const FORMAT_VERSION = 1;
-
 /** An id names a folder and a git branch, and is written in suppression comments. */
 export function isRuleId(text: string): boolean {
   return text.length <= 100 && /^[A-Za-z0-9]+([-_.][A-Za-z0-9]+)*$/.test(text) && !text.endsWith(".lock");
@@ -28,25 +27,33 @@ const link = z
   .max(500, "must be at most 500 characters long.")
   .refine((text) => /^https?:\/\/\S+$/.test(text) && URL.canParse(text), "must be an http or https URL.");
 
-const fields = {
-  version: z.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}. Upgrade Precedent to read a newer format.`).optional(),
+const schema = keyedMapping({
+  version: formatVersion(1),
   id: z.string().refine(isRuleId, "must be letters and digits joined by hyphens, such as close-cursor."),
-  message: prose,
-  tier: z.enum(["default", "advice"]).default("default"),
-  links: z.preprocess(
-    (value) => (typeof value === "string" ? [value] : (value ?? [])),
-    z.array(link).max(10, "must hold at most 10 URLs."),
-  ),
+  message: prose.optional(),
+  tier: z.enum(["default", "advice"]).optional(),
+  links: listOf(z.array(link).max(10, "must hold at most 10 URLs.")),
   meaning: prose.optional(),
   "when-to-disable": prose.optional(),
-};
-
-const schema = z.strictObject(fields, {
-  error: (issue) =>
-    issue.code === "unrecognized_keys" ? `The keys are ${Object.keys(fields).join(", ")}.` : undefined,
 });
 
-export function parseMetadata(text: string, path: string): RuleMetadata {
-  const { id, message, tier, links, meaning, "when-to-disable": whenToDisable } = readYaml(text, path, schema);
-  return { id, message, tier, links, ...(meaning && { meaning }), ...(whenToDisable && { whenToDisable }) };
+/** A rule that extends another, which `extendedBy` finds by id, takes from it whatever the file leaves out. */
+export function parseMetadata(
+  text: string,
+  path: string,
+  extendedBy: (id: string) => RuleMetadata | undefined = () => undefined,
+): RuleMetadata {
+  const written = readYaml(text, path, schema);
+  const inherited = extendedBy(written.id);
+  const message = written.message ?? inherited?.message;
+  if (message === undefined)
+    throw new InputError(path, 1, "`message` is missing. Say in it what goes wrong, and what to do.");
+  return {
+    id: written.id,
+    message,
+    tier: written.tier ?? inherited?.tier ?? "default",
+    links: written.links.length > 0 ? written.links : (inherited?.links ?? []),
+    meaning: written.meaning ?? inherited?.meaning,
+    whenToDisable: written["when-to-disable"] ?? inherited?.whenToDisable,
+  };
 }

@@ -1,5 +1,5 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
-import type { core, ZodType } from "zod";
+import { type core, z, type ZodType } from "zod";
 import { InputError } from "./input-error.js";
 
 export const MAX_YAML_CHARACTERS = 256 * 1024;
@@ -38,6 +38,24 @@ export function readYamlWithLines<T>(text: string, path: string, schema: ZodType
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? (issues[0] as core.$ZodIssue);
   const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
   throw new InputError(path, lineOf(keys), describeIssue(issue, keys));
+}
+
+/** A mapping that refuses other keys, and then names its own. */
+export function keyedMapping<Shape extends core.$ZodLooseShape>(shape: Shape): z.ZodObject<Shape, core.$strict> {
+  const keys = `The keys are ${Object.keys(shape).join(", ")}.`;
+  return z.strictObject(shape, { error: (issue) => (issue.code === "unrecognized_keys" ? keys : undefined) });
+}
+
+/** A list that may also be left empty, or be written as its only item. */
+export function listOf<Item>(list: ZodType<Item[]>): ZodType<Item[]> {
+  return z
+    .preprocess((value) => (typeof value === "string" ? [value] : value), list.nullish())
+    .optional()
+    .transform((items) => items ?? []);
+}
+
+export function formatVersion(version: number): ZodType<number | undefined> {
+  return z.literal(version, `must be ${version}. Upgrade Precedent to read a newer format.`).optional();
 }
 
 function describeSyntaxError(error: YAMLError): string {

@@ -1,0 +1,1 @@
+export { analyzeFile as default } from "./analyze-file.js";

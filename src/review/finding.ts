@@ -1,0 +1,48 @@
+import { identify, type Identity } from "./identity.js";
+import type { Rule } from "./rule.js";
+import type { Gap, MethodPlace, Site } from "./site.js";
+import type { Skipped } from "./skipped.js";
+
+export interface Finding {
+  rule: Rule;
+  path: string;
+  line: number;
+  column: number;
+  endColumn: number;
+  /** The text of the line. */
+  code: string;
+  method: MethodPlace;
+  identity: Identity;
+}
+
+export interface ReviewFinding extends Finding {
+  /** Whether the line is part of the diff, where a comment can be placed. */
+  commentable: boolean;
+}
+
+export interface Review {
+  /** What the change introduces, in order of path and line. */
+  findings: ReviewFinding[];
+  skipped: Skipped[];
+  checkedFiles: number;
+  /** The ids of the rules that were applied. */
+  rules: string[];
+  /** The head's text of each file that was read. */
+  texts: Map<string, string>;
+}
+
+export function toFinding(site: Site, path: string, rules: readonly Rule[]): Finding {
+  const { line, column, endColumn, code, method } = site;
+  const rule = rules.find(({ id }) => id === site.rule) as Rule;
+  return { rule, path, line, column, endColumn, code, method, identity: identify(site, path) };
+}
+
+export function toSkipped({ lines, reason }: Gap, path: string): Skipped {
+  return { path, ...(lines && { line: lines[0] }), kind: "unreadable", reason };
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function byPathAndLine(a: { path: string; line?: number }, b: { path: string; line?: number }): number {
+  if (a.path !== b.path) return a.path < b.path ? -1 : 1;
+  return (a.line ?? 0) - (b.line ?? 0);
+}

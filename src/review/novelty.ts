@@ -1,0 +1,110 @@
+// Decides which of the head's findings the base had already, wherever they stood and however they were laid out.
+
+import type { Side } from "./change.js";
+import type { Edit, LineDiff } from "./line-diff.js";
+import { declaredMethodNames, isName, shapeOf, tokensOf } from "./method-text.js";
+import { Pairing } from "./pairing.js";
+import type { Site } from "./site.js";
+
+export class ComparedFile {
+  private readonly lines: Partial<Record<Side, string[]>> = {};
+  private readonly tokens = new Map<string, string[]>();
+  private headMethods: Set<string> | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly diff: LineDiff,
+    private readonly texts: Record<Side, string>,
+  ) {}
+
+  tokensIn(side: Side, start: number, end: number): string[] {
+    const key = `${side} ${start} ${end}`;
+    const lines = (this.lines[side] ??= this.texts[side].split("\n"));
+    const tokens = this.tokens.get(key) ?? tokensOf(lines.slice(start - 1, end - 1).join("\n")).tokens;
+    this.tokens.set(key, tokens);
+    return tokens;
+  }
+
+  stillDeclares(methodName: string): boolean {
+    return (this.headMethods ??= declaredMethodNames(this.texts.head)).has(methodName);
+  }
+}
+
+export interface PlacedSite extends Site {
+  side: Side;
+  file: ComparedFile;
+}
+
+/** The head's sites that have no counterpart among the base's. A site of the base excuses only one, so a copy is new. */
+export function introduced(head: PlacedSite[], base: PlacedSite[]): PlacedSite[] {
+  const inFile = (site: PlacedSite): unknown[] => [site.rule, site.file.path];
+  const inMethod = (site: PlacedSite): unknown[] => [...inFile(site), site.method.signature];
+  const byName = (site: PlacedSite): unknown[] => [...inFile(site), site.method.name];
+  const baseLine = (site: PlacedSite): number | undefined =>
+    site.side === "base" ? site.line : site.file.diff.baseLineOf(site.line);
+  const shape = (site: PlacedSite): string => shapeOf(site.call.tokens);
+
+  const { current } = new Pairing(head, base)
+    // Untouched. A diff may align the lines of two different methods, so the method comes first.
+    .pair((site) => [...inMethod(site), baseLine(site)])
+    // Re-indented, rewrapped or moved within its method. Among identical calls, the neighbours tell which is which.
+    .pair((site) => [...inMethod(site), site.call])
+    .pair((site) => [...inMethod(site), site.call.tokens], sharesNeighbour)
+    .pair((site) => [...inMethod(site), site.call.tokens])
+    // Untouched in a method that was renamed.
+    .pair((site) => [...inFile(site), baseLine(site)])
+    .pair((site) => [...byName(site), shape(site)], isRenaming)
+    .pair((site) => [site.rule, site.call.tokens], hasMoved)
+    .pair(
+      (site) => [site.rule, shape(site)],
+      (now, then) => (sharesNeighbour(now, then) || isAlone(now)) && hasMoved(now, then),
+    );
+  return [...current];
+}
+
+function sharesNeighbour({ call: now }: Site, { call: then }: Site): boolean {
+  return (now.before !== "" && now.before === then.before) || (now.after !== "" && now.after === then.after);
+}
+
+function isAlone({ call }: Site): boolean {
+  return call.before === "" && call.after === "";
+}
+
+/** Calls of one shape differ by a renaming if each old name has left the method, and each new one is new to it. */
+function isRenaming(now: PlacedSite, then: PlacedSite): boolean {
+  if (now.method.signature !== then.method.signature && wasRewritten(now, then)) return false;
+  const mentions = ({ file, side, method }: PlacedSite, name: string): boolean =>
+    file.tokensIn(side, method.startLine, method.endLine + 1).includes(name);
+  return now.call.tokens.every((name, i) => {
+    const oldName = then.call.tokens[i];
+    return name === oldName || (isName(oldName) && !mentions(now, oldName) && !mentions(then, name));
+  });
+}
+
+function hasMoved(now: PlacedSite, then: PlacedSite): boolean {
+  // A call that stayed where it was is new because its guard went, whatever was deleted elsewhere.
+  const isAdded = now.file.diff.editAt("head", now.line) !== undefined;
+  return (isAdded || sharesNeighbour(now, then)) && !wasRewritten(now, then);
+}
+
+/** Whether the base's call was mended where it stood, which leaves nothing of it to have moved to `now`. */
+function wasRewritten(now: PlacedSite, then: PlacedSite): boolean {
+  const { file } = then;
+  if (!file.stillDeclares(then.method.name)) return false;
+  const edit = file.diff.editAt("base", then.line);
+  if (!edit) return true;
+  const isRedeclared = now.method.name === then.method.name;
+  if (isRedeclared && now.file === file && edit === file.diff.editAt("head", now.line)) return false;
+
+  const replacement = tokensOfEdit(file, edit, "head");
+  const holdsNow = now.file === file && edit === file.diff.editAt("head", now.line);
+  const count = (tokens: string[], name: string): number => tokens.filter((token) => token === name).length;
+  const callsLeft = count(replacement, then.name) - Number(holdsNow);
+  if (callsLeft >= count(tokensOfEdit(file, edit, "base"), then.name)) return true;
+  const isExtracted = count(replacement, now.method.name) > Number(holdsNow && edit.head.start <= now.method.startLine);
+  return replacement.length > 0 && !isExtracted && !sharesNeighbour(now, then);
+}
+
+function tokensOfEdit(file: ComparedFile, edit: Edit, side: Side): string[] {
+  return file.tokensIn(side, edit[side].start, edit[side].end);
+}

@@ -1,0 +1,98 @@
+import type { Review, ReviewFinding } from "./finding.js";
+import { type Identity, methodKey, nextFingerprint } from "./identity.js";
+import { readFindingMarker } from "./marker.js";
+import { declaredMethodNames } from "./method-text.js";
+import { Pairing } from "./pairing.js";
+import type { Settings } from "./settings.js";
+
+export interface EarlierComment {
+  body: string;
+  path: string;
+}
+
+/** What to say about a review, given what was said before. */
+export interface Plan<Comment = unknown> {
+  /** To be posted inline. If there are none, no review is posted. */
+  comments: ReviewFinding[];
+  /** Past the cap, or on a line outside the diff. */
+  summaryOnly: ReviewFinding[];
+  /** Said already. */
+  standing: { finding: ReviewFinding; comment: Comment }[];
+  /** Comments whose finding is gone. */
+  fixed: Comment[];
+}
+
+interface Known<Subject> {
+  rule: string;
+  path: string;
+  identity: Identity;
+  subject: Subject;
+}
+
+/** `earlierComments` are Precedent's own on this pull request, resolved or not. */
+export function planReview<Comment extends EarlierComment>(
+  review: Review,
+  earlierComments: readonly Comment[],
+  { maxComments }: Pick<Settings, "maxComments">,
+): Plan<Comment> {
+  const earlier = earlierComments.flatMap((comment): Known<Comment>[] => {
+    const found = readFindingMarker(comment.body);
+    return found ? [{ ...found, path: comment.path, subject: comment }] : [];
+  });
+  const pairing = recognise(review, earlier);
+  const taken = new Set(earlier.map(({ identity }) => identity.fingerprint));
+  const fresh = [...pairing.current].map(({ subject }) => withFreeFingerprint(subject, taken));
+  // Standing comments count against the cap, so that reviewing a push again posts nothing more.
+  const comments = spreadOverRules(
+    fresh.filter(({ commentable }) => commentable),
+    maxComments - pairing.pairs.size,
+  );
+  // A finding that was not looked for is not fixed.
+  const wasSought = ({ rule, path }: Known<Comment>): boolean =>
+    review.rules.includes(rule) && !review.skipped.some((entry) => entry.path === path);
+  return {
+    comments: fresh.filter((finding) => comments.has(finding)),
+    summaryOnly: fresh.filter((finding) => !comments.has(finding)),
+    standing: [...pairing.pairs].map(([now, then]) => ({ finding: now.subject, comment: then.subject })),
+    fixed: [...pairing.earlier].filter(wasSought).map(({ subject }) => subject),
+  };
+}
+
+function recognise<Comment>(review: Review, earlier: Known<Comment>[]): Pairing<Known<ReviewFinding>, Known<Comment>> {
+  const current = review.findings.map((finding) => ({ ...finding, rule: finding.rule.id, subject: finding }));
+  const methodsByPath = new Map<string, string[]>();
+  const methodIsGone = ({ path, identity }: Known<Comment>): boolean => {
+    const methods = methodsByPath.get(path) ?? [...declaredMethodNames(review.texts.get(path) ?? "")].map(methodKey);
+    methodsByPath.set(path, methods);
+    return !methods.includes(identity.method);
+  };
+  return new Pairing<Known<ReviewFinding>, Known<Comment>>(current, earlier)
+    .pair(({ identity }) => [identity.fingerprint, identity.place])
+    .pair(({ rule, identity }) => [rule, identity.code, identity.place])
+    .pair(({ identity }) => [identity.fingerprint])
+    .pair(({ rule, path, identity }) => [rule, path, identity.method, identity.code])
+    .pair(({ rule, identity }) => [rule, identity.place])
+    .pair(
+      ({ rule, identity }) => [rule, identity.code],
+      (_, then) => methodIsGone(then),
+    );
+}
+
+/** A call that is inserted above an identical one inherits its fingerprint. */
+function withFreeFingerprint(finding: ReviewFinding, taken: ReadonlySet<string>): ReviewFinding {
+  let { fingerprint } = finding.identity;
+  while (taken.has(fingerprint)) fingerprint = nextFingerprint(fingerprint);
+  return { ...finding, identity: { ...finding.identity, fingerprint } };
+}
+
+/** Takes every rule's first finding before any rule's second, so that one busy rule cannot crowd out the others. */
+function spreadOverRules(findings: ReviewFinding[], count: number): Set<ReviewFinding> {
+  const seen = new Map<string, number>();
+  const ranked = findings.map((finding) => {
+    const rank = seen.get(finding.rule.id) ?? 0;
+    seen.set(finding.rule.id, rank + 1);
+    return { finding, rank };
+  });
+  const chosen = ranked.sort((a, b) => a.rank - b.rank).slice(0, Math.max(0, count));
+  return new Set(chosen.map(({ finding }) => finding));
+}

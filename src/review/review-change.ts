@@ -1,0 +1,123 @@
+import { UnreadableSource } from "../java/errors.js";
+import { RuleIndex } from "../match/rule-index.js";
+import { type Analyzer, type FileAnalysis, requestFor } from "./analyzer.js";
+import type { Change, Side } from "./change.js";
+import { mapConcurrently } from "./concurrently.js";
+import { FilePair } from "./file-pair.js";
+import { byPathAndLine, type Review, toFinding, toSkipped } from "./finding.js";
+import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
+import type { Rule } from "./rule.js";
+import type { Settings } from "./settings.js";
+import type { Gap, LineRange, Site } from "./site.js";
+import { isJavaPath, pathFilter, type Skipped } from "./skipped.js";
+
+const FILES_AT_ONCE = 8;
+
+/** Finds what a change introduces. A file's base is read only if it may explain a finding in the head. */
+export async function reviewChange(
+  change: Change,
+  { rules, settings }: { rules: Rule[]; settings: Settings },
+  analyzer: Analyzer,
+): Promise<Review> {
+  const pairs = change.files.filter(({ path }) => isJavaPath(path)).map((file) => new FilePair(file, change));
+  const skipReason = pathFilter(settings);
+  const skipped: Skipped[] = [];
+  const texts = new Map<string, string>();
+  const comparison = new Comparison(rules, analyzer);
+  let checkedFiles = 0;
+
+  await mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
+    const { path, status, patch } = pair.file;
+    if (status === "removed") return;
+    const skip = skipReason(path);
+    if (skip) {
+      skipped.push({ path, ...skip });
+      return;
+    }
+    const gaps = patch === "" ? [] : await comparison.addFile(pair);
+    for (const gap of gaps) skipped.push(toSkipped(gap, path));
+    if (gaps.some(({ lines }) => !lines)) return;
+    checkedFiles++;
+    if (patch !== "") texts.set(path, await pair.text("head"));
+  });
+
+  const findings = (await comparison.newSites(pairs)).map((site) => ({
+    ...toFinding(site, site.file.path, rules),
+    commentable: site.file.diff.takesComment(site.line),
+  }));
+  return {
+    findings,
+    skipped: skipped.sort(byPathAndLine),
+    checkedFiles,
+    rules: rules.map(({ id }) => id),
+    texts,
+  };
+}
+
+/** Gathers the sites of both sides. */
+class Comparison {
+  private readonly index: RuleIndex<Rule>;
+  private readonly sites: Record<Side, PlacedSite[]> = { base: [], head: [] };
+  private readonly compared = new Set<FilePair>();
+
+  constructor(
+    rules: Rule[],
+    private readonly analyzer: Analyzer,
+  ) {
+    this.index = new RuleIndex(rules);
+  }
+
+  /** Returns what could not be analysed of the head. */
+  async addFile(pair: FilePair): Promise<Gap[]> {
+    const { sites, gaps } = await this.analyze(pair, "head");
+    if (sites.length > 0) await this.addBase(pair, sites);
+    return gaps;
+  }
+
+  async newSites(pairs: FilePair[]): Promise<PlacedSite[]> {
+    const names = [...new Set(this.unexplained().map(({ name }) => name))];
+    if (names.length === 0) return [];
+    const origins = pairs.filter((pair) => !this.compared.has(pair) && pair.mayHaveLost(names));
+    await mapConcurrently(origins, FILES_AT_ONCE, (pair) => this.addBase(pair, []));
+    return this.unexplained();
+  }
+
+  private unexplained(): PlacedSite[] {
+    const inOrder = (side: Side): PlacedSite[] =>
+      this.sites[side].sort((a, b) =>
+        byPathAndLine({ path: a.file.path, line: a.line }, { path: b.file.path, line: b.line }),
+      );
+    return introduced(inOrder("head"), inOrder("base"));
+  }
+
+  private async addBase(pair: FilePair, headSites: Site[]): Promise<void> {
+    this.compared.add(pair);
+    const diff = await pair.diff();
+    const keptLines = headSites.flatMap(({ line }) => diff.baseLineOf(line) ?? []);
+    const base = await this.analyze(pair, "base", keptLines);
+    const texts = { base: await pair.textOrEmpty("base"), head: await pair.textOrEmpty("head") };
+    const file = new ComparedFile(pair.file.path, diff, texts);
+    for (const site of base.sites) this.sites.base.push({ ...site, side: "base", file });
+    for (const site of headSites) {
+      // Where the base is unreadable, an untouched line has the benefit of the doubt.
+      const line = diff.baseLineOf(site.line);
+      const isInDoubt =
+        line !== undefined && base.gaps.some(({ lines }) => !lines || (lines[0] <= line && line <= lines[1]));
+      if (!isInDoubt) this.sites.head.push({ ...site, side: "head", file });
+    }
+  }
+
+  private async analyze(pair: FilePair, side: Side, moreLines: number[] = []): Promise<FileAnalysis> {
+    let text: string;
+    try {
+      text = await pair.text(side);
+    } catch (error) {
+      if (error instanceof UnreadableSource) return { sites: [], gaps: [{ reason: error.message }] };
+      throw error;
+    }
+    const rules = this.index.rulesFor(text);
+    if (rules.length === 0) return { sites: [], gaps: [] };
+    const lines = [...(await pair.diff()).changedLines(side), ...moreLines.map((line): LineRange => [line, line])];
+    return this.analyzer.analyze(requestFor(text, rules, lines));
+  }
+}

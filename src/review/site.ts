@@ -1,0 +1,33 @@
+import type { CallText } from "./method-text.js";
+
+export interface MethodPlace {
+  name: string;
+  signature: string;
+  startLine: number;
+  endLine: number;
+}
+
+/** A place where a rule fires, as plain data that can cross threads. Lines and columns start at 1. */
+export interface Site {
+  rule: string;
+  line: number;
+  column: number;
+  endColumn: number;
+  /** The anchor's name as it is written. */
+  name: string;
+  /** The text of the line. */
+  code: string;
+  method: MethodPlace;
+  call: CallText;
+  /** How many identical calls of the method were flagged before this one. */
+  occurrence: number;
+}
+
+/** Lines that could hold a finding, but could not be analysed. Without `lines`, the whole file. */
+export interface Gap {
+  lines?: LineRange;
+  reason: string;
+}
+
+/** Both ends are included. */
+export type LineRange = readonly [first: number, last: number];
