@@ -9,8 +9,8 @@ const SHARED = ["tree-sitter", "tree-sitter-java"];
  * second load. So it is loaded once, outside the sandbox, and lent to every test file.
  */
 export default class extends TestEnvironment {
-  async setup() {
-    await super.setup();
+  constructor(...settings) {
+    super(...settings);
     this.global.sharedModules = Object.fromEntries(SHARED.map((name) => [name, require(name)]));
   }
 }
