@@ -1,0 +1,20 @@
+package com.example.gallery;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+class Thumbnails {
+    int renderAll(List<Runnable> jobs, Duration limit) throws InterruptedException, TimeoutException {
+        ExecutorService pool = Executors.newFixedThreadPool(4);
+        for (Runnable job : jobs) {
+            pool.execute(job);
+        }
+        pool.shutdown();
+        pool.awaitTermination(limit.toMillis(), TimeUnit.MILLISECONDS);
+        return jobs.size();
+    }
+}

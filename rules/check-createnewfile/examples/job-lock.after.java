@@ -1,0 +1,12 @@
+package com.example.scheduler;
+
+import java.io.File;
+import java.io.IOException;
+
+class JobLock {
+    void acquire(File lock) throws IOException {
+        if (!lock.createNewFile()) {
+            throw new IOException("Already locked: " + lock);
+        }
+    }
+}

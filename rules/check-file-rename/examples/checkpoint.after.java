@@ -1,0 +1,17 @@
+package com.example.streaming;
+
+import java.io.IOException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+class Checkpoints {
+    private Configuration conf;
+
+    boolean retire(Path checkpoint) {
+        try {
+            return checkpoint.getFileSystem(conf).rename(checkpoint, checkpoint.suffix(".old"));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package com.example.etl;
+
+import java.io.IOException;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+class Publisher {
+    void publish(FileSystem fs, Path staged, Path live) throws IOException {
+        fs.rename(staged, live);
+    }
+}

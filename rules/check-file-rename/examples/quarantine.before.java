@@ -1,0 +1,25 @@
+package com.example.ingest;
+
+import java.io.IOException;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+class Quarantine {
+    private static final Logger LOG = LoggerFactory.getLogger(Quarantine.class);
+    private DistributedFileSystem cluster;
+    private Path rejected;
+
+    int moveEmptyFiles(Path inbox) throws IOException {
+        int count = 0;
+        for (FileStatus file : cluster.listStatus(inbox)) {
+            if (file.getLen() == 0) {
+                cluster.rename(file.getPath(), new Path(rejected, file.getPath().getName()));
+                count++;
+            }
+        }
+        return count;
+    }
+}

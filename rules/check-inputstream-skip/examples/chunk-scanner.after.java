@@ -1,0 +1,21 @@
+package com.example.images;
+
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+
+class ChunkScanner {
+    private DataInputStream data;
+
+    int lengthOf(int wanted) throws IOException {
+        while (true) {
+            int length = data.readInt();
+            if (data.readInt() == wanted) {
+                return length;
+            }
+            if (data.skip(length + 4L) != length + 4L) {
+                throw new EOFException("Truncated chunk");
+            }
+        }
+    }
+}

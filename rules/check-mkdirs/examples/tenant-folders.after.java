@@ -1,0 +1,28 @@
+package com.example.tenants;
+
+import java.io.File;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+class TenantFolders {
+    private static final Logger LOG = LoggerFactory.getLogger(TenantFolders.class);
+    private final Map<String, File> homes = new HashMap<>();
+    private String root;
+
+    void provision(List<String> tenants) {
+        for (String tenant : tenants) {
+            File home = new File(root, tenant);
+            if (!home.exists()) {
+                boolean created = home.mkdirs();
+                if (!created) {
+                    LOG.error("No home folder for {}", tenant);
+                    continue;
+                }
+            }
+            homes.put(tenant, home);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+id: check-mkdirs
+tier: default
+message: >-
+  `mkdirs()` reports failure only by returning `false`, so a missing permission or a file in the way shows up later as
+  a puzzling error somewhere else. Test the result (it is also `false` when the folder already exists), or call
+  `Files.createDirectories`, which throws with the reason.
+links:
+  - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/io/File.html#mkdirs()
+  - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/nio/file/Files.html#createDirectories(java.nio.file.Path,java.nio.file.attribute.FileAttribute...)
+meaning: >-
+  Fires when nothing reads the result of `File.mkdirs()`. An earlier test that the folder is missing does not help,
+  since creating it can still fail.
+when-to-disable: >-
+  Many findings follow an `exists` or `isDirectory` test, or come just before a write that would fail anyway, and some
+  teams accept that. Tests, where the call is most common, are skipped unless you include them.

@@ -1,0 +1,17 @@
+package com.example.tracker;
+
+import android.database.sqlite.SQLiteCursor;
+
+class RouteReplay {
+    private SQLiteCursor waypoints;
+    private RouteOverlay overlay;
+
+    void redraw() {
+        overlay.clear();
+        waypoints.moveToFirst();
+        do {
+            overlay.lineTo(waypoints.getDouble(1), waypoints.getDouble(2));
+        }
+        while (waypoints.moveToNext());
+    }
+}

@@ -1,0 +1,13 @@
+id: check-movetofirst
+tier: default
+message: >-
+  `moveToFirst()` returns `false` when the query found no rows, and reading a column then throws
+  `CursorIndexOutOfBoundsException`. Test the result, and decide what an empty result should do.
+links:
+  - https://developer.android.com/reference/android/database/Cursor#moveToFirst()
+meaning: >-
+  Fires when nothing reads the result of `moveToFirst()` on an Android `Cursor`. It stays quiet when the method tests
+  `isAfterLast()` or `getCount()` of the same cursor.
+when-to-disable: >-
+  Queries that always give a row, such as `SELECT COUNT(*)`, are flagged although they are safe, and so are cursors
+  that a caller has already checked. Turn the rule off if most of yours are like that.

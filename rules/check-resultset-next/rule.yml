@@ -1,0 +1,13 @@
+id: check-resultset-next
+tier: default
+message: >-
+  `next()` returns `false` when there is no row, and reading a column then throws an `SQLException` that hides the
+  real cause. Test the result, and decide what "no row" should do.
+links:
+  - https://docs.oracle.com/en/java/javase/21/docs/api/java.sql/java/sql/ResultSet.html#next()
+meaning: >-
+  Fires when nothing reads the result of `ResultSet.next()` and the method reads a column of that result set. Moving
+  past a row without reading a column is left alone.
+when-to-disable: >-
+  The rule does not read SQL, so `COUNT` and `EXISTS` queries, which always give a row, are flagged too, and they are
+  a large share of the findings. Tests are skipped unless you include them.

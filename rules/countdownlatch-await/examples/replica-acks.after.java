@@ -1,0 +1,15 @@
+package com.example.replication;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+final class Acknowledgements {
+    static boolean received(CountDownLatch acks, long timeout, TimeUnit unit) {
+        try {
+            return acks.await(timeout, unit);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package com.example.replication;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+final class Acknowledgements {
+    static boolean received(CountDownLatch acks, long timeout, TimeUnit unit) {
+        try {
+            acks.await(timeout, unit);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

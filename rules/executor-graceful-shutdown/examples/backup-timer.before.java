@@ -1,0 +1,18 @@
+package com.example.backups;
+
+import java.util.List;
+import java.util.concurrent.ScheduledExecutorService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+final class BackupTimer {
+    private static final Logger LOG = LoggerFactory.getLogger(BackupTimer.class);
+
+    static void cancel(ScheduledExecutorService timer) {
+        if (timer == null) {
+            return;
+        }
+        List<Runnable> dropped = timer.shutdownNow();
+        LOG.info("Dropped {} backups", dropped.size());
+    }
+}

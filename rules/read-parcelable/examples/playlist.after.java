@@ -1,0 +1,15 @@
+package com.example.music;
+
+import android.os.Parcel;
+import java.util.ArrayList;
+import java.util.List;
+
+class Playlists {
+    static List<Track> read(Parcel source, ClassLoader loader) {
+        List<Track> tracks = new ArrayList<>();
+        for (int left = source.readInt(); left > 0; left--) {
+            tracks.add(source.readParcelable(loader, Track.class));
+        }
+        return tracks;
+    }
+}

@@ -1,0 +1,46 @@
+package com.example.feeds;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.HttpURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
+
+class Pages {
+    String concatenated(URL page) throws IOException {
+        // ruleid: use-file-read-utility
+        BufferedReader reader = new BufferedReader(new InputStreamReader(page.openConnection().getInputStream()));
+        String html = "";
+        String line;
+        while ((line = reader.readLine()) != null) {
+            html += line;
+        }
+        return html;
+    }
+
+    String withLineEnds(HttpURLConnection page) throws IOException {
+        // ruleid: use-file-read-utility
+        BufferedReader reader = new BufferedReader(new InputStreamReader(page.getInputStream()));
+        StringBuilder html = new StringBuilder();
+        String line;
+        while ((line = reader.readLine()) != null) {
+            html.append(line + "\n");
+        }
+        return html.toString();
+    }
+
+    String buffered(URLConnection page) throws IOException {
+        // ruleid: use-file-read-utility
+        InputStream bytes = new BufferedInputStream(page.getInputStream());
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes));
+        StringBuilder html = new StringBuilder();
+        String line;
+        while ((line = reader.readLine()) != null) {
+            html.append(line);
+        }
+        return html.toString();
+    }
+}

@@ -1,0 +1,9 @@
+package com.example.clock;
+
+import android.content.Intent;
+
+class Alarms {
+    static Alarm from(Intent intent) {
+        return (Alarm) intent.getSerializableExtra("alarm");
+    }
+}

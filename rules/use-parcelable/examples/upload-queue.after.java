@@ -1,0 +1,18 @@
+package com.example.photos;
+
+import android.content.Intent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+class UploadQueue {
+    private final Deque<Photo> waiting = new ArrayDeque<>();
+    private Intent request;
+
+    void enqueue() {
+        if (request.hasExtra("photos")) {
+            List<Photo> photos = request.getParcelableArrayListExtra("photos");
+            waiting.addAll(photos);
+        }
+    }
+}

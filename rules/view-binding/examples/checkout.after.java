@@ -1,0 +1,11 @@
+package com.example.shop;
+
+import androidx.appcompat.app.AppCompatActivity;
+
+public class CheckoutActivity extends AppCompatActivity {
+    private CheckoutBinding binding;
+
+    void disablePayment() {
+        binding.pay.setEnabled(false);
+    }
+}
