@@ -1,7 +1,7 @@
 id: deprecated-mapping-exception
 tier: default
 message: >-
-  `mappingException` has been deprecated since Jackson 2.8: it bypasses problem handlers, and newer releases drop it.
+  `mappingException` was deprecated in Jackson 2.8 and removed in 2.16, so this call breaks when Jackson is upgraded.
   Call `handleUnexpectedToken` or `reportInputMismatch` on the context instead.
 links:
   - https://fasterxml.github.io/jackson-databind/javadoc/2.9/com/fasterxml/jackson/databind/DeserializationContext.html

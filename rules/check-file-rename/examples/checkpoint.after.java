@@ -9,7 +9,8 @@ class Checkpoints {
 
     boolean retire(Path checkpoint) {
         try {
-            return checkpoint.getFileSystem(conf).rename(checkpoint, checkpoint.suffix(".old"));
+            Path retired = checkpoint.suffix(".old");
+            return checkpoint.getFileSystem(conf).rename(checkpoint, retired);
         } catch (IOException e) {
             return false;
         }

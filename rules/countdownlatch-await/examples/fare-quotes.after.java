@@ -18,7 +18,9 @@ class FareQuotes {
             });
         }
         boolean complete = answers.await(budgetMillis, TimeUnit.MILLISECONDS);
-        best.setPartial(!complete);
+        if (!complete) {
+            best.markPartial();
+        }
         return best;
     }
 }

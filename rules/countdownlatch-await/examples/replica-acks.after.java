@@ -6,7 +6,8 @@ import java.util.concurrent.TimeUnit;
 final class Acknowledgements {
     static boolean received(CountDownLatch acks, long timeout, TimeUnit unit) {
         try {
-            return acks.await(timeout, unit);
+            boolean acknowledgedByAll = acks.await(timeout, unit);
+            return acknowledgedByAll;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;

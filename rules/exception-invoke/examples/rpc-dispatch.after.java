@@ -10,7 +10,8 @@ class Dispatcher {
             Object result = service.getClass().getMethod(name, String.class).invoke(service, payload);
             return Reply.of(result);
         } catch (InvocationTargetException e) {
-            return Reply.failure(e.getCause().getMessage());
+            Throwable thrown = e.getCause();
+            return Reply.failure(thrown.getMessage());
         } catch (Exception e) {
             return Reply.failure(e.getMessage());
         }

@@ -8,7 +8,8 @@ class Playlists {
     static List<Track> read(Parcel source, ClassLoader loader) {
         List<Track> tracks = new ArrayList<>();
         for (int left = source.readInt(); left > 0; left--) {
-            tracks.add(source.readParcelable(loader, Track.class));
+            Track track = source.readParcelable(loader, Track.class);
+            tracks.add(track);
         }
         return tracks;
     }

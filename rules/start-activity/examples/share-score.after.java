@@ -1,6 +1,8 @@
 package com.example.quiz;
 
 import android.content.Intent;
+import android.content.pm.PackageManager;
+import android.widget.Toast;
 import androidx.fragment.app.Fragment;
 
 public class ScoreFragment extends Fragment {
@@ -11,8 +13,11 @@ public class ScoreFragment extends Fragment {
         message.setAction(Intent.ACTION_SEND);
         message.setType("text/plain");
         message.putExtra(Intent.EXTRA_TEXT, getString(R.string.my_score, score));
-        if (message.resolveActivity(requireContext().getPackageManager()) != null) {
+        PackageManager packages = requireContext().getPackageManager();
+        if (message.resolveActivity(packages) != null) {
             startActivity(message);
+        } else {
+            Toast.makeText(requireContext(), R.string.nothing_to_share_with, Toast.LENGTH_LONG).show();
         }
     }
 }

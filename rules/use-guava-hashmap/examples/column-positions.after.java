@@ -9,7 +9,8 @@ class ColumnPositions {
 
     ColumnPositions(ArrayList<String> columns) {
         int count = columns.size();
-        positions = new HashMap<>((int) Math.ceil(count / 0.75));
+        int capacityWithoutResizing = (int) Math.ceil(count / 0.75);
+        positions = new HashMap<>(capacityWithoutResizing);
         for (int i = 0; i < count; i++) {
             positions.put(columns.get(i), i);
         }

@@ -14,8 +14,9 @@ class OptionParser {
         } catch (IllegalAccessException e) {
             throw new AssertionError(e);
         } catch (InvocationTargetException e) {
-            Throwables.throwIfUnchecked(e.getCause());
-            throw new IllegalArgumentException("Bad value for " + name, e.getCause());
+            Throwable rejection = e.getCause();
+            Throwables.throwIfUnchecked(rejection);
+            throw new IllegalArgumentException("Bad value for " + name, rejection);
         }
     }
 }
