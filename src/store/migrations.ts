@@ -1,0 +1,82 @@
+/**
+ * The schema, step by step. A step's version is its position, from 1. Add steps at the end and
+ * never change a released one. Every table cascades from `installations`, so that uninstalling
+ * deletes all that was stored.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE installations (
+    id bigint PRIMARY KEY,
+    paused_until timestamptz
+  );
+  CREATE TABLE removed_installations (
+    id bigint PRIMARY KEY,
+    removed_at timestamptz NOT NULL DEFAULT now()
+  );
+  CREATE TABLE repositories (
+    id bigint PRIMARY KEY,
+    installation_id bigint NOT NULL REFERENCES installations ON DELETE CASCADE,
+    owner text NOT NULL,
+    name text NOT NULL
+  );
+  CREATE INDEX ON repositories (installation_id);
+
+  CREATE TABLE pull_requests (
+    repository_id bigint REFERENCES repositories ON DELETE CASCADE,
+    number integer,
+    state text NOT NULL CHECK (state IN ('open', 'closed', 'merged')),
+    closed_at timestamptz,
+    active_at timestamptz NOT NULL DEFAULT now(),
+    review_head text,
+    review_base text,
+    review_finished boolean NOT NULL DEFAULT false,
+    check_run_id bigint,
+    PRIMARY KEY (repository_id, number)
+  );
+
+  CREATE TABLE comments (
+    repository_id bigint,
+    pull_number integer,
+    fingerprint text,
+    id bigint UNIQUE,
+    rule_id text NOT NULL,
+    marker text NOT NULL,
+    commit_sha text NOT NULL,
+    path text NOT NULL,
+    line integer NOT NULL,
+    method_signature text NOT NULL,
+    fixed boolean NOT NULL DEFAULT false,
+    resolved_by_app boolean NOT NULL DEFAULT false,
+    created_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (repository_id, pull_number, fingerprint),
+    FOREIGN KEY (repository_id, pull_number) REFERENCES pull_requests ON DELETE CASCADE
+  );
+  CREATE TABLE sources (
+    repository_id bigint REFERENCES repositories ON DELETE CASCADE,
+    commit_sha text,
+    path text,
+    text text NOT NULL,
+    stored_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (repository_id, commit_sha, path)
+  );
+  CREATE INDEX ON sources (stored_at);
+
+  CREATE TABLE failed_jobs (
+    id uuid PRIMARY KEY,
+    kind text NOT NULL,
+    subject text NOT NULL,
+    repository_id bigint REFERENCES repositories ON DELETE CASCADE,
+    reason text NOT NULL,
+    failed_at timestamptz NOT NULL DEFAULT now()
+  );
+  CREATE TABLE redeliveries (
+    guid text PRIMARY KEY,
+    requests integer NOT NULL,
+    requested_at timestamptz NOT NULL DEFAULT now()
+  );
+  CREATE TABLE checkpoints (
+    name text PRIMARY KEY,
+    reached_at timestamptz NOT NULL
+  );
+  `,
+];

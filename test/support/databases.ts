@@ -1,0 +1,65 @@
+import { execFileSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import pg from "pg";
+import { packageFile } from "../../src/java/package-files.js";
+import type { StoreLocation } from "../../src/store/open.js";
+
+/** With this variable, which .ci/run sets for its second pass, the tests use that PostgreSQL server. */
+export const POSTGRES_URL = process.env.TEST_DATABASE_URL;
+
+export interface TestStore {
+  location: StoreLocation;
+  /** The variables that point the App at it. */
+  environment: Record<string, string>;
+  remove(): Promise<void>;
+}
+
+export function emptyStore(): Promise<TestStore> {
+  return POSTGRES_URL ? emptyPostgres(POSTGRES_URL) : emptyEmbedded();
+}
+
+export async function emptyEmbedded(): Promise<TestStore & { location: { folder: string } }> {
+  const folder = mkdtempSync(join(tmpdir(), "precedent-data-"));
+  cpSync(template(), join(folder, "database"), { recursive: true });
+  return {
+    location: { folder },
+    environment: { PRECEDENT_DATA_DIR: folder },
+    remove: async () => rmSync(folder, { recursive: true, force: true }),
+  };
+}
+
+export async function emptyPostgres(serverUrl: string): Promise<TestStore> {
+  const name = `precedent_test_${randomBytes(6).toString("hex")}`;
+  const administer = async (statement: string) => {
+    const client = new pg.Client(serverUrl);
+    await client.connect();
+    await client.query(statement).finally(() => client.end());
+  };
+  await administer(`CREATE DATABASE ${name}`);
+  const url = new URL(serverUrl);
+  url.pathname = name;
+  return {
+    location: { url: url.href },
+    environment: { DATABASE_URL: url.href },
+    remove: () => administer(`DROP DATABASE ${name} WITH (FORCE)`),
+  };
+}
+
+/** Creating a database takes seconds and copying one does not, so an empty one is kept for each version of PGlite. */
+function template(): string {
+  const { version } = JSON.parse(readFileSync(packageFile("node_modules/@electric-sql/pglite/package.json"), "utf8"));
+  const folder = join(tmpdir(), `precedent-empty-pglite-${version}-${process.getuid?.() ?? 0}`);
+  if (existsSync(folder)) return folder;
+  const unfinished = mkdtempSync(`${folder}-`);
+  execFileSync(process.execPath, [packageFile("dist/store/create-embedded-worker.js"), unfinished]);
+  try {
+    renameSync(unfinished, folder);
+  } catch {
+    // Another test file was quicker.
+    rmSync(unfinished, { recursive: true });
+  }
+  return folder;
+}
