@@ -1,0 +1,140 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** By path: new content, a symbolic link, or null to delete. */
+export type Files = Record<string, string | Uint8Array | { linkTo: string } | null>;
+
+export interface TreeItem {
+  mode: string;
+  type: string;
+  sha: string;
+  path: string;
+}
+
+export interface FileDiff {
+  status: "added" | "removed" | "modified" | "renamed" | "changed";
+  path: string;
+  previousPath?: string;
+  sha: string;
+  /** The hunks; undefined for a binary file or a pure rename. */
+  patch?: string;
+}
+
+const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed", T: "changed" } as const;
+const ENVIRONMENT = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_AUTHOR_NAME: "stand-in",
+  GIT_AUTHOR_EMAIL: "stand-in@example.com",
+  GIT_COMMITTER_NAME: "stand-in",
+  GIT_COMMITTER_EMAIL: "stand-in@example.com",
+};
+
+/** A real, bare git repository. As on GitHub, it also holds the commits of its forks. */
+export class GitRepository {
+  private readonly answers = new Map<string, Buffer>();
+  private commits = 0;
+
+  /** `borrowFrom` is the objects folder of another repository, which is only read. */
+  constructor(
+    readonly folder: string,
+    borrowFrom?: string,
+  ) {
+    execFileSync("git", ["init", "--quiet", "--bare", "--template=", "--initial-branch=main", folder], {
+      env: ENVIRONMENT,
+    });
+    if (borrowFrom) writeFileSync(join(folder, "objects/info/alternates"), `${borrowFrom}\n`);
+  }
+
+  run(args: string[], input?: string | Uint8Array): Buffer {
+    return execFileSync("git", ["--git-dir", this.folder, ...args], {
+      input,
+      env: ENVIRONMENT,
+      maxBuffer: 2 ** 30,
+      stdio: "pipe",
+    });
+  }
+
+  text(args: string[], input?: string | Uint8Array): string {
+    return this.run(args, input).toString().trimEnd();
+  }
+
+  /** The id that a branch, an id or `COMMIT:PATH` names, if it exists. */
+  resolve(name: string): string | undefined {
+    const answer = this.text(["cat-file", "--batch-check=%(objectname)"], `${name}\n`);
+    return /^[0-9a-f]{40}$/.test(answer) ? answer : undefined;
+  }
+
+  setRef(ref: string, sha: string): void {
+    this.run(["update-ref", ref, sha]);
+  }
+
+  /** Commits on top of `parent` and moves `ref` there, by force if need be. */
+  commit(ref: string, parent: string | undefined, files: Files): string {
+    const data = (content: string | Uint8Array) => [`data ${Buffer.byteLength(content)}\n`, content, "\n"];
+    const changes = Object.entries(files).flatMap(([path, content]) => {
+      const quoted = JSON.stringify(path);
+      if (content === null) return [`D ${quoted}\n`];
+      if (typeof content === "object" && "linkTo" in content)
+        return [`M 120000 inline ${quoted}\n`, ...data(content.linkTo)];
+      return [`M 100644 inline ${quoted}\n`, ...data(content)];
+    });
+    const stream = [
+      `commit ${ref}\nmark :1\ncommitter stand-in <stand-in@example.com> ${1_700_000_000 + ++this.commits} +0000\n`,
+      ...data(`Commit ${this.commits}`),
+      parent ? `from ${parent}\n` : "",
+      ...changes,
+      "\nget-mark :1\n",
+    ];
+    return this.text(["fast-import", "--quiet", "--force"], Buffer.concat(stream.map((part) => Buffer.from(part))));
+  }
+
+  blob(sha: string): Buffer {
+    return this.remembered(["cat-file", "blob", sha]);
+  }
+
+  tree(sha: string, recursive: boolean): TreeItem[] {
+    const listing = this.remembered(["ls-tree", "-z", ...(recursive ? ["-r", "-t"] : []), sha]).toString();
+    return [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]*)\0/g)].map(([, mode, type, sha, path]) => ({
+      mode,
+      type,
+      sha,
+      path,
+    }));
+  }
+
+  mergeBase(oneSha: string, otherSha: string): string {
+    return this.remembered(["merge-base", oneSha, otherSha]).toString().trim();
+  }
+
+  diff(fromSha: string, toSha: string): FileDiff[] {
+    const output = this.remembered(["diff-tree", "-r", "-M", "-z", "--raw", "--patch", fromSha, toSha]).toString();
+    const patchesStart = output.indexOf("\0\0") + 2;
+    const patches = output
+      .slice(patchesStart)
+      .split(/(?<=^|\n)diff --git /)
+      .slice(1);
+    const fields = output.slice(0, patchesStart).split("\0");
+    const files: FileDiff[] = [];
+    while (fields[0]) {
+      const [, , oldSha, newSha, [letter]] = fields.shift()!.split(" ");
+      const status = STATUSES[letter as keyof typeof STATUSES];
+      const previousPath = status === "renamed" ? fields.shift() : undefined;
+      // Git prints a change of type as a deletion and an addition.
+      const patch = patches
+        .splice(0, status === "changed" ? 2 : 1)
+        .at(-1)!
+        .match(/\n(@@ [^]*)\n$/)?.[1];
+      files.push({ status, previousPath, path: fields.shift()!, sha: status === "removed" ? oldSha : newSha, patch });
+    }
+    return files;
+  }
+
+  /** For questions that name objects by id, whose answers never change. */
+  private remembered(args: string[]): Buffer {
+    const key = args.join(" ");
+    if (!this.answers.has(key)) this.answers.set(key, this.run(args));
+    return this.answers.get(key)!;
+  }
+}

@@ -1,0 +1,103 @@
+import type { FileDiff, GitRepository } from "./git.js";
+
+/* What the stand-in knows. Tests read these objects to see what the App did. */
+
+export interface User {
+  id: number;
+  login: string;
+  type: "User" | "Bot";
+}
+
+export interface Installation {
+  id: number;
+  state: "active" | "suspended" | "deleted";
+  permissions: Record<string, string>;
+  /** The primary rate limit: so many requests in each window. */
+  quota: { limit: number; seconds: number; used: number; resetsAt: number };
+}
+
+export interface Repository {
+  id: number;
+  owner: string;
+  name: string;
+  /** As OWNER/NAME. Requests for them are redirected. */
+  formerNames: string[];
+  installation: Installation;
+  git: GitRepository;
+  pulls: Pull[];
+  checkRuns: CheckRun[];
+}
+
+export interface Pull {
+  repository: Repository;
+  id: number;
+  number: number;
+  title: string;
+  body: string;
+  author: User;
+  state: "open" | "closed" | "merged";
+  draft: boolean;
+  /** The branch of a fork is no ref of the repository: only `refs/pull/N/head` is. */
+  fromFork: boolean;
+  headBranch: string;
+  headSha: string;
+  baseBranch: string;
+  /** As on GitHub, this follows the base branch only when the pull request changes. */
+  baseSha: string;
+  updatedAt: string;
+  closedAt: string | null;
+  reviews: Review[];
+  comments: Comment[];
+}
+
+export interface Review {
+  id: number;
+  author: User;
+  body: string;
+  commitSha: string;
+  state: "COMMENTED" | "PENDING";
+}
+
+export interface Comment {
+  id: number;
+  reviewId: number | null;
+  inReplyTo?: number;
+  author: User;
+  body: string;
+  path: string;
+  line: number;
+  commitSha: string;
+  createdAt: string;
+  /** Of the thread that this comment starts. */
+  resolved: boolean;
+}
+
+export interface CheckRun {
+  id: number;
+  name: string;
+  headSha: string;
+  externalId: string;
+  status: "queued" | "in_progress" | "completed";
+  conclusion: string | null;
+  title: string | null;
+  summary: string | null;
+  annotations: Record<string, unknown>[];
+}
+
+const LONGEST_PATCH_LINES = 2000;
+
+export function timestamp(): string {
+  return new Date().toISOString().replace(/\.\d+/, "");
+}
+
+export function fullName(repository: Repository): string {
+  return `${repository.owner}/${repository.name}`;
+}
+
+/** The three-dot diff that GitHub shows, in which a large file has no patch. */
+export function shownDiff({ git }: Repository, baseSha: string, headSha: string): FileDiff[] {
+  return git.diff(git.mergeBase(baseSha, headSha), headSha).map((file) => {
+    const isTooLarge = (file.patch?.split("\n").length ?? 0) > LONGEST_PATCH_LINES;
+    return isTooLarge ? { ...file, patch: undefined } : file;
+  });
+}

@@ -1,0 +1,43 @@
+import { shownDiff } from "../model.js";
+import { found, route } from "../route.js";
+import { fileView } from "../views.js";
+
+const LARGEST_INLINE_CONTENT = 1024 * 1024;
+const MOST_FILES_COMPARED = 300;
+
+const base64Lines = (bytes: Buffer) => bytes.toString("base64").replace(/.{1,60}/g, "$&\n");
+
+export const contentRoutes = [
+  route("GET /repos/{owner}/{repo}/git/blobs/{file_sha}", "contents:read", ({ repository: { git }, params }) => {
+    const sha = found(git.resolve(params.file_sha));
+    const bytes = git.blob(sha);
+    return { body: { sha, size: bytes.length, encoding: "base64", content: base64Lines(bytes) } };
+  }),
+
+  route("GET /repos/{owner}/{repo}/git/trees/{tree_sha}", "contents:read", ({ repository: { git }, params, url }) => {
+    const sha = found(git.resolve(`${params.tree_sha}^{tree}`));
+    return { body: { sha, truncated: false, tree: git.tree(sha, url.searchParams.has("recursive")) } };
+  }),
+
+  route(
+    "GET /repos/{owner}/{repo}/contents/{path}",
+    "contents:read",
+    ({ repository: { git }, params: { path }, url }) => {
+      const sha = found(git.resolve(`${url.searchParams.get("ref") ?? "main"}:${path}`));
+      const bytes = git.blob(sha);
+      const content =
+        bytes.length > LARGEST_INLINE_CONTENT
+          ? { encoding: "none", content: "" }
+          : { encoding: "base64", content: base64Lines(bytes) };
+      return { body: { type: "file", path, name: path.split("/").at(-1), sha, size: bytes.length, ...content } };
+    },
+  ),
+
+  route("GET /repos/{owner}/{repo}/compare/{basehead}", "contents:read", ({ repository, params }) => {
+    const [base, head] = params.basehead.split("...").map((name) => found(repository.git.resolve(name)));
+    const files = shownDiff(repository, base, head).slice(0, MOST_FILES_COMPARED).map(fileView);
+    return {
+      body: { base_commit: { sha: base }, merge_base_commit: { sha: repository.git.mergeBase(base, head) }, files },
+    };
+  }),
+];
