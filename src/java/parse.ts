@@ -1,0 +1,105 @@
+import { createRequire } from "node:module";
+import type Parser from "tree-sitter";
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Parsed {
+  root: Parser.SyntaxNode;
+  /** What the grammar rejected. */
+  errors: Span[];
+}
+
+const BUFFER_CHARACTERS = 32 * 1024;
+const CLASS_PREFIX = "class C{C()";
+const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\w$]+|\S/g;
+const TYPE_KEYWORDS = new Set(["class", "interface", "enum"]);
+
+let parser: Parser | undefined;
+
+/**
+ * The grammar lags behind the language, and its recovery from an error can swallow the methods
+ * around it. So bodies that it rejects are emptied, and the rest is parsed again.
+ */
+export function parse(text: string): Parsed {
+  const root = parseText(text);
+  if (!root.hasError) return { root, errors: [] };
+
+  const repaired = text.replace(/^[ \t]*import\s+module\s+[\w.]+\s*;/gm, blank).replaceAll("\0", " ");
+  const errors: Span[] = [];
+  let emptied = "";
+  for (const body of memberBodies(repaired)) {
+    const [error] = errorsIn(parseText(`${CLASS_PREFIX}${repaired.slice(body.start, body.end)}}`));
+    if (!error) continue;
+    const start = Math.min(body.start + Math.max(0, error.start - CLASS_PREFIX.length), body.end - 1);
+    errors.push({ start, end: body.end });
+    emptied += repaired.slice(emptied.length, body.start + 1) + blank(repaired.slice(body.start + 1, body.end - 1));
+  }
+  const rest = parseText(emptied + repaired.slice(emptied.length));
+  return { root: rest, errors: [...errors, ...errorsIn(rest)].sort((a, b) => a.start - b.start) };
+}
+
+function parseText(text: string): Parser.SyntaxNode {
+  if (!parser) {
+    const require = createRequire(import.meta.url);
+    parser = new (require("tree-sitter") as typeof Parser)();
+    parser.setLanguage(require("tree-sitter-java"));
+  }
+  return parser.parse(text, undefined, { bufferSize: Math.max(BUFFER_CHARACTERS, text.length + 1) }).rootNode;
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}
+
+function errorsIn(root: Parser.SyntaxNode): Span[] {
+  const errors: Span[] = [];
+  const stack = root.hasError ? [root] : [];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const faulty = node.isError ? [] : node.children.filter((child) => child.hasError);
+    if (faulty.length === 0) errors.push({ start: node.startIndex, end: node.endIndex });
+    for (const child of faulty.reverse()) stack.push(child);
+  }
+  return errors;
+}
+
+/** The bodies of the methods and constructors of named types, found by their braces alone. */
+function memberBodies(text: string): Span[] {
+  const bodies: Span[] = [];
+  let header: string[] = [];
+  let [depth, parentheses, start] = [0, 0, 0];
+  let isBody = false;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (depth > 0) {
+      if (token === "{") depth++;
+      if (token === "}" && --depth === 0 && isBody) bodies.push({ start, end: index + 1 });
+    } else if (token === "(" || token === ")") {
+      parentheses += token === "(" ? 1 : -1;
+      if (parentheses === 0) header.push("()");
+    } else if (parentheses > 0 || /^\/[/*]/.test(token)) {
+      continue;
+    } else if (token === "{" || token === "}" || token === ";") {
+      if (token === "{" && !declaresType(header)) {
+        [depth, start, isBody] = [1, index, declaresMethod(header)];
+      }
+      header = [];
+    } else header.push(token);
+  }
+  return bodies;
+}
+
+function declaresType(header: string[]): boolean {
+  return header.some(
+    (word, i) =>
+      (TYPE_KEYWORDS.has(word) && header[i - 1] !== ".") || (word === "record" && /^\w/.test(header[i + 1] ?? "")),
+  );
+}
+
+/** An array value or the body of an enum constant also follows parentheses, but ends in no `type name()`. */
+function declaresMethod(header: string[]): boolean {
+  const end = header.includes("throws") ? header.indexOf("throws") : header.length;
+  const isEnumConstant = header[end - 3] === "," || /^[A-Z_\d]{2,}$/.test(header[end - 2] ?? "");
+  return header[end - 1] === "()" && !header.includes("=") && !isEnumConstant;
+}

@@ -1,0 +1,122 @@
+import type { SyntaxNode, TreeCursor } from "tree-sitter";
+
+const COMMENTS = new Set(["line_comment", "block_comment"]);
+/** Nodes whose keywords and operators matter. Elsewhere the node's type says it all. */
+const WITH_TOKENS = new Set([
+  "modifiers",
+  "binary_expression",
+  "unary_expression",
+  "assignment_expression",
+  "update_expression",
+  "import_declaration",
+  "method_reference",
+  "switch_label",
+]);
+const LEAVES = new Set(["identifier", "type_identifier", "string_literal", "integral_type", "floating_point_type"]);
+const WITH_LAZY_BODY = new Set(["method_declaration", "constructor_declaration"]);
+
+/**
+ * A node of the syntax tree, without comments. Every access to one of tree-sitter's nodes crosses
+ * into C, so they are copied once; a method's body only when it is first entered.
+ */
+export class Syntax {
+  private copied: Syntax[] = [];
+  private pending: SyntaxNode | undefined;
+
+  private constructor(
+    private readonly source: string,
+    readonly type: string,
+    /** The role that the node has in its parent, such as `name` or `condition`. */
+    readonly role: string | undefined,
+    readonly start: number,
+    readonly end: number,
+    readonly parent: Syntax | undefined,
+  ) {}
+
+  static of(root: SyntaxNode, source: string): Syntax {
+    const syntax = new Syntax(source, root.type, undefined, 0, source.length, undefined);
+    syntax.pending = root;
+    return syntax;
+  }
+
+  get text(): string {
+    return this.source.slice(this.start, this.end);
+  }
+
+  get children(): readonly Syntax[] {
+    if (this.pending) this.copyFrom(this.pending.walk());
+    return this.copied;
+  }
+
+  field(role: string): Syntax | undefined {
+    return this.children.find((child) => child.role === role);
+  }
+
+  fields(role: string): Syntax[] {
+    return this.children.filter((child) => child.role === role);
+  }
+
+  child(type: string): Syntax | undefined {
+    return this.children.find((child) => child.type === type);
+  }
+
+  hasModifier(keyword: string): boolean {
+    return this.child("modifiers")?.child(keyword) !== undefined;
+  }
+
+  /** This node and all below it, in source order. Iterative, since expressions can be thousands deep. */
+  descendants(enters: (node: Syntax) => boolean = () => true): Syntax[] {
+    const found: Syntax[] = [];
+    const stack: Syntax[] = [this];
+    for (let node = stack.pop(); node; node = stack.pop()) {
+      found.push(node);
+      if (enters(node)) for (const child of node.children.toReversed()) stack.push(child);
+    }
+    return found;
+  }
+
+  childAt(offset: number): Syntax | undefined {
+    const { children } = this;
+    let [low, high] = [0, children.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((children[middle]?.end ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    const child = children[low];
+    return child && child.start <= offset ? child : undefined;
+  }
+
+  private copyFrom(cursor: TreeCursor): void {
+    this.pending = undefined;
+    if (!cursor.gotoFirstChild()) return;
+    const open: Syntax[] = [this];
+    for (let parent = open.at(-1); parent; parent = open.at(-1)) {
+      const node = parent.adopt(cursor);
+      if (node && !node.pending && !LEAVES.has(node.type) && cursor.gotoFirstChild()) {
+        open.push(node);
+        continue;
+      }
+      while (open.length > 0 && !cursor.gotoNextSibling()) {
+        open.pop();
+        cursor.gotoParent();
+      }
+    }
+  }
+
+  private adopt(cursor: TreeCursor): Syntax | undefined {
+    if (!cursor.nodeIsNamed && !WITH_TOKENS.has(this.type)) return undefined;
+    const type = cursor.nodeType;
+    if (COMMENTS.has(type)) return undefined;
+    const node = new Syntax(this.source, type, cursor.currentFieldName, cursor.startIndex, cursor.endIndex, this);
+    if (node.role === "body" && WITH_LAZY_BODY.has(this.type)) node.pending = cursor.currentNode;
+    this.copied.push(node);
+    return node;
+  }
+}
+
+export function withoutParentheses(node: Syntax): Syntax {
+  let inner = node;
+  while (inner.type === "parenthesized_expression" && inner.children[0]) inner = inner.children[0];
+  return inner;
+}

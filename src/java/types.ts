@@ -1,0 +1,165 @@
+import { type MethodFacts, type TypeFacts, typeFacts } from "./facts.js";
+import { entryFor, idioms } from "./idioms.js";
+import type { TypeRef } from "./type-ref.js";
+
+/** A type as far as one file and the library facts tell. */
+export interface JavaType extends TypeRef {
+  args: readonly JavaType[];
+  /** Its declaration, when that is in the file. */
+  source?: TypeFacts;
+  /** Other qualified names that it may have, when wildcard imports leave that open. */
+  aliases?: readonly string[];
+  /** For a type that nothing is known of: the library type that it is named after. */
+  presumed?: string;
+  /** Set where its unknown supertypes are known not to matter. */
+  closed?: boolean;
+}
+
+export interface Ancestry {
+  /** The type and its known supertypes, nearest first, without Object. */
+  types: readonly JavaType[];
+  /** Whether nothing is known about one of them, so that there may be more. */
+  open: boolean;
+}
+
+export const OBJECT = "java.lang.Object";
+export const UNKNOWN: JavaType = { name: "?", args: [] };
+export const [BOOLEAN, INT, STRING] = [named("boolean"), named("int"), named("java.lang.String")];
+
+const BOXES: Record<string, string> = {
+  boolean: "java.lang.Boolean",
+  byte: "java.lang.Byte",
+  char: "java.lang.Character",
+  double: "java.lang.Double",
+  float: "java.lang.Float",
+  int: "java.lang.Integer",
+  long: "java.lang.Long",
+  short: "java.lang.Short",
+};
+/** Bounds the walk up a hierarchy, which may be cyclic in code that does not compile. */
+const MAX_ANCESTORS = 64;
+
+const ancestries = new WeakMap<JavaType, Ancestry>();
+
+export function named(name: string, ...args: JavaType[]): JavaType {
+  return { name, args };
+}
+
+export function arrayOf(element: JavaType, dimensions = 1): JavaType {
+  return dimensions === 0 ? element : arrayOf(named("[]", element), dimensions - 1);
+}
+
+export function known(type: JavaType | undefined): JavaType | undefined {
+  return type?.name === UNKNOWN.name ? undefined : type;
+}
+
+export function isPrimitive(type: JavaType): boolean {
+  return Object.hasOwn(BOXES, type.name);
+}
+
+/** The name that rules know a type by: boxed, without type arguments, and with brackets for an array. */
+export function nameOf(type: JavaType): string {
+  if (type.name !== "[]") return entryFor(BOXES, type.name) ?? type.name;
+  const element = type.args[0] ?? UNKNOWN;
+  return `${isPrimitive(element) ? element.name : nameOf(element)}[]`;
+}
+
+export function simpleName(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+/** The first segment of a qualified name, under which a library may have moved its types about. */
+export function rootOf(name: string): string {
+  const root = name.slice(0, Math.max(0, name.indexOf(".")));
+  return entryFor(idioms().renamedRoots, root) ?? root;
+}
+
+/** Whether a type is the named one. A snippet without imports is matched by simple names. */
+export function isNamed(type: JavaType, name: string): boolean {
+  const own = nameOf(type);
+  if (own === name || type.aliases?.includes(name)) return true;
+  return simpleName(own) === simpleName(name) && (!own.includes(".") || !name.includes("."));
+}
+
+/** As `isNamed`, but a library's older and newer homes for a type count as one. */
+export function isEquivalent(type: JavaType, name: string): boolean {
+  if (isNamed(type, name)) return true;
+  if (simpleName(type.name) !== simpleName(name)) return false;
+  return rootOf(name) === rootOf(type.name) && Object.values(idioms().renamedRoots).includes(rootOf(name));
+}
+
+export function factsOf(type: JavaType): TypeFacts | undefined {
+  return type.source ?? typeFacts(nameOf(type));
+}
+
+export function ancestryOf(type: JavaType): Ancestry {
+  let ancestry = ancestries.get(type);
+  if (!ancestry) {
+    const types = [type];
+    let open = false;
+    for (const member of types) {
+      const facts = factsOf(member);
+      open ||= !facts && member.name !== "[]";
+      const parents = facts?.supertypes.map((parent) => substitute(parent, bindingsOf(member, facts)));
+      for (const parent of parents ?? (member.presumed ? [named(member.presumed)] : [])) {
+        const isNew = parent.name !== OBJECT && !types.some(({ name }) => name === parent.name);
+        if (isNew && types.length < MAX_ANCESTORS) types.push(parent);
+      }
+    }
+    ancestry = { types, open: open && !type.closed };
+    ancestries.set(type, ancestry);
+  }
+  return ancestry;
+}
+
+export function isSubtype(type: JavaType, name: string): boolean {
+  return isEquivalent(type, name) || ancestryOf(type).types.some((ancestor) => isEquivalent(ancestor, name));
+}
+
+export type Bindings = Map<string, JavaType>;
+
+export function bindingsOf(type: JavaType, facts: TypeFacts): Bindings {
+  return new Map(facts.parameters.map((parameter, i) => [parameter, type.args[i] ?? UNKNOWN]));
+}
+
+export function substitute(type: JavaType, bindings: Bindings): JavaType {
+  if (type.args.length === 0) return bindings.get(type.name) ?? type;
+  return { ...type, args: type.args.map((arg) => substitute(arg, bindings)) };
+}
+
+/** The methods of this name that the type itself declares. */
+export function declaredMethods(type: JavaType, name: string): readonly MethodFacts[] {
+  return factsOf(type)?.methods(name) ?? [];
+}
+
+export function hasMethod(type: JavaType, name: string): boolean {
+  return ancestryOf(type).types.some((ancestor) => declaredMethods(ancestor, name).length > 0);
+}
+
+export function fieldType(owner: JavaType, name: string): JavaType | undefined {
+  for (const ancestor of ancestryOf(owner).types) {
+    const facts = factsOf(ancestor);
+    const type = facts?.field(name);
+    if (facts && type) return substitute(type, bindingsOf(ancestor, facts));
+  }
+  return undefined;
+}
+
+/** What a for-each loop over this type yields. */
+export function elementType(type: JavaType | undefined): JavaType | undefined {
+  if (!type || type.name === "[]") return known(type?.args[0]);
+  return known(ancestryOf(type).types.find(({ name }) => name === "java.lang.Iterable")?.args[0]);
+}
+
+/** Whether a `catch` of one type takes an exception of the named type. */
+export function catches(caught: JavaType, exception: string): boolean {
+  if (caught.name === "java.lang.Throwable" || isNamed(caught, exception)) return true;
+  if (typeFacts(exception)) return isSubtype(named(exception), caught.name);
+  return caught.name === "java.lang.Exception" && !exception.endsWith("Error");
+}
+
+/** Whether the compiler forces callers to handle this exception. */
+export function isCheckedException(name: string): boolean {
+  const [type, root] = [named(name), "java.lang.Exception"];
+  return name !== root && isSubtype(type, root) && !isSubtype(type, "java.lang.RuntimeException");
+}
