@@ -1,0 +1,142 @@
+import type { JavaMethod } from "../java/method.js";
+import type { JavaType } from "../java/types.js";
+
+/** The labels of actions other than calls, which go by their name, and operators, which go by their symbol. */
+export const Label = {
+  new: "<new>",
+  newArray: "<new-array>",
+  index: "<index>",
+  store: "<store>",
+  cast: "<cast>",
+  concat: "<concat>",
+  comparison: "<rel-op>",
+  /** True when the value is not null. */
+  nullCheck: "<null-check>",
+  instanceOf: "<instanceof>",
+  if: "<if>",
+  switch: "<switch>",
+  loop: "<loop>",
+  catch: "<catch>",
+  finally: "<finally>",
+  synchronized: "<synchronized>",
+  lambda: "<lambda>",
+  return: "<return>",
+  throw: "<throw>",
+  break: "<break>",
+  constructorCall: "<constructor>",
+} as const;
+
+export const USES = ["read", "dereferenced", "tested", "escapes"] as const;
+/** What becomes of a result. It escapes when it is returned, thrown, stored in a field or captured by a class. */
+export type Use = (typeof USES)[number];
+
+/** Every other comparison is the negation or the mirror image of one of these. */
+export type Operator = "==" | ">";
+
+export type InputLabel = "recv" | "cond" | "capture" | `para${number}`;
+
+export interface Input {
+  label: InputLabel;
+  data: DataNode;
+  action: ActionNode;
+}
+
+/** One value. Variables are only names for values, so each assignment gives or reuses a node. */
+export interface DataNode {
+  kind: "data";
+  id: number;
+  origin: "literal" | "constant" | "this" | "parameter" | "field" | "result" | "merge";
+  /** All that the file says of it: declared, constructed and cast types. Empty when unknown. */
+  types: JavaType[];
+  /** The text of a literal, or the name of a constant. */
+  value?: string;
+  /** The first variable that held it, for people to read. Rules never see it. */
+  name?: string;
+  /** More than one when a getter is called again. */
+  definitions: ActionNode[];
+  consumers: Input[];
+  /** Where paths join: the values that this one may be, and those that may be this one. */
+  merges: DataNode[];
+  mergedInto: DataNode[];
+}
+
+export interface ActionNode {
+  kind: "action";
+  id: number;
+  label: string;
+  /** The offsets of its name, keyword or operator. */
+  start: number;
+  end: number;
+  inputs: Input[];
+  result?: DataNode;
+  /** What becomes of the result at this very place. Empty when it is ignored. */
+  uses: ReadonlySet<Use>;
+  /** A variable number of arguments counts as one. */
+  arity?: number;
+  /** The class of a static call, a constructor, a cast or an `instanceof`. */
+  declaringType?: JavaType;
+  operator?: Operator;
+  /** For a call that the library facts know: how many overloads take as many arguments, and more. */
+  callee?: { overloads: number; returnsVoid: boolean; throws: readonly string[] };
+  /** Not written out, such as the `close` of a resource. */
+  implicit?: boolean;
+  guard: Guard;
+  region: Region | undefined;
+  handlers: Handlers | undefined;
+  /** For a `catch`: the types that it names. */
+  caught?: readonly JavaType[];
+  /** For a loop: what it encloses. */
+  body?: Region;
+}
+
+export type GraphNode = DataNode | ActionNode;
+
+/** What is known to hold where an action runs: one fact, on top of those of the parent. */
+export interface Guard {
+  parent: Guard | undefined;
+  depth: number;
+  /** The part of the parent's paths that lead here. Where all parts meet again, the parent holds. */
+  share: number;
+  test?: ActionNode;
+  outcome?: boolean;
+  /** In place of a test: one of these holds, as after `a || b`. */
+  anyOf?: readonly Guard[];
+}
+
+/** A loop, handler, lambda, `finally` or `synchronized` block around an action. */
+export interface Region {
+  node: ActionNode;
+  parent: Region | undefined;
+  /** For a loop: the guard at the start of each pass. */
+  entry?: Guard;
+  /** For an endless loop: the test that stands in for its condition. */
+  exitTest?: ActionNode;
+  /** For a loop: the different things that it changes. */
+  effects: Set<string>;
+}
+
+/** The `catch` clauses of a `try` around an action, in order. */
+export interface Handlers {
+  clauses: ActionNode[];
+  parent: Handlers | undefined;
+}
+
+/** The program dependence graph of one method. A node's id is its place in `nodes`. */
+export interface Graph {
+  method: JavaMethod;
+  nodes: readonly GraphNode[];
+  actions: readonly ActionNode[];
+  actionsByLabel: ReadonlyMap<string, readonly ActionNode[]>;
+}
+
+export function isCall(label: string): boolean {
+  return /^[\p{L}_$]/u.test(label);
+}
+
+export function inputOf(action: ActionNode, label: InputLabel): DataNode | undefined {
+  return action.inputs.find((input) => input.label === label)?.data;
+}
+
+export function lineOf(graph: Graph, action: ActionNode): number {
+  return graph.method.file.positionOf(action.start).line;
+}

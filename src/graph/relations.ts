@@ -1,0 +1,150 @@
+import { catches } from "../java/types.js";
+import { type ActionNode, type DataNode, type GraphNode, type Input, isCall, Label } from "./graph.js";
+import { controllingTests, testsWithOutcome } from "./guards.js";
+
+/**
+ * The edges that a rule can ask for. The graph stores only the direct ones, so that it stays linear
+ * in size; the others are answered here. docs/rule-language.md gives the meaning of each.
+ */
+export type EdgeLabel =
+  | "recv"
+  | `para${number}`
+  | "para"
+  | "cond"
+  | "capture"
+  | "feeds"
+  | "def"
+  | "dep"
+  | "guards"
+  | "then"
+  | "else"
+  | "encloses"
+  | "always"
+  | "sometimes"
+  | "throw"
+  | `throw:${string}`;
+
+const EDGE_LABEL =
+  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|dep|guards|then|else|encloses|always|sometimes|throw(:[^\s]+)?)$/;
+const MAX_FEED_STEPS = 3;
+
+export function isEdgeLabel(text: string): text is EdgeLabel {
+  return EDGE_LABEL.test(text);
+}
+
+/** Whether edges with this label lead from a value to an action that takes it. */
+export function isInputLabel(label: EdgeLabel): boolean {
+  return /^(recv|para|cond|capture|feeds)/.test(label);
+}
+
+export function isThrowLabel(label: EdgeLabel): boolean {
+  return label.startsWith("throw");
+}
+
+export function hasEdge(from: GraphNode, label: EdgeLabel, to: GraphNode): boolean {
+  const targets: readonly GraphNode[] | undefined = isThrowLabel(label) ? targetsOf(from, label) : undefined;
+  return targets ? targets.includes(to) : (sourcesOf(to, label)?.includes(from) ?? false);
+}
+
+/** Where the edges with this label into a node come from; undefined if only a scan could tell. */
+export function sourcesOf(node: GraphNode, label: EdgeLabel): readonly GraphNode[] | undefined {
+  if (isThrowLabel(label)) return undefined;
+  if (node.kind === "data") return label === "def" ? node.definitions : [];
+  switch (label) {
+    case "def":
+      return [];
+    case "feeds":
+      return feeders(node);
+    case "dep":
+      return directControl(node);
+    case "guards":
+      return controllingTests(node.guard);
+    case "then":
+    case "else":
+      return testsWithOutcome(node.guard, label === "then");
+    case "encloses":
+      return enclosingRegions(node);
+    case "always":
+    case "sometimes":
+      return innermostLoop(node, label === "always");
+    default:
+      return possibleValues(node.inputs.filter((input) => isInput(input, label)).map(({ data }) => data));
+  }
+}
+
+/** Where the edges with this label out of a node lead; undefined if only a scan could tell. */
+export function targetsOf(node: GraphNode, label: EdgeLabel): readonly GraphNode[] | undefined {
+  if (node.kind === "data") {
+    if (label === "feeds") return undefined;
+    return [...new Set(consumersOf(node).flatMap((input) => (isInput(input, label) ? [input.action] : [])))];
+  }
+  if (label === "def") return node.result ? [node.result] : [];
+  if (isThrowLabel(label)) return handlersOf(node, label.slice("throw:".length));
+  return isInputLabel(label) ? [] : undefined;
+}
+
+/** Whatever takes a value, or a merged value that may be it. */
+export function consumersOf(data: DataNode): readonly Input[] {
+  if (data.mergedInto.length === 0) return data.consumers;
+  const values = new Set([data]);
+  for (const value of values) for (const merged of value.mergedInto) values.add(merged);
+  return [...values].flatMap(({ consumers }) => consumers);
+}
+
+/** These values and, where they are merged from others, those too. */
+export function possibleValues(data: readonly DataNode[]): DataNode[] {
+  const values = new Set(data);
+  for (const value of values) for (const member of value.merges) values.add(member);
+  return [...values];
+}
+
+export function enclosingRegions(action: ActionNode): ActionNode[] {
+  const nodes: ActionNode[] = [];
+  for (let region = action.region; region; region = region.parent) nodes.push(region.node);
+  return nodes;
+}
+
+/** The handlers that a call can reach: the one that takes the named exception, or without a name, all. */
+export function handlersOf(action: ActionNode, exception = ""): ActionNode[] {
+  if (!isCall(action.label) && action.label !== Label.new && action.label !== Label.throw) return [];
+  const clauses: ActionNode[] = [];
+  for (let handlers = action.handlers; handlers; handlers = handlers.parent) clauses.push(...handlers.clauses);
+  if (!exception) return clauses;
+  return clauses.filter(({ caught }) => caught?.some((type) => catches(type, exception))).slice(0, 1);
+}
+
+function isInput(input: Input, label: EdgeLabel): boolean {
+  return input.label === label || (label === "para" && input.label.startsWith(label));
+}
+
+/** An action's inputs, and what those were fetched from, constructed around or concatenated of. */
+function feeders(action: ActionNode): DataNode[] {
+  let frontier = possibleValues(action.inputs.map(({ data }) => data));
+  const found = new Set(frontier);
+  for (let step = 0; step < MAX_FEED_STEPS; step++) {
+    const inputs = frontier.flatMap(({ definitions }) => definitions.slice(0, 1)).flatMap(derivedFrom);
+    frontier = possibleValues(inputs).filter((data) => !found.has(data));
+    for (const data of frontier) found.add(data);
+  }
+  return [...found];
+}
+
+function derivedFrom({ label, inputs }: ActionNode): DataNode[] {
+  if (label === Label.loop) return [];
+  const takesAll = label === Label.new || label === Label.concat;
+  return inputs.filter((input) => takesAll || input.label === "recv").map(({ data }) => data);
+}
+
+function directControl({ guard, region }: ActionNode): ActionNode[] {
+  const tests = controllingTests(guard, guard.parent);
+  // The guard counts only if it arose inside the region.
+  return region && (tests.length === 0 || guard === region.node.guard) ? [region.node] : tests;
+}
+
+function innermostLoop({ guard, region }: ActionNode, onEveryPass: boolean): ActionNode[] {
+  let loop = region;
+  while (loop && !loop.entry && loop.node.label !== Label.lambda) loop = loop.parent;
+  if (!loop?.entry) return [];
+  const followsExit = guard.parent === loop.entry && guard.test !== undefined && guard.test === loop.exitTest;
+  return (guard.depth <= loop.entry.depth || followsExit) === onEveryPass ? [loop.node] : [];
+}
