@@ -1,0 +1,113 @@
+import { type ActionNode, type Graph, type GraphNode, lineOf } from "../graph/graph.js";
+import { describeAction, describeData } from "../graph/print.js";
+import { describePost } from "../rule/describe.js";
+import {
+  type Alternative,
+  ANCHOR,
+  anchorLabels,
+  type Formula,
+  type Pattern,
+  type PredicateName,
+} from "../rule/formula.js";
+import { Wording } from "../rule/words.js";
+import { actionsLabelled, type Binding, Budget, BudgetExceeded, firstValuation, searchViolation } from "./search.js";
+import { findViolations } from "./violations.js";
+
+/** Says why a rule does or does not fire on a line: which code matched, what spared it, or what is missing. */
+export async function explainLine(formula: Formula, graph: Graph, line: number): Promise<string> {
+  const flagged = new Set((await findViolations(formula, graph)).map(({ anchor }) => anchor.start));
+  const paragraphs = formula.alternatives.flatMap((alternative) =>
+    candidatesOf(alternative, graph)
+      .filter((anchor) => lineOf(graph, anchor) === line)
+      .flatMap((anchor) => {
+        const { isViolation, text } = explainAnchor(alternative, graph, anchor, flagged.has(anchor.start));
+        // Where one alternative fires, it does not matter why the others do not.
+        return isViolation === flagged.has(anchor.start) ? [text] : [];
+      }),
+  );
+  if (paragraphs.length > 0) return paragraphs.join("\n\n");
+
+  const nouns = new Set(formula.alternatives.map(({ pre }) => new Wording(pre).noun(ANCHOR)));
+  const lines = new Set(
+    formula.alternatives.flatMap((each) => candidatesOf(each, graph)).map((anchor) => lineOf(graph, anchor)),
+  );
+  const hint = lines.size > 0 ? ` Try line ${[...lines].join(" or ")}.` : "";
+  return `Not flagged: line ${line} has no ${[...nouns].join(" or ")}.${hint}`;
+}
+
+function candidatesOf(alternative: Alternative, graph: Graph): ActionNode[] {
+  return actionsLabelled(graph, anchorLabels(alternative)).filter(({ implicit }) => !implicit);
+}
+
+function explainAnchor(
+  alternative: Alternative,
+  graph: Graph,
+  anchor: ActionNode,
+  isFlagged: boolean,
+): { isViolation: boolean; text: string } {
+  const { pre, posts } = alternative;
+  const [budget, start] = [new Budget(), new Map([[ANCHOR, anchor]])];
+  try {
+    const violation = searchViolation(alternative, graph, anchor, budget);
+    if (violation) {
+      const exceptions = posts.length > 0 ? ["None of the rule's exceptions applies."] : [];
+      const lines = [
+        "Flagged. This code matches:",
+        ...listMatches(new Wording(pre), pre, violation, graph),
+        ...exceptions,
+      ];
+      return { isViolation: true, text: lines.join("\n") };
+    }
+    const binding = firstValuation(pre, graph, start, budget);
+    if (!binding) return { isViolation: false, text: `Not flagged. ${firstUnmet(pre, graph, start, budget)}` };
+    const [spared = ""] = posts.flatMap((post, i) => {
+      const witness = firstValuation(post, graph, binding, budget);
+      if (!witness) return [];
+      const heading = `Not flagged. The code matches, but exception ${i + 1} spares it: ${describePost(post, pre)}.`;
+      return [[heading, ...listMatches(new Wording(post, pre), post, witness, graph)].join("\n")];
+    });
+    return { isViolation: false, text: spared };
+  } catch (error) {
+    if (!(error instanceof BudgetExceeded)) throw error;
+    return {
+      isViolation: isFlagged,
+      text: `${isFlagged ? "Flagged" : "Not flagged"}. There are too many possible matches to show one.`,
+    };
+  }
+}
+
+function listMatches(wording: Wording, pattern: Pattern, binding: Binding, graph: Graph): string[] {
+  return [...binding].flatMap(([variable, node]) =>
+    variable in pattern.nodes ? [`- ${wording.name(variable)}: ${describeNode(node, graph)}`] : [],
+  );
+}
+
+function describeNode(node: GraphNode, graph: Graph): string {
+  if (node.kind === "action") return `${describeAction(node)} on line ${lineOf(graph, node)}`;
+  return describeData(node) + (node.types.length === 0 ? ", of unknown type" : "");
+}
+
+/** Adds the precondition's atoms one by one, outwards from the anchor, until the code no longer matches. */
+function firstUnmet(pre: Pattern, graph: Graph, start: Binding, budget: Budget): string {
+  const wording = new Wording(pre);
+  const partial: Pattern = { nodes: {}, edges: [] };
+  const match = (): Binding | undefined => firstValuation({ ...partial }, graph, start, budget);
+  for (const [variable, predicates] of Object.entries(pre.nodes)) {
+    partial.nodes[variable] = predicates.label ? { label: predicates.label } : {};
+    const edges = pre.edges.filter(
+      ({ from, to }) => [from, to].includes(variable) && from in partial.nodes && to in partial.nodes,
+    );
+    for (const edge of edges) {
+      partial.edges.push(edge);
+      if (!match()) return `The rule needs that ${wording.edge(edge)}.`;
+    }
+    for (const name of Object.keys(predicates) as PredicateName[]) {
+      const nearest = match()?.get(variable);
+      partial.nodes[variable] = { ...partial.nodes[variable], [name]: predicates[name] };
+      if (match()) continue;
+      const found = nearest ? `, but this is ${describeNode(nearest, graph)}` : "";
+      return `The rule needs that ${wording.predicate(variable, name, predicates)}${found}.`;
+    }
+  }
+  return "The rule needs a different node for each of its parts.";
+}

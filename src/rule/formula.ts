@@ -1,0 +1,88 @@
+import type { Operator, Use } from "../graph/graph.js";
+import type { EdgeLabel } from "../graph/relations.js";
+
+/** All parts that are given must hold for one of a value's types. */
+export interface TypePattern {
+  /** One of these, or a subtype. */
+  subtypeOf?: string[];
+  /** One of these, and no subtype. */
+  exactly?: string[];
+  /** Whole words of the qualified name. */
+  prefix?: string;
+  suffix?: string;
+  /** Also accepts a value whose type the file does not show. */
+  orUnknown?: true;
+}
+
+/** What a node must be like. An absent predicate is the top of its lattice, and holds for any node. */
+export interface Predicates {
+  /** Any of these. `get*` stands for every name whose first word is `get`. */
+  label?: string[];
+  declaringType?: TypePattern;
+  arity?: number[];
+  operator?: Operator;
+  outputIgnored?: boolean;
+  /** The result is used in all of these ways. */
+  result?: Use[];
+  /** The result is used in none of these ways. */
+  never?: Use[];
+  /** The action depends on, or lies inside, constructs with all of these labels. */
+  within?: string[];
+  /** The number of different things that a loop changes. */
+  effects?: number;
+  type?: TypePattern;
+  /** A literal or a named constant. */
+  constant?: true;
+  /** One of these literals or named constants. */
+  value?: string[];
+  /** Nothing else takes the value. */
+  soleUse?: true;
+}
+
+export type PredicateName = keyof Predicates;
+
+/** `x0`, `x1`, … in a precondition, and `y0`, `y1`, … in a postcondition. */
+export type Variable = string;
+
+export interface Edge {
+  from: Variable;
+  label: EdgeLabel;
+  to: Variable;
+}
+
+/** A conjunction over distinct nodes. A node with a label is an action, and any other is a value. */
+export interface Pattern {
+  nodes: Record<Variable, Predicates>;
+  edges: Edge[];
+}
+
+/** `∃x. pre(x) ∧ ¬(∃y. post₁(x,y) ∨ …)`. A postcondition may say more about the precondition's nodes. */
+export interface Alternative {
+  pre: Pattern;
+  posts: Pattern[];
+}
+
+/** Code is flagged when any alternative holds. */
+export interface Formula {
+  alternatives: Alternative[];
+}
+
+/** The action that a finding is reported on, and that a search starts from. */
+export const ANCHOR: Variable = "x0";
+
+export function isPreVariable(variable: Variable): boolean {
+  return variable.startsWith("x");
+}
+
+export function anchorLabels({ pre }: Alternative): string[] {
+  return pre.nodes[ANCHOR]?.label ?? [];
+}
+
+/** The word that a label such as `get*` asks for. */
+export function prefixOf(label: string): string | undefined {
+  return label.length > 1 && label.endsWith("*") ? label.slice(0, -1) : undefined;
+}
+
+export function edgeToText({ from, label, to }: Edge): string {
+  return `${from} -${label}-> ${to}`;
+}

@@ -1,0 +1,88 @@
+import { startsWithWords } from "../java/idioms.js";
+import { ancestryOf, isNamed, isSubtype, type JavaType, named, nameOf, OBJECT, simpleName } from "../java/types.js";
+import type { TypePattern } from "./formula.js";
+import { commonPrefix, commonSuffix, joinChoices } from "./lattices.js";
+
+/** So many unrelated types have these supertypes that sharing one means nothing. */
+const MEANINGLESS =
+  /^java\.(lang\.(Object|Comparable|Cloneable|CharSequence|constant\..*)|io\.Serializable|util\.(RandomAccess|EventListener))$/;
+
+/** `types` is all that is known about one value. A known, different type never matches. */
+export function matchesType(pattern: TypePattern, types: readonly JavaType[]): boolean {
+  if (types.some((type) => isCertainly(pattern, type))) return true;
+  return pattern.orUnknown === true && types.every((type) => isPossibly(pattern, type));
+}
+
+function isCertainly({ subtypeOf, exactly, prefix, suffix }: TypePattern, type: JavaType): boolean {
+  if (exactly && !exactly.some((name) => isNamed(type, name))) return false;
+  if (subtypeOf && !subtypeOf.some((name) => isSubtype(type, name))) return false;
+  if (prefix === undefined && suffix === undefined) return true;
+  // A class of the file counts as the library class that it extends.
+  const names = (type.source ? ancestryOf(type).types : [type]).map(nameOf);
+  return names.some((name) => (!prefix || startsWithWords(name, prefix)) && name.endsWith(suffix ?? ""));
+}
+
+/** A class of the file with unknown supertypes may be anything; a `MainActivity` may be any kind of activity. */
+function isPossibly({ subtypeOf = [], exactly }: TypePattern, type: JavaType): boolean {
+  if (exactly) return false;
+  if (type.source) return ancestryOf(type).open;
+  const { presumed } = type;
+  return presumed !== undefined && subtypeOf.some((name) => isSubtype(named(name), presumed));
+}
+
+/**
+ * Joins the types of several values: by their nearest common supertype among those that `suits`,
+ * or else by the words that their names begin and end with. An unknown type adds nothing.
+ */
+export function joinTypes(
+  values: readonly (readonly JavaType[])[],
+  suits: (type: JavaType) => boolean = () => true,
+): TypePattern | undefined {
+  const typed = values.filter((types) => types.length > 0);
+  if (typed.length === 0) return undefined;
+  const supertype = commonSupertypes(typed).find(suits);
+  const pattern = supertype ? { subtypeOf: [nameOf(supertype)] } : joinNames(typed.map(libraryName));
+  return pattern && widenedFor(values, pattern);
+}
+
+/** Constructors are not inherited, so their classes are listed, unless there are enough to show a family. */
+export function joinConstructed(types: readonly JavaType[]): TypePattern {
+  const exactly = joinChoices(types.map(nameOf)) ?? [];
+  const [supertype] = commonSupertypes(types.map((type) => [type]));
+  const { suffix } = joinNames(exactly) ?? {};
+  return exactly.length >= 3 && supertype && suffix ? { subtypeOf: [nameOf(supertype)], suffix } : { exactly };
+}
+
+/** Lets a pattern accept unknown types if one of these values needs that. */
+export function widenedFor(values: readonly (readonly JavaType[])[], pattern: TypePattern): TypePattern | undefined {
+  const covers = (candidate: TypePattern): boolean => values.every((types) => matchesType(candidate, types));
+  return [pattern, { ...pattern, orUnknown: true } as const].find(covers);
+}
+
+/** Nearest first. */
+export function commonSupertypes(values: readonly (readonly JavaType[])[]): JavaType[] {
+  const common = values
+    .flat()
+    .flatMap((type) => ancestryOf(type).types)
+    .filter((ancestor) => !MEANINGLESS.test(ancestor.name) && !/(^|\.)\$?$/.test(ancestor.name))
+    .filter((ancestor, i, all) => all.findIndex((other) => nameOf(other) === nameOf(ancestor)) === i)
+    .filter((ancestor) => values.every((types) => types.some((type) => isSubtype(type, nameOf(ancestor)))));
+  const depth = (type: JavaType): number => common.filter((other) => isSubtype(type, nameOf(other))).length;
+  return common.toSorted((a, b) => depth(b) - depth(a) || (a.name < b.name ? -1 : 1));
+}
+
+/** The name of the first type that is not the example's own. */
+export function libraryName(types: readonly JavaType[]): string {
+  const all = types.flatMap((type) => ancestryOf(type).types).filter(({ name }) => name !== OBJECT);
+  const type = all.find(({ source }) => !source) ?? all[0];
+  return type ? nameOf(type) : OBJECT;
+}
+
+function joinNames(names: readonly string[]): TypePattern | undefined {
+  const [prefix, suffix] = [commonPrefix(names), commonSuffix(names.map(simpleName))];
+  // A top-level domain is no family, and neither is being an array.
+  const hasPrefix = prefix !== "" && prefix !== OBJECT && !/^(com|org|net|io)\.$/.test(prefix);
+  const hasSuffix = suffix !== "" && !OBJECT.endsWith(suffix);
+  if (hasSuffix) return { suffix };
+  return hasPrefix ? { prefix } : undefined;
+}
