@@ -56,12 +56,11 @@ function locateAnchors(file: JavaFile, offsets: number[]): { methods: JavaMethod
 /** A syntax error can hide a whole method from the parser, and with it the calls inside. */
 function gapsOutsideMethods(file: JavaFile, strays: number[]): Gap[] {
   if (strays.length === 0) return [];
-  const errors = file.syntaxErrors();
   const isCall = (offset: number): boolean =>
     /^[\w$]+\s*[(<]/.test(file.text.slice(offset, offset + 200)) && file.commentAt(offset) === undefined;
-  const first = errors[0];
+  const first = file.syntaxErrors().find(({ method }) => !method);
   if (!first || !strays.some(isCall)) return [];
-  return [{ lines: [first.line, Number.MAX_SAFE_INTEGER], reason: `part of the file: ${rejectedSyntax(first.line)}` }];
+  return [{ lines: [1, Number.MAX_SAFE_INTEGER], reason: `part of the file: ${rejectedSyntax(first.line)}` }];
 }
 
 async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promise<Site[]> {

@@ -4,22 +4,22 @@ import type { AnalysisRequest, Analyzer, FileAnalysis } from "./analyzer.js";
 import { LimitExceeded, WorkerPool } from "./worker-pool.js";
 
 export interface AnalyzerLimits {
-  threads?: number;
+  workers?: number;
   secondsPerFile?: number;
   memoryMb?: number;
 }
 
-/** Analyses on worker threads. A file that passes a limit comes back as a gap. */
+/** Analyses in worker processes. A file that passes a limit comes back as a gap. */
 export class AnalyzerPool implements Analyzer {
   private readonly pool: WorkerPool<AnalysisRequest, FileAnalysis>;
 
   constructor({
-    threads = Math.min(availableParallelism(), 4),
+    workers = Math.min(availableParallelism(), 4),
     secondsPerFile = 60,
     memoryMb = 512,
   }: AnalyzerLimits = {}) {
     const workerFile = packageFile("dist/review/analysis-worker.js");
-    this.pool = new WorkerPool(workerFile, { threads, seconds: secondsPerFile, memoryMb });
+    this.pool = new WorkerPool(workerFile, { workers, seconds: secondsPerFile, memoryMb });
   }
 
   async analyze(request: AnalysisRequest): Promise<FileAnalysis> {

@@ -1,8 +1,8 @@
+import pLimit from "p-limit";
 import { UnreadableSource } from "../java/errors.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { type Analyzer, type FileAnalysis, requestFor } from "./analyzer.js";
 import type { Change, Side } from "./change.js";
-import { mapConcurrently } from "./concurrently.js";
 import { FilePair } from "./file-pair.js";
 import { byPathAndLine, type Review, toFinding, toSkipped } from "./finding.js";
 import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
@@ -26,7 +26,7 @@ export async function reviewChange(
   const comparison = new Comparison(rules, analyzer);
   let checkedFiles = 0;
 
-  await mapConcurrently(pairs, FILES_AT_ONCE, async (pair) => {
+  await forEachFile(pairs, async (pair) => {
     const { path, status, patch } = pair.file;
     if (status === "removed") return;
     const skip = skipReason(path);
@@ -54,6 +54,16 @@ export async function reviewChange(
   };
 }
 
+async function forEachFile(pairs: FilePair[], work: (pair: FilePair) => Promise<void>): Promise<void> {
+  const limit = pLimit(FILES_AT_ONCE);
+  try {
+    await limit.map(pairs, work);
+  } finally {
+    // After a failure, reading on would only spend requests.
+    limit.clearQueue();
+  }
+}
+
 /** Gathers the sites of both sides. */
 class Comparison {
   private readonly index: RuleIndex<Rule>;
@@ -78,7 +88,7 @@ class Comparison {
     const names = [...new Set(this.unexplained().map(({ name }) => name))];
     if (names.length === 0) return [];
     const origins = pairs.filter((pair) => !this.compared.has(pair) && pair.mayHaveLost(names));
-    await mapConcurrently(origins, FILES_AT_ONCE, (pair) => this.addBase(pair, []));
+    await forEachFile(origins, (pair) => this.addBase(pair, []));
     return this.unexplained();
   }
 

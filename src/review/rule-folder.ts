@@ -43,15 +43,18 @@ export async function readRuleHeader(
   const metadataPath = `${folder}/${METADATA_FILE}`;
   const metadataText = await read(metadataPath);
   const learnedText = await read(`${folder}/${LEARNED_FILE}`);
-  const library = await libraryRules();
-  const namesake = library.find(({ id }) => id === posix.basename(folder));
+  // Outside a repository's own rules, a folder stands alone unless it was learned as an extension.
+  const mayExtend =
+    metadataText === undefined ||
+    posix.dirname(folder).endsWith(RULES_FOLDER) ||
+    (await wasExtension(learnedText, folder));
+  const library = mayExtend ? await libraryRules() : [];
+  const extensible = (id: string): Rule | undefined => library.find((rule) => rule.id === id);
   if (metadataText === undefined) {
+    const namesake = extensible(posix.basename(folder));
     if (namesake) return { metadata: metadataOf(namesake), learnedText, extended: namesake };
     throw new InputError(metadataPath, undefined, "not found. Create it with an `id` and a `message`.");
   }
-  // Outside a repository's own rules, a folder stands alone unless it was learned as an extension.
-  const mayExtend = posix.dirname(folder).endsWith(RULES_FOLDER) || (await wasExtension(learnedText, folder));
-  const extensible = (id: string): Rule | undefined => (mayExtend ? library.find((rule) => rule.id === id) : undefined);
   const { parseMetadata } = await import("../rule/metadata.js");
   const metadata = parseMetadata(metadataText, metadataPath, extensible);
   return { metadata, learnedText, extended: extensible(metadata.id) };

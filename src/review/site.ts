@@ -7,7 +7,7 @@ export interface MethodPlace {
   endLine: number;
 }
 
-/** A place where a rule fires, as plain data that can cross threads. Lines and columns start at 1. */
+/** A place where a rule fires, as plain data that can be sent from a worker. Lines and columns start at 1. */
 export interface Site {
   rule: string;
   line: number;

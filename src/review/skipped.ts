@@ -14,6 +14,8 @@ export interface Skipped {
 
 type Skip = Pick<Skipped, "kind" | "reason">;
 
+export const RULE_EXAMPLE: Skip = { kind: "example", reason: "a rule's example" };
+
 export function isJavaPath(path: string): boolean {
   return path.endsWith(".java");
 }
@@ -22,7 +24,7 @@ export function isJavaPath(path: string): boolean {
 export function pathFilter(settings: Settings): (path: string) => Skip | undefined {
   const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(settings.ignore);
   return (path) => {
-    if (isRuleExample(path)) return { kind: "example", reason: "a rule's example" };
+    if (isRuleExample(path)) return RULE_EXAMPLE;
     if (settings.ignore.length > 0 && patterns.ignores(path)) {
       return { kind: "ignored", reason: `ignored in ${SETTINGS_PATH}` };
     }

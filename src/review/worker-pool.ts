@@ -1,11 +1,14 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { Socket } from "node:net";
 import { pathToFileURL } from "node:url";
-import { Piscina } from "piscina";
+import { packageFile } from "../java/package-files.js";
+import type { Reply } from "./pool-worker.js";
 
 export interface PoolLimits {
-  threads: number;
-  /** For one task, counted from when a thread takes it up. */
+  workers: number;
+  /** For one task, counted from when a worker takes it up. */
   seconds: number;
-  /** For one thread's JavaScript heap. */
+  /** For one worker's JavaScript heap. */
   memoryMb: number;
 }
 
@@ -16,59 +19,123 @@ export class LimitExceeded extends Error {
 
 const IDLE_MILLISECONDS = 5 * 60_000;
 
-/** Runs the default export of `workerFile` on other threads. A thread that passes a limit is replaced. */
+/**
+ * Runs the default export of `workerFile` off the event loop. The workers are processes, because
+ * stopping a thread while it is inside tree-sitter aborts the whole program.
+ */
 export class WorkerPool<Task, Result> {
-  private readonly piscina: Piscina<Task, Result>;
+  private readonly workers = new Set<Worker>();
   private readonly waiting: (() => void)[] = [];
   private running = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly workerFile: string,
+    private readonly limits: PoolLimits,
+  ) {}
+
+  async run(task: Task): Promise<Result> {
+    if (this.running < this.limits.workers) this.running++;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      if (this.isClosed) throw new Error("The worker pool is closed.");
+      return (await this.idleWorker().run(task)) as Result;
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.running--;
+    }
+  }
+
+  /** Tasks that have not finished are rejected. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all([...this.workers].map((worker) => worker.stop(new Error("The worker pool is closed."))));
+  }
+
+  private idleWorker(): Worker {
+    const idle = [...this.workers].find((worker) => worker.isIdle());
+    if (idle) return idle;
+    const worker = new Worker(this.workerFile, this.limits);
+    this.workers.add(worker);
+    void worker.ended.then(() => this.workers.delete(worker));
+    return worker;
+  }
+}
+
+class Worker {
+  readonly ended: Promise<void>;
+  private readonly child: ChildProcess;
+  private settle: ((reply: Reply) => void) | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private stopReason: Error | undefined;
+  private lastWords = "";
 
   constructor(
     workerFile: string,
     private readonly limits: PoolLimits,
   ) {
-    this.piscina = new Piscina({
-      filename: pathToFileURL(workerFile).href,
-      minThreads: 0,
-      maxThreads: limits.threads,
-      idleTimeout: IDLE_MILLISECONDS,
-      // An idle thread must keep turning its event loop, or its syntax trees are never freed.
-      atomics: "disabled",
-      recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: limits.memoryMb, stackSizeMb: 8 },
+    this.child = fork(packageFile("dist/review/pool-worker.js"), [pathToFileURL(workerFile).href], {
+      execArgv: [`--max-old-space-size=${limits.memoryMb}`],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    });
+    this.child.stderr?.on(
+      "data",
+      (chunk: Buffer) => (this.lastWords = (this.lastWords + chunk.toString()).slice(-8000)),
+    );
+    this.child.on("message", (reply: Reply) => {
+      if (!this.stopReason) this.settle?.(reply);
+    });
+    this.child.on("error", (error) => (this.stopReason ??= error));
+    this.ended = new Promise((resolve) => {
+      this.child.on("close", (code, signal) => {
+        this.stopReason ??= this.lastWords.includes("out of memory")
+          ? new LimitExceeded(`more than ${limits.memoryMb} MB of memory`)
+          : new Error(`A worker ended unexpectedly (${signal ?? String(code)}). ${this.lastWords.slice(-500)}`);
+        this.settle?.({ error: this.stopReason });
+        clearTimeout(this.timer);
+        resolve();
+      });
     });
   }
 
-  async run(task: Task): Promise<Result> {
-    await this.takeThread();
-    const timeout = new AbortController();
-    const timer = setTimeout(() => {
-      timeout.abort();
-    }, this.limits.seconds * 1000);
-    try {
-      return await this.piscina.run(task, { signal: timeout.signal });
-    } catch (error) {
-      if (timeout.signal.aborted) throw new LimitExceeded(`more than ${this.limits.seconds} seconds`);
-      if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-      throw new LimitExceeded(`more than ${this.limits.memoryMb} MB of memory`);
-    } finally {
-      clearTimeout(timer);
-      this.releaseThread();
+  isIdle(): boolean {
+    return !this.settle && !this.stopReason && this.child.connected;
+  }
+
+  async run(task: unknown): Promise<unknown> {
+    const { seconds } = this.limits;
+    // A failure to send means that the worker is ending, which is reported when it has.
+    this.child.send({ task }, () => undefined);
+    this.keepProgramAlive(true);
+    this.stopAfter(seconds * 1000, () => new LimitExceeded(`more than ${seconds} seconds`));
+    const reply = await new Promise<Reply>((resolve) => (this.settle = resolve));
+    this.settle = undefined;
+    if (!this.stopReason) {
+      this.keepProgramAlive(false);
+      this.stopAfter(IDLE_MILLISECONDS, () => new Error("The worker was idle."));
     }
+    if ("error" in reply) throw reply.error;
+    return reply.result;
   }
 
-  close(): Promise<void> {
-    return this.piscina.destroy();
+  stop(reason: Error): Promise<void> {
+    this.stopReason ??= reason;
+    this.keepProgramAlive(true);
+    this.child.kill("SIGKILL");
+    return this.ended;
   }
 
-  /** Tasks queue here and not in Piscina, so that waiting does not count against their time. */
-  private async takeThread(): Promise<void> {
-    if (this.running < this.limits.threads) this.running++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+  private stopAfter(milliseconds: number, reason: () => Error): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.stop(reason()), milliseconds).unref();
   }
 
-  private releaseThread(): void {
-    const next = this.waiting.shift();
-    if (next) next();
-    else this.running--;
+  private keepProgramAlive(isNeeded: boolean): void {
+    for (const handle of [this.child, this.child.channel, this.child.stderr as Socket | null]) {
+      if (isNeeded) handle?.ref();
+      else handle?.unref();
+    }
   }
 }
