@@ -1,28 +1,66 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { InputError } from "../rule/input-error.js";
 import { EXIT, type ExitCode, UsageError } from "./exit.js";
+import { manifest } from "./manifest.js";
 
 /** Loads a command's module only when it runs, so that `check` never pays for the solver or the server. */
-export function lazily<Arguments extends unknown[]>(
-  load: () => Promise<{ run: (...args: Arguments) => Promise<ExitCode> }>,
+function lazily<Arguments extends unknown[]>(
+  load: () => Promise<{ run: (...args: Arguments) => ExitCode | Promise<ExitCode> }>,
 ): (...args: Arguments) => Promise<void> {
   return async (...args) => {
     process.exitCode = await (await load()).run(...args);
   };
 }
 
-const manifest = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
-  version: string;
-  description: string;
-};
+function formatOption(...formats: string[]): Option {
+  return new Option("--format <format>", "how to print the result").choices(formats).default("text");
+}
+
+function rulesOption(): Option {
+  const collect = (folder: string, earlier: string[] = []): string[] => [...earlier, folder];
+  return new Option("--rules <dir>", "add a folder of rule folders (repeatable)").argParser(collect);
+}
 
 const program = new Command("precedent")
   .description(manifest.description)
   .version(manifest.version)
   .showHelpAfterError("Run with --help for usage.")
   .exitOverride();
+
+program
+  .command("check")
+  .description("check Java files and folders")
+  .argument("[path...]", "files and folders (default: the working folder)")
+  .option("--base <rev>", "only what changed since the merge base with this revision, as the App would comment")
+  .addOption(rulesOption())
+  .option("--all-rules", "include the advice tier")
+  .option("--include-tests", "check test sources too")
+  .option("--include-generated", "check generated code too")
+  .addOption(formatOption("text", "json", "sarif", "github"))
+  .action(lazily(() => import("./commands/check.js")));
+
+program
+  .command("rules")
+  .description("list the rules, and whether each is turned on")
+  .addOption(rulesOption())
+  .addOption(formatOption("text", "json"))
+  .action(lazily(() => import("./commands/rules.js")));
+
+program
+  .command("explain")
+  .description("show a rule, or why it does or does not fire on a line")
+  .argument("<rule-id>")
+  .argument("[file:line]")
+  .addOption(rulesOption())
+  .action(lazily(() => import("./commands/explain.js")));
+
+program
+  .command("graph")
+  .description("show the dependence graph of the method on a line")
+  .argument("<file:line>")
+  .addOption(formatOption("text", "mermaid"))
+  .action(lazily(() => import("./commands/graph.js")));
 
 // Commands of the App.
 

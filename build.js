@@ -1,0 +1,31 @@
+// Bundles src into dist. Loading a hundred modules one by one would double the start-up time.
+import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+process.chdir(import.meta.dirname);
+const workers = readdirSync("src", { recursive: true }).filter((path) => path.endsWith("worker.ts"));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["cli/main.ts", "review/library.ts", ...workers].map((path) => `src/${path}`),
+  outbase: "src",
+  outdir: "dist",
+  // packageFile expects every module two folders below the package's root.
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+});
+chmodSync("dist/cli/main.js", 0o755);
+
+const { COMPILED_LIBRARY, compileLibrary } = await import("./dist/review/library.js");
+try {
+  writeFileSync(COMPILED_LIBRARY, JSON.stringify(await compileLibrary()));
+} catch (error) {
+  // Mending a rule takes `precedent learn`, which takes a build.
+  if (error.name !== "InputError") throw error;
+  console.warn(`The library was not compiled: ${error.message}`);
+}

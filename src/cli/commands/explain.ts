@@ -1,0 +1,68 @@
+import { explainLine } from "../../match/explain.js";
+import { findViolations } from "../../match/violations.js";
+import { analyzeFile } from "../../review/analyze-file.js";
+import { requestFor } from "../../review/analyzer.js";
+import type { Configuration } from "../../review/configuration.js";
+import { codeBlock, printable } from "../../review/markdown.js";
+import type { Rule } from "../../review/rule.js";
+import { pathFilter } from "../../review/skipped.js";
+import { fixAsDiff } from "../../review/wording.js";
+import { describeAsLogic, describeInWords, formulaToMermaid } from "../../rule/describe.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { wrap } from "../formats/text.js";
+import { locate, type Location } from "../location.js";
+import {
+  configurationAt,
+  currentRoot,
+  findRoot,
+  optionsFromFlags,
+  pathFrom,
+  type RuleFlags,
+  ruleNamed,
+} from "../workspace.js";
+
+export async function run(id: string, where: string | undefined, flags: RuleFlags): Promise<ExitCode> {
+  const location = where === undefined ? undefined : locate(where);
+  const root = (location && findRoot(location.path)) ?? currentRoot();
+  const configuration = await configurationAt(root, await optionsFromFlags(flags));
+  const rule = ruleNamed(id, configuration);
+  const state = configuration.rules.includes(rule) ? "on" : "off";
+  const sections = [
+    [`${rule.id} (${rule.tier} tier, ${rule.origin} rule, turned ${state})`, ...wrap(rule.message), ...rule.links].join(
+      "\n",
+    ),
+    titled("In words", describeInWords(rule.formula)),
+    ...(location ? await verdict(rule, location, configuration, root) : details(rule)),
+  ];
+  console.log(printable(sections.filter(Boolean).join("\n\n")));
+  return EXIT.done;
+}
+
+function details(rule: Rule): string[] {
+  return [
+    titled("As a formula", describeAsLogic(rule.formula)),
+    `As a graph:\n${codeBlock(formulaToMermaid(rule.formula), "mermaid")}`,
+    titled("A fix from its examples", fixAsDiff(rule)),
+    titled("When to turn it off", wrap(rule.whenToDisable ?? "").join("\n")),
+  ];
+}
+
+async function verdict(rule: Rule, location: Location, { settings }: Configuration, root: string): Promise<string[]> {
+  const { path, line, file, method, graph } = location;
+  const explanation = titled(`${path}:${line}, in ${method.signature}`, await explainLine(rule.formula, graph, line));
+  if (!(await findViolations(rule.formula, graph)).some(({ anchor }) => anchor.line === line)) return [explanation];
+
+  const { sites } = await analyzeFile(requestFor(file.text, [rule], [[line, line]]));
+  const skip = pathFilter(settings)(pathFrom(root, path));
+  return [
+    explanation,
+    sites.some((site) => site.line === line)
+      ? ""
+      : "It is not reported: precedent-ignore or @SuppressWarnings silences it.",
+    skip ? `Reviews skip this file: ${skip.reason}.` : "",
+  ];
+}
+
+function titled(title: string, body: string | undefined): string {
+  return body ? `${title}:\n${body.trimEnd().replace(/^(?=.)/gm, "  ")}` : "";
+}

@@ -1,0 +1,10 @@
+import { graphToMermaid, graphToText } from "../../graph/print.js";
+import { printable } from "../../review/markdown.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { locate } from "../location.js";
+
+export function run(where: string, { format }: { format: "text" | "mermaid" }): ExitCode {
+  const { graph } = locate(where);
+  console.log(printable(format === "mermaid" ? graphToMermaid(graph) : graphToText(graph)).trimEnd());
+  return EXIT.done;
+}

@@ -1,0 +1,21 @@
+import type { Report } from "../report.js";
+
+export function format({ findings, skipped, notices }: Report): string {
+  const output = {
+    findings: findings.map(({ rule, path, line, column, code, method, identity }) => ({
+      rule: rule.id,
+      path,
+      line,
+      column,
+      message: rule.message,
+      tier: rule.tier,
+      links: rule.links,
+      method: method.signature,
+      code: code.trim(),
+      fingerprint: identity.fingerprint,
+    })),
+    skipped,
+    notices: notices.map(({ path, text }) => ({ path, message: text })),
+  };
+  return `${JSON.stringify(output, undefined, 2)}\n`;
+}

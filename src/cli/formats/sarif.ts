@@ -1,0 +1,70 @@
+import { oneLine } from "../../review/markdown.js";
+import type { Rule } from "../../review/rule.js";
+import { ruleHelp } from "../../review/wording.js";
+import { manifest } from "../manifest.js";
+import type { Report } from "../report.js";
+import { currentRoot, pathFrom } from "../workspace.js";
+
+/** SARIF 2.1.0. Paths lead from the repository's root, as code scanning expects. */
+export function format({ findings, skipped, notices, problems, rules, failOnFindings }: Report): string {
+  const root = currentRoot();
+  const locations = (path: string, region?: object): object[] => {
+    const uri = pathFrom(root, path).split("/").map(encodeURIComponent).join("/");
+    return [{ physicalLocation: { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region } }];
+  };
+  const notification = (level: string, path: string, line: number | undefined, text: string): object => ({
+    level,
+    message: message(text),
+    locations: locations(path, line === undefined ? undefined : { startLine: line }),
+  });
+
+  const results = findings.map(({ rule, path, line, column, endColumn, identity }) => ({
+    ruleId: rule.id,
+    ruleIndex: rules.findIndex(({ id }) => id === rule.id),
+    level: failOnFindings ? "error" : levelOf(rule),
+    message: message(rule.message),
+    locations: locations(path, { startLine: line, startColumn: column, endColumn }),
+    // GitHub reads only the first of these.
+    partialFingerprints: { primaryLocationLineHash: `${identity.fingerprint}:1`, "precedent/v1": identity.fingerprint },
+  }));
+  const toolExecutionNotifications = [
+    ...problems.map(({ path, line, problem }) => notification("error", path, line, problem)),
+    ...notices.map(({ path, text }) => notification("warning", path, undefined, text)),
+    ...skipped.map(({ path, line, kind, reason }) =>
+      notification(kind === "unreadable" ? "warning" : "note", path, line, `Not checked: ${reason}`),
+    ),
+  ];
+  const run = {
+    tool: { driver: { name: "Precedent", semanticVersion: manifest.version, rules: rules.map(describe) } },
+    columnKind: "utf16CodeUnits",
+    invocations: [{ executionSuccessful: problems.length === 0, toolExecutionNotifications }],
+    results,
+  };
+  const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
+}
+
+function describe(rule: Rule): object {
+  const text = oneLine(rule.message);
+  const [helpUri] = rule.links.map((url) =>
+    new URL(url).href.replace(/[[\]|^{}`\\]|%(?![\da-f]{2})/gi, encodeURIComponent),
+  );
+  return {
+    id: rule.id,
+    shortDescription: { text: (text.split(/(?<=[.!?]) (?=[A-Z`])/)[0] ?? text).slice(0, 1000) },
+    fullDescription: { text: text.slice(0, 1000) },
+    help: { text: [text, ...rule.links].join("\n"), markdown: ruleHelp(rule) },
+    helpUri,
+    defaultConfiguration: { level: levelOf(rule) },
+    properties: { tags: ["java", rule.tier] },
+  };
+}
+
+function levelOf({ tier }: Rule): string {
+  return tier === "advice" ? "note" : "warning";
+}
+
+/** In a SARIF message, `[text](target)` is a link. */
+function message(text: string): object {
+  return { text: oneLine(text).replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]") };
+}

@@ -1,0 +1,111 @@
+import { spawnSync } from "node:child_process";
+import { UnreadableSource } from "../java/errors.js";
+import type { Change, ChangedFile } from "../review/change.js";
+import { diskSource } from "../review/disk-source.js";
+import type { FileSource } from "../review/file-source.js";
+import { refuseOversized } from "../review/source-text.js";
+import { UsageError } from "./exit.js";
+
+const MAX_OUTPUT_BYTES = 400 * 2 ** 20;
+
+/** Undoes whatever a user's configuration changes about a diff, and keeps git from running other programs. */
+const PLAIN_DIFF = [
+  ...["-c", "core.quotePath=false", "-c", "diff.suppressBlankEmpty=false", "diff", "--no-color", "--no-ext-diff"],
+  ...["--no-textconv", "--no-relative", "--ignore-submodules", "--find-renames", "--diff-algorithm=myers"],
+  ...["--src-prefix=a/", "--dst-prefix=b/"],
+];
+
+function tryGit(folder: string, args: string[]): { output?: Buffer; complaint: string } {
+  const run = spawnSync("git", args, { cwd: folder, maxBuffer: MAX_OUTPUT_BYTES });
+  if (run.error) throw new UsageError(`git could not be run (${run.error.message}). Check that it is installed.`);
+  return { output: run.status === 0 ? run.stdout : undefined, complaint: run.stderr.toString().trim() };
+}
+
+function git(folder: string, ...args: string[]): Buffer {
+  const { output, complaint } = tryGit(folder, args);
+  if (!output) throw new UsageError(`git failed in ${folder}: ${complaint}`);
+  return output;
+}
+
+function records(output: Buffer): string[] {
+  return output.toString().split("\0").slice(0, -1);
+}
+
+export function workTreeRoot(folder: string): string {
+  const { output, complaint } = tryGit(folder, ["rev-parse", "--show-toplevel"]);
+  if (!output)
+    throw new UsageError(`--base needs a git repository with a work tree. In ${folder}, git says: ${complaint}`);
+  return output.toString().replace(/\n$/, "");
+}
+
+export function resolveCommit(root: string, revision: string): string {
+  const { output } = tryGit(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  if (!output) throw new UsageError(`${revision} is no commit of this repository. Check its spelling, or fetch it.`);
+  return output.toString().trim();
+}
+
+export function mergeBaseWithHead(root: string, commit: string): string {
+  const { output } = tryGit(root, ["merge-base", commit, "HEAD"]);
+  if (output) return output.toString().trim();
+  throw new UsageError(
+    `HEAD and ${commit.slice(0, 10)} share no history here. In a shallow clone, run \`git fetch --unshallow\`` +
+      " or give actions/checkout `fetch-depth: 0`.",
+  );
+}
+
+/** The files of a commit. */
+export function gitSource(root: string, commit: string): FileSource {
+  const entries = (path: string): { isFile: boolean; object: string; size: number; path: string }[] =>
+    records(git(root, "--literal-pathspecs", "ls-tree", "-rlz", "--full-tree", commit, "--", path)).map((record) => {
+      const tab = record.indexOf("\t");
+      const [mode = "", , object = "", size] = record.slice(0, tab).split(/ +/);
+      return { isFile: mode.startsWith("100"), object, size: Number(size), path: record.slice(tab + 1) };
+    });
+  const read = (path: string): Uint8Array | undefined => {
+    const entry = entries(path).find((candidate) => candidate.path === path);
+    if (!entry) return undefined;
+    if (!entry.isFile) throw new UnreadableSource("a symbolic link or submodule, not a file; put the file itself here");
+    refuseOversized(entry.size);
+    return git(root, "cat-file", "blob", entry.object);
+  };
+  return {
+    list: (folder) =>
+      Promise.resolve(`${folder}/`).then((path) => entries(path).flatMap((entry) => (entry.isFile ? entry.path : []))),
+    read: (path) => Promise.resolve(path).then(read),
+  };
+}
+
+/** What the work tree changes, committed or not, against a commit. */
+export function workTreeChange(root: string, commit: string): Change {
+  const patches = patchesByPath(git(root, ...PLAIN_DIFF, "--unified=3", commit, "--", "*.java").toString());
+  const fields = records(git(root, ...PLAIN_DIFF, "--name-status", "-z", commit, "--"));
+  const files = new Map<string, ChangedFile>();
+  for (let i = 0; i < fields.length;) {
+    const status = fields[i++] as string;
+    const previousPath = status.startsWith("R") ? fields[i++] : undefined;
+    const path = fields[i++] as string;
+    const patch = status === "R100" ? "" : status === "T" ? undefined : patches.get(path);
+    files.set(path, {
+      path,
+      previousPath,
+      patch,
+      status: status === "A" ? "added" : status === "D" ? "removed" : "modified",
+    });
+  }
+  for (const path of records(git(root, "ls-files", "--others", "--exclude-standard", "-z"))) {
+    files.set(path, { path, status: files.has(path) ? "modified" : "added" });
+  }
+  const sources = { base: gitSource(root, commit), head: diskSource(root) };
+  return { files: [...files.values()], read: (side, path) => sources[side].read(path) };
+}
+
+/** A file whose name git quotes is left without a patch, and its texts are compared instead. */
+function patchesByPath(diff: string): Map<string, string> {
+  const patches = new Map<string, string>();
+  for (const section of diff.split("\ndiff --git ")) {
+    const hunks = section.indexOf("\n@@ ");
+    const path = /\n\+\+\+ b\/([^\t\n]*)\t?$/.exec(section.slice(0, hunks))?.[1];
+    if (hunks >= 0 && path !== undefined) patches.set(path, section.slice(hunks + 1));
+  }
+  return patches;
+}

@@ -1,0 +1,7 @@
+import { readFileSync } from "node:fs";
+import { packageFile } from "../java/package-files.js";
+
+export const manifest = JSON.parse(readFileSync(packageFile("package.json"), "utf8")) as {
+  version: string;
+  description: string;
+};
