@@ -68,7 +68,9 @@ export function commonSupertypes(values: readonly (readonly JavaType[])[]): Java
     .filter((ancestor, i, all) => all.findIndex((other) => nameOf(other) === nameOf(ancestor)) === i)
     .filter((ancestor) => values.every((types) => types.some((type) => isSubtype(type, nameOf(ancestor)))));
   const depth = (type: JavaType): number => common.filter((other) => isSubtype(type, nameOf(other))).length;
-  return common.toSorted((a, b) => depth(b) - depth(a) || (a.name < b.name ? -1 : 1));
+  // Of two unrelated supertypes, the one that an example names is the one that its author thinks in.
+  const isWritten = (type: JavaType): number => Number(values.flat().some((own) => nameOf(own) === nameOf(type)));
+  return common.toSorted((a, b) => depth(b) - depth(a) || isWritten(b) - isWritten(a) || (a.name < b.name ? -1 : 1));
 }
 
 /** The name of the first type that is not the example's own. */

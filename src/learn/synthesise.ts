@@ -1,0 +1,172 @@
+import { inputOf, isCall, Label } from "../graph/graph.js";
+import { isCommonMethodName } from "../java/facts.js";
+import { Budget, BudgetExceeded, valuations } from "../match/search.js";
+import { type Alternative, ANCHOR, type Formula, type Pattern } from "../rule/formula.js";
+import { MAX_PATTERN_NODES } from "../rule/learned-file.js";
+import { Wording } from "../rule/words.js";
+import type { Anchoring } from "./anchors.js";
+import { distinct, groupBy } from "./collections.js";
+import type { Valuation } from "./disjunct.js";
+import { listPlaces, NoRule } from "./errors.js";
+import { type Focus, neighbourhood } from "./neighbourhood.js";
+import { solveInGroups } from "./partition.js";
+import { anchored, type Rendered } from "./parts.js";
+import { Postconditions } from "./postcondition.js";
+import { Precondition } from "./precondition.js";
+import type { Site } from "./sites.js";
+import { actionOf, mergeAll } from "./sketch.js";
+
+/** A site that satisfies a precondition in more ways than this is checked in full only at the end. */
+const MAX_VALUATIONS = 12;
+
+/** The examples are anchored on something too general to be a rule. Another anchor may do better. */
+export class TooGeneral extends NoRule {}
+
+/** One alternative for each shape of the fault. */
+export async function synthesise(
+  { violating, conforming }: Anchoring,
+  onProgress: (step: string) => void,
+): Promise<Formula> {
+  const focus = focusOf(violating, conforming);
+  const alternatives: Alternative[] = [];
+  for (const sites of groupBy(violating, shapeOf).values()) {
+    let failure: NoRule | undefined;
+    const solved = await solveInGroups(sites, {
+      async solve(group) {
+        try {
+          return await synthesiseAlternative(group, conforming, violating, focus, onProgress);
+        } catch (error) {
+          if (!(error instanceof NoRule)) throw error;
+          failure ??= error;
+          return undefined;
+        }
+      },
+      // Only what fixes changed may set faults apart: any two examples differ in something.
+      featuresOf(site) {
+        const labels = neighbourhood(site, anchored(site), focus).nodes.flatMap((node) => actionOf(node)?.label ?? []);
+        return new Set(labels.filter((label) => focus.removed.has(label)));
+      },
+      smallestGroup: 2,
+    });
+    if (!solved) throw failure ?? new NoRule("The examples have nothing in common.");
+    alternatives.push(...solved);
+  }
+  return { alternatives };
+}
+
+/** Anchors of different shapes share no useful pattern. */
+function shapeOf({ anchor }: Site): string {
+  if (!isCall(anchor.label)) return anchor.label;
+  return inputOf(anchor, "recv") ? "instance call" : "static call";
+}
+
+function focusOf(violating: readonly Site[], conforming: readonly Site[]): Focus & { removed: Set<string> } {
+  const tagged = violating.flatMap(({ change }) => [...(change?.tags ?? [])]);
+  const caught = [...violating, ...conforming].flatMap(({ graph }) =>
+    graph.actions.flatMap((action) => action.caught ?? []),
+  );
+  const removed = groupBy(
+    tagged.filter(([, tag]) => tag === "deleted"),
+    ([{ label }]) => label,
+  );
+  return {
+    labels: new Set(tagged.map(([{ label }]) => label)),
+    removed: new Set(removed.keys()),
+    exceptions: distinct(caught.map(({ name }) => name)).sort(),
+  };
+}
+
+async function synthesiseAlternative(
+  sites: readonly Site[],
+  conforming: readonly Site[],
+  allViolating: readonly Site[],
+  focus: Focus,
+  onProgress: (step: string) => void,
+): Promise<Alternative> {
+  onProgress(`aligning ${sites.length} violating example${sites.length === 1 ? "" : "s"}`);
+  const [first, ...others] = sites.map((site) => neighbourhood(site, anchored(site), focus));
+  if (!first) throw new NoRule("No example shows the fault.");
+  const precondition = new Precondition(await mergeAll([first, ...others]), sites);
+
+  onProgress("finding what makes the conforming examples safe");
+  const consider = (): Postconditions => {
+    const rendered = precondition.current;
+    return new Postconditions(
+      conforming.flatMap((site) => valuationsOf(rendered.pattern, site)),
+      violatingValuations(rendered, sites),
+      focus,
+    );
+  };
+  let postconditions = consider();
+  // Marked examples go first: what they add to the precondition may be what a fix's new code attaches to.
+  for (const includesFixes of [false, true]) {
+    const unexplained = distinct(postconditions.unexplained().map(({ site }) => site)).filter(
+      ({ change }) => includesFixes || !change,
+    );
+    const before = JSON.stringify(precondition.current.pattern);
+    precondition.narrow(unexplained);
+    if (JSON.stringify(precondition.current.pattern) !== before) postconditions = consider();
+  }
+
+  const pre = precondition.current.pattern;
+  refuseIfTooGeneral(pre, sites);
+  const { posts, unspared } = await postconditions.synthesise();
+  if (unspared.length > 0) throw conflict(distinct(unspared.map(({ site }) => site)), allViolating, pre);
+  return { pre, posts };
+}
+
+function valuationsOf(pre: Pattern, site: Site): Valuation[] {
+  const found: Valuation[] = [];
+  try {
+    for (const binding of valuations(pre, site.graph, anchored(site), new Budget())) {
+      if (found.push({ site, binding }) >= MAX_VALUATIONS) break;
+    }
+  } catch (error) {
+    if (!(error instanceof BudgetExceeded)) throw error;
+  }
+  return found;
+}
+
+/** The valuation that the alignment gave each violating example. No postcondition may hold on it. */
+function violatingValuations({ nodes }: Rendered, sites: readonly Site[]): Valuation[] {
+  return sites.map((site, i) => ({
+    site,
+    binding: new Map([...nodes].flatMap(([variable, { members }]) => (members[i] ? [[variable, members[i]]] : []))),
+  }));
+}
+
+function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
+  const nodes = Object.values(pre.nodes);
+  const { label: labels = [], declaringType } = pre.nodes[ANCHOR] ?? {};
+  const isNamed = (label: string): boolean => isCall(label) && !isCommonMethodName(label);
+  const actions = nodes.filter(({ label }) => label && !label.includes(Label.if));
+  const isSpecific =
+    declaringType !== undefined ||
+    labels.every(isNamed) ||
+    actions.length > 1 ||
+    nodes.some(({ type, value }) => type ?? value) ||
+    pre.edges.length > 1;
+  if (nodes.length > MAX_PATTERN_NODES) {
+    throw new TooGeneral(
+      `The fixes in ${listPlaces(sites)} change too much at once. Trim them to the one fix, or add a smaller one.`,
+      sites,
+    );
+  }
+  if (isSpecific) return;
+  throw new TooGeneral(
+    `All that ${listPlaces(sites)} show is a ${new Wording(pre).noun(ANCHOR)}, which would flag unrelated code everywhere. ` +
+      "Let the examples show the receiver's type, with its declaration and import.",
+    sites,
+  );
+}
+
+export function conflict(conforming: readonly Site[], violating: readonly Site[], pre: Pattern): NoRule {
+  const [one, is] = conforming.length === 1 ? ["it", "is"] : ["them", "are"];
+  return new NoRule(
+    `${listPlaces(conforming)} ${is} meant to be fine, but nothing about the ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +
+      `the faults in ${listPlaces(violating)}: no test of its receiver, arguments or result, and no handler around it. ` +
+      `If something else makes ${one} safe, add a fix that adds just that, or a second conforming example that has it too. ` +
+      `Otherwise remove ${one}, or the fault that looks the same.`,
+    conforming,
+  );
+}
