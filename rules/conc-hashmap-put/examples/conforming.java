@@ -69,4 +69,15 @@ class Routes {
         routes.put(name, target);
         return known;
     }
+
+    void addCheckingTwice(String name, URI target) {
+        if (!routes.containsKey(name)) {
+            synchronized (lock) {
+                if (!routes.containsKey(name)) {
+                    // ok: conc-hashmap-put
+                    routes.put(name, target);
+                }
+            }
+        }
+    }
 }

@@ -23,4 +23,12 @@ class Backends {
             backends.put(address.getHost(), address);
         }
     }
+
+    URI addAndReturnOld(String name, URI address) {
+        if (backends.containsKey(name)) {
+            return backends.get(name);
+        }
+        // ruleid: conc-hashmap-put
+        return backends.put(name, address);
+    }
 }

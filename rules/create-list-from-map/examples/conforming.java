@@ -43,4 +43,9 @@ class Glossary {
         // ok: create-list-from-map
         return words.stream().collect(Collectors.toList());
     }
+
+    List<String> synonyms(Thesaurus thesaurus) {
+        // ok: create-list-from-map
+        return thesaurus.values().stream().collect(Collectors.toList());
+    }
 }

@@ -5,9 +5,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import java.util.Iterator;
 import java.util.List;
+import java.util.logging.Logger;
 import org.json.JSONArray;
 
 class Alerts {
+    private static final Logger LOG = Logger.getLogger("alerts");
     private final Gson gson = new Gson();
 
     void readWithIterator(JsonArray array, List<Alert> alerts) {
@@ -21,7 +23,18 @@ class Alerts {
     void readObjects(JsonArray array, List<Alert> alerts) {
         for (JsonElement element : array) {
             // ruleid: deserialize-json-array
-            alerts.add(gson.fromJson(element.getAsJsonObject(), Alert.class));
+            Alert alert = gson.fromJson(element, Alert.class);
+            alerts.add(alert);
+            LOG.fine("Read an alert");
+        }
+    }
+
+    void readActive(JsonArray array, List<Alert> alerts) {
+        for (JsonElement element : array) {
+            if (element.isJsonObject()) {
+                // ruleid: deserialize-json-array
+                alerts.add(gson.fromJson(element.getAsJsonObject(), Alert.class));
+            }
         }
     }
 
@@ -38,4 +51,6 @@ class Alerts {
             alerts.add(gson.fromJson(array.getJSONObject(i).toString(), Alert.class));
         }
     }
+
+
 }

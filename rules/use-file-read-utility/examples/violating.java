@@ -34,7 +34,8 @@ class Pages {
 
     String buffered(URLConnection page) throws IOException {
         // ruleid: use-file-read-utility
-        InputStream bytes = new BufferedInputStream(page.getInputStream());
+        InputStream raw = page.getInputStream();
+        InputStream bytes = new BufferedInputStream(raw);
         BufferedReader reader = new BufferedReader(new InputStreamReader(bytes));
         StringBuilder html = new StringBuilder();
         String line;
@@ -42,5 +43,13 @@ class Pages {
             html.append(line);
         }
         return html.toString();
+    }
+
+    void appendTo(StringBuilder html, URLConnection page) throws IOException {
+        // ruleid: use-file-read-utility
+        BufferedReader reader = new BufferedReader(new InputStreamReader(page.getInputStream()));
+        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+            html.append(line);
+        }
     }
 }

@@ -1,0 +1,23 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: a5da5ee5e0c846b2
+flags:
+  - when:
+      nodes:
+        x0: { label: [ awaitTermination ], arity: [ 2 ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.util.concurrent.ExecutorService ], orUnknown: true } }
+      edges:
+        - x1 -recv-> x0
+    unless:
+      - nodes:
+          y0: { label: [ isTerminated ], outputIgnored: false }
+        edges:
+          - x1 -recv-> y0
+fix:
+  before: timer.awaitTermination(timeout, unit);
+  after: |-
+    while (!timer.awaitTermination(timeout, unit)) {
+        LOG.info("Still waiting for the last heartbeat");
+    }

@@ -1,0 +1,21 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: e7731925a414e1e2
+flags:
+  - when:
+      nodes:
+        x0: { label: [ rename ], arity: [ 2 ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ org.apache.hadoop.fs.FileSystem ] } }
+      edges:
+        - x1 -recv-> x0
+fix:
+  before: |2-
+        fs.rename(staged, live);
+    }
+  after: |2-
+        if (!fs.rename(staged, live)) {
+            throw new IOException("Cannot rename " + staged + " to " + live);
+        }
+    }

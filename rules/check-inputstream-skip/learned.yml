@@ -1,0 +1,15 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: 628a24cdb4e4d055
+flags:
+  - when:
+      nodes:
+        x0: { label: [ skip ], arity: [ 1 ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.io.InputStream ] } }
+      edges:
+        - x1 -recv-> x0
+fix:
+  before: in.skip(HEADER_BYTES);
+  after: in.skipNBytes(HEADER_BYTES);

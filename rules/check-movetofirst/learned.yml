@@ -1,0 +1,31 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: 40b6521242866154
+flags:
+  - when:
+      nodes:
+        x0: { label: [ moveToFirst ], arity: [ 0 ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ android.database.Cursor ], orUnknown: true } }
+      edges:
+        - x1 -recv-> x0
+    unless:
+      - nodes:
+          y0: { label: [ getCount ], result: [ tested ] }
+        edges:
+          - x1 -recv-> y0
+      - nodes:
+          y0: { label: [ isAfterLast ], result: [ tested ] }
+        edges:
+          - x1 -recv-> y0
+fix:
+  before: |2-
+        info.moveToFirst();
+        size = info.getLong(info.getColumnIndexOrThrow("_size"));
+    }
+  after: |2-
+        if (info != null && info.moveToFirst()) {
+            size = info.getLong(info.getColumnIndexOrThrow("_size"));
+        }
+    }

@@ -1,0 +1,24 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: c52846aebaba7347
+flags:
+  - when:
+      nodes:
+        x0: { label: [ next ], arity: [ 0 ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.sql.ResultSet ] } }
+        x2: { label: [ get* ], arity: [ 1, 2 ] }
+      edges:
+        - x1 -recv-> x0
+        - x1 -recv-> x2
+fix:
+  before: |-
+    stock.next();
+    onHand = stock.getInt("on_hand");
+    discontinued = stock.getBoolean("discontinued");
+  after: |-
+    if (stock.next()) {
+        onHand = stock.getInt("on_hand");
+        discontinued = stock.getBoolean("discontinued");
+    }

@@ -1,0 +1,25 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: b145d37c10afd445
+flags:
+  - when:
+      nodes:
+        x0: { label: [ collect ], arity: [ 1 ] }
+        x1: { type: { subtypeOf: [ java.util.stream.Stream ] } }
+        x2: {}
+        x3: { label: [ stream ], arity: [ 0 ] }
+        x4: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] }, arity: [ 0 ] }
+        x5: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
+        x6: { label: [ values ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+        - x3 -def-> x1
+        - x4 -def-> x2
+        - x5 -recv-> x3
+        - x6 -def-> x5
+fix:
+  before: return players.values().stream().collect(Collectors.toList());
+  after: return new ArrayList<>(players.values());

@@ -1,0 +1,12 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: 42533f314be875e9
+flags:
+  - when:
+      nodes:
+        x0: { label: [ encode ], declaringType: { subtypeOf: [ org.springframework.security.crypto.codec.Base64 ] }, arity: [ 1 ] }
+fix:
+  before: return Base64.encode(signature);
+  after: return Base64.getEncoder().encode(signature);

@@ -1,0 +1,38 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: 8ca930b04bfdde90
+flags:
+  - when:
+      nodes:
+        x0: { label: [ fromJson ] }
+        x1: { type: { subtypeOf: [ com.google.gson.Gson ], orUnknown: true } }
+        x2: {}
+        x3: { label: [ <loop> ] }
+        x4: {}
+        x5: { label: [ add ], arity: [ 1 ] }
+        x6: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
+      edges:
+        - x1 -recv-> x0
+        - x2 -feeds-> x0
+        - x3 -encloses-> x0
+        - x3 -def-> x2
+        - x0 -def-> x4
+        - x4 -para0-> x5
+        - x3 -encloses-> x5
+        - x6 -recv-> x5
+    unless:
+      - nodes:
+          x4: { type: { subtypeOf: [ com.example.audit.AuditEvent ] } }
+fix:
+  before: |2-
+        List<Station> stations = new ArrayList<>();
+        for (JsonElement element : array) {
+            stations.add(gson.fromJson(element, Station.class));
+        }
+        return stations;
+    }
+  after: |2-
+        return gson.fromJson(array, new TypeToken<List<Station>>() {}.getType());
+    }

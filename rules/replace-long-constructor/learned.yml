@@ -1,0 +1,12 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: bcbf984cd3921998
+flags:
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.lang.Long ] }, arity: [ 1 ] }
+fix:
+  before: return new Long(id);
+  after: return Long.valueOf(id);

@@ -1,0 +1,15 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: f0b26bf3b7f51004
+flags:
+  - when:
+      nodes:
+        x0: { label: [ getSerializableExtra ] }
+        x1: { type: { subtypeOf: [ android.content.Intent ], orUnknown: true } }
+      edges:
+        - x1 -recv-> x0
+fix:
+  before: return (Alarm) intent.getSerializableExtra("alarm");
+  after: return intent.getParcelableExtra("alarm");

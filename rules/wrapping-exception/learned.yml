@@ -1,0 +1,32 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: 07ec18e156f4f1e8
+flags:
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.RuntimeException ], suffix: Exception } }
+        x1: { type: { subtypeOf: [ java.lang.Throwable ], orUnknown: true } }
+        x2: { label: [ <catch> ] }
+        x3: { type: { subtypeOf: [ java.lang.reflect.InvocationTargetException ], orUnknown: true } }
+      edges:
+        - x1 -para-> x0
+        - x2 -encloses-> x0
+        - x2 -def-> x3
+    unless:
+      - nodes:
+          y0: { label: [ <instanceof> ] }
+        edges:
+          - x1 -para0-> y0
+      - nodes:
+          y0: { label: [ throwIfUnchecked ], declaringType: { subtypeOf: [ com.google.common.base.Throwables ] } }
+        edges:
+          - x1 -para0-> y0
+fix:
+  before: throw new RuntimeException(e.getCause());
+  after: |-
+    if (e.getCause() instanceof RuntimeException) {
+        throw (RuntimeException) e.getCause();
+    }
+    throw new RuntimeException(e.getCause());
