@@ -10,7 +10,7 @@ flags:
         x1: { type: { subtypeOf: [ java.util.concurrent.ConcurrentMap ] } }
         x2: {}
         x3: { label: [ <if> ] }
-        x4: { label: [ containsKey ], arity: [ 1 ] }
+        x4: { label: [ containsKey ] }
         x5: {}
       edges:
         - x1 -recv-> x0
@@ -27,11 +27,13 @@ flags:
           - y0 -encloses-> x0
           - y0 -encloses-> x4
       - nodes:
-          y0: { label: [ containsKey ], result: [ tested ] }
+          y0: { label: [ <synchronized> ] }
+          y1: { label: [ containsKey ] }
         edges:
-          - x1 -recv-> y0
-          - x2 -para0-> y0
-          - y0 -def-> x5
+          - y0 -encloses-> x0
+          - x1 -recv-> y1
+          - x2 -para0-> y1
+          - y1 -def-> x5
 fix:
   before: |-
     if (seats.containsKey(seat)) {

@@ -7,12 +7,13 @@ flags:
   - when:
       nodes:
         x0: { label: [ collect ], arity: [ 1 ] }
-        x1: { type: { subtypeOf: [ java.util.stream.Stream ] } }
+        x1: { type: { subtypeOf: [ java.util.stream.Stream ], orUnknown: true } }
         x2: {}
-        x3: { label: [ stream ], arity: [ 0 ] }
-        x4: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] }, arity: [ 0 ] }
+        x3: { label: [ stream ] }
+        x4: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] } }
         x5: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
         x6: { label: [ values ] }
+        x7: { type: { subtypeOf: [ java.util.Map ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
         - x2 -para0-> x0
@@ -20,6 +21,7 @@ flags:
         - x4 -def-> x2
         - x5 -recv-> x3
         - x6 -def-> x5
+        - x7 -recv-> x6
 fix:
   before: return players.values().stream().collect(Collectors.toList());
   after: return new ArrayList<>(players.values());

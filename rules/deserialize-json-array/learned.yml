@@ -11,20 +11,19 @@ flags:
         x2: {}
         x3: { label: [ <loop> ] }
         x4: {}
-        x5: { label: [ add ], arity: [ 1 ] }
-        x6: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
+        x5: { type: { subtypeOf: [ com.google.gson.JsonArray, org.json.JSONArray ], orUnknown: true } }
+        x6: { label: [ add ] }
+        x7: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
         - x2 -feeds-> x0
         - x3 -encloses-> x0
         - x3 -def-> x2
         - x0 -def-> x4
-        - x4 -para0-> x5
-        - x3 -encloses-> x5
-        - x6 -recv-> x5
-    unless:
-      - nodes:
-          x4: { type: { subtypeOf: [ com.example.audit.AuditEvent ] } }
+        - x5 -recv-> x3
+        - x4 -para0-> x6
+        - x3 -encloses-> x6
+        - x7 -recv-> x6
 fix:
   before: |2-
         List<Station> stations = new ArrayList<>();

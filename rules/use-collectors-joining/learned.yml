@@ -11,7 +11,7 @@ flags:
         x2: { label: [ collect ] }
         x3: { type: { subtypeOf: [ java.util.stream.Stream ], orUnknown: true } }
         x4: {}
-        x5: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] }, arity: [ 0 ] }
+        x5: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] } }
       edges:
         - x1 -para1-> x0
         - x2 -def-> x1

@@ -2,7 +2,7 @@
 
 format: 1
 learner: 1
-examples: b776c8b967fdc683
+examples: 03acc38b53139938
 flags:
   - when:
       nodes:
@@ -11,13 +11,13 @@ flags:
         x2: {}
         x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] } }
         x4: {}
-        x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] }, arity: [ 1 ] }
+        x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] } }
         x6: { type: { subtypeOf: [ java.io.BufferedReader ], orUnknown: true } }
-        x7: { label: [ readLine ], arity: [ 0 ], never: [ dereferenced ] }
+        x7: { label: [ readLine ], never: [ dereferenced ] }
         x8: { label: [ <loop> ], effects: 1 }
         x9: {}
         x10: { label: [ <null-check> ] }
-        x11: { label: [ append ], arity: [ 1 ] }
+        x11: { label: [ append ] }
         x12: {}
         x13: { type: { subtypeOf: [ java.lang.Appendable ], orUnknown: true } }
         x14: { label: [ <if> ] }
@@ -44,22 +44,21 @@ flags:
         x0: { label: [ getInputStream ], never: [ escapes ] }
         x1: { type: { subtypeOf: [ java.net.URLConnection ], orUnknown: true } }
         x2: {}
-        x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] }, arity: [ 1 ] }
+        x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] } }
         x4: {}
-        x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] }, arity: [ 1 ] }
+        x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] } }
         x6: { type: { subtypeOf: [ java.io.BufferedReader ], orUnknown: true } }
-        x7: { label: [ readLine ], arity: [ 0 ] }
+        x7: { label: [ readLine ] }
         x8: { label: [ <loop> ], effects: 1 }
         x9: {}
         x10: { label: [ <null-check> ] }
         x11: { label: [ <concat> ] }
         x12: {}
-        x13: {}
-        x14: { label: [ <if> ] }
+        x13: { label: [ <if> ] }
       edges:
         - x1 -recv-> x0
         - x0 -def-> x2
-        - x2 -para0-> x3
+        - x2 -feeds-> x3
         - x3 -def-> x4
         - x4 -para0-> x5
         - x5 -def-> x6
@@ -68,13 +67,11 @@ flags:
         - x7 -def-> x9
         - x9 -para0-> x10
         - x8 -always-> x10
-        - x9 -para1-> x11
+        - x9 -feeds-> x11
         - x8 -always-> x11
         - x10 -def-> x12
-        - x13 -feeds-> x11
-        - x11 -def-> x13
-        - x14 -then-> x11
-        - x12 -cond-> x14
+        - x12 -cond-> x13
+        - x13 -then-> x11
 fix:
   before: |2-
         BufferedReader reader = new BufferedReader(new InputStreamReader(connection.getInputStream(), UTF_8));

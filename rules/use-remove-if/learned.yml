@@ -10,9 +10,9 @@ flags:
         x1: { type: { subtypeOf: [ java.util.Iterator ], orUnknown: true } }
         x2: { label: [ <if> ] }
         x3: { label: [ <loop> ], effects: 1 }
-        x4: { label: [ iterator ], arity: [ 0 ] }
-        x5: { label: [ hasNext ], arity: [ 0 ] }
-        x6: { label: [ next ], arity: [ 0 ] }
+        x4: { label: [ iterator ] }
+        x5: { label: [ hasNext ] }
+        x6: { label: [ next ] }
         x7: {}
         x8: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
         x9: {}

@@ -7,13 +7,13 @@ flags:
   - when:
       nodes:
         x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.RuntimeException ], suffix: Exception } }
-        x1: { type: { subtypeOf: [ java.lang.Throwable ], orUnknown: true } }
-        x2: { label: [ <catch> ] }
+        x1: {}
+        x2: { label: [ getCause, getTargetException ] }
         x3: { type: { subtypeOf: [ java.lang.reflect.InvocationTargetException ], orUnknown: true } }
       edges:
         - x1 -para-> x0
-        - x2 -encloses-> x0
-        - x2 -def-> x3
+        - x2 -def-> x1
+        - x3 -recv-> x2
     unless:
       - nodes:
           y0: { label: [ <instanceof> ] }

@@ -71,7 +71,10 @@ export function reduceToType(
       ({ types, origin }) =>
         origin !== "this" && !types.some((type) => isPrimitive(type) || type.name === STRING.name || type.source),
     );
-  const types = values.filter(isTelling).flatMap((value) => predicateParts(sketch, value, "type"));
+  const results = pinnedActions.flatMap((action) => valuesAt(sketch, action)).filter(({ label }) => label === "def");
+  const types = values
+    .filter((value) => isTelling(value) && !results.some((result) => result.value === value))
+    .flatMap((value) => predicateParts(sketch, value, "type"));
   const casts = ofReceiver ? [] : pinnedActions.filter((i) => actionOf(sketch.nodes[i])?.label === Label.cast);
   const optional = [
     ...constructors.map((action) => ({ action })),

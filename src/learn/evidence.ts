@@ -58,7 +58,13 @@ export class EvidenceFinder {
   }
 
   weigh(action: ActionNode): Evidence | undefined {
-    if (this.pinned.includes(action) || (this.site.change && !this.isNew(action))) return undefined;
+    // A getter that is called again is no other action than the first call.
+    const isPinned = this.pinned.some(
+      (other) =>
+        other === action ||
+        (other.label === action.label && other.result !== undefined && other.result === action.result),
+    );
+    if (isPinned || (this.site.change && !this.isNew(action))) return undefined;
     const verdict = this.asBlock(action) ?? this.asTest(action) ?? this.asCall(action);
     if (!verdict) return undefined;
     const [rank, strength] = verdict;

@@ -192,13 +192,12 @@ function conjoin(earlier: Predicates = {}, later: Predicates): Predicates {
   const sets = Object.keys(later)
     .filter(isConjunction)
     .map((name) => [name, distinct([...(earlier[name] ?? []), ...(later[name] ?? [])]).sort()]);
-  const type = earlier.type && later.type && !isStricter(later.type, earlier.type) ? earlier.type : undefined;
+  const type = earlier.type && later.type && meetTypes(earlier.type, later.type);
   return { ...earlier, ...later, ...(Object.fromEntries(sets) as Predicates), ...(type && { type }) };
 }
 
-function isStricter(type: TypePattern, other: TypePattern): boolean {
-  if (type.orUnknown !== other.orUnknown) return other.orUnknown === true;
-  return (
-    type.subtypeOf?.every((name) => other.subtypeOf?.some((wider) => isSubtype(named(name), wider)) ?? true) ?? false
-  );
+function meetTypes(earlier: TypePattern, later: TypePattern): TypePattern {
+  const isWithin = (name: string): boolean => earlier.subtypeOf?.some((wider) => isSubtype(named(name), wider)) ?? true;
+  const { orUnknown, ...known } = later.subtypeOf?.every(isWithin) ? later : earlier;
+  return orUnknown && earlier.orUnknown && later.orUnknown ? { ...known, orUnknown } : known;
 }

@@ -1,7 +1,8 @@
 import { type ActionNode, isCall, Label } from "../graph/graph.js";
 import { consumersOf, isThrowLabel } from "../graph/relations.js";
-import { isCommonMethodName } from "../java/facts.js";
+import { isCommonMethodName, typeFacts } from "../java/facts.js";
 import { ANCHOR, type Predicates, type TypePattern } from "../rule/formula.js";
+import { libraryName, widenedFor } from "../rule/type-patterns.js";
 import { replacedConstants } from "./change.js";
 import { distinct, sortedBy } from "./collections.js";
 import {
@@ -42,6 +43,9 @@ const INCIDENTAL = new Set<string>([
   "&&",
   "||",
 ]);
+
+const BLOCKS = new Set<string>([Label.loop, Label.catch, Label.synchronized]);
+const MAX_LISTED_TYPES = 4;
 
 /** What the violating examples share, reduced to what their fixes were about. */
 export class Precondition {
@@ -108,7 +112,9 @@ export class Precondition {
     const label = actionOf(node)?.label;
     const parts: Part[] = [{ action }];
     // An unchanged call stands for all its overloads; a changed one may be wrong in just this form.
-    if (node && isChanged(node) && !this.takesAnyArity(action)) parts.push(...predicateParts(sketch, action, "arity"));
+    const mattersHow = action === this.anchor || node?.tags.includes("changed");
+    if (isChanged(node) && mattersHow && !this.takesAnyArity(action))
+      parts.push(...predicateParts(sketch, action, "arity"));
     if (label === Label.loop && node && isChanged(node)) {
       const passes = sketch.edges.filter(
         (edge) =>
@@ -295,28 +301,46 @@ export class Precondition {
       sketch.edges.filter(({ label }) => labels.includes(label)).map((edge) => ({ edge }));
     const isReceiver = (i: number): boolean =>
       valuesAt(sketch, anchor).some(({ value, label }) => value === i && label === "recv");
-    const types = (i: number): Part[] => {
+    const values = indices.filter((i) => !isReceiver(i));
+    const typesOf = (i: number): TypePattern[] => {
       const { type } = joinOf(sketch.nodes[i]);
-      const api = isReceiver(i) ? this.receiverType(anchor, i) : undefined;
-      const narrower =
-        type && (!api || type.subtypeOf)
-          ? [...(isReceiver(i) ? [] : typePart(i, lenient(type))), ...typePart(i, type)]
-          : [];
-      return [...narrower.reverse(), ...(api && !api.orUnknown ? typePart(i, api) : [])];
+      const names = distinct(
+        dataOf(sketch.nodes[i]).flatMap(({ types }) => (types.length > 0 ? libraryName(types) : [])),
+      );
+      const listed =
+        names.length > 1 && names.length <= MAX_LISTED_TYPES && names.every(typeFacts)
+          ? widenedFor(
+              dataOf(sketch.nodes[i]).map(({ types }) => types),
+              { subtypeOf: names.sort() },
+            )
+          : undefined;
+      return [listed, type].filter((each) => each !== undefined);
     };
+    const strictTypes = indices.flatMap((i) =>
+      (isReceiver(i) ? [this.receiverType(anchor, i)] : typesOf(i)).flatMap((type) =>
+        type?.orUnknown ? [] : typePart(i, type),
+      ),
+    );
     const results = indices.filter((i) => actionsOf(sketch.nodes[i]).some(({ arity }) => arity !== undefined));
+    const actionParts = (keeps: (node: SketchNode | undefined) => boolean): Part[] =>
+      actions.filter((i) => keeps(sketch.nodes[i])).map((action) => ({ action }));
+    const isBlock = (node: SketchNode | undefined): boolean => BLOCKS.has(actionOf(node)?.label ?? "");
     return [
       ...each("value").filter((part) => "node" in part && part.predicates.value?.length === 1),
+      ...strictTypes,
       ...edges("feeds"),
-      ...actions.filter((i) => !hasOneLabel(sketch.nodes[i])).map((action) => ({ action })),
+      ...actionParts(isBlock),
+      ...actionParts((node) => !hasOneLabel(node)),
       ...results.flatMap((i) => predicateParts(sketch, i, "never", "result")),
-      ...actions.filter((i) => hasOneLabel(sketch.nodes[i])).map((action) => ({ action })),
+      ...actionParts((node) => hasOneLabel(node) && !isBlock(node)),
       ...each("soleUse", "operator", "declaringType"),
-      ...indices.filter((i) => !isReceiver(i)).flatMap(types),
+      ...values.flatMap((i) => typesOf(i).flatMap((type) => typePart(i, lenient(type)))),
       ...each("arity", "effects"),
       ...edges("always", "sometimes"),
       ...predicateParts(sketch, anchor, "outputIgnored"),
-      ...indices.filter(isReceiver).flatMap(types),
+      ...indices
+        .filter(isReceiver)
+        .flatMap((i) => typesOf(i).flatMap((type) => (type.subtypeOf ? typePart(i, lenient(type)) : []))),
     ];
   }
 

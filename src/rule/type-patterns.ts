@@ -10,7 +10,12 @@ const MEANINGLESS =
 /** `types` is all that is known about one value. A known, different type never matches. */
 export function matchesType(pattern: TypePattern, types: readonly JavaType[]): boolean {
   if (types.some((type) => isCertainly(pattern, type))) return true;
-  return pattern.orUnknown === true && types.every((type) => isPossibly(pattern, type));
+  if (!pattern.orUnknown) return false;
+  // A value may be declared as a supertype, and cast to a class that nothing is known of.
+  const isWider = (type: JavaType): boolean =>
+    type.name === OBJECT || (pattern.subtypeOf ?? []).some((name) => isSubtype(named(name), type.name));
+  const open = types.filter((type) => isPossibly(pattern, type));
+  return types.length === 0 || (open.length > 0 && types.every((type) => open.includes(type) || isWider(type)));
 }
 
 function isCertainly({ subtypeOf, exactly, prefix, suffix }: TypePattern, type: JavaType): boolean {

@@ -12,11 +12,12 @@ import java.net.URLConnection;
 class Pages {
     String concatenated(URL page) throws IOException {
         // ruleid: use-file-read-utility
-        BufferedReader reader = new BufferedReader(new InputStreamReader(page.openConnection().getInputStream()));
+        InputStream bytes = new BufferedInputStream(page.openConnection().getInputStream());
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes, "UTF-8"));
         String html = "";
         String line;
         while ((line = reader.readLine()) != null) {
-            html += line;
+            html += line + "\n";
         }
         return html;
     }
@@ -51,5 +52,15 @@ class Pages {
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
             html.append(line);
         }
+    }
+
+    String joined(URLConnection page) throws IOException {
+        // ruleid: use-file-read-utility
+        BufferedReader reader = new BufferedReader(new InputStreamReader(page.getInputStream()));
+        String html = "";
+        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+            html += line;
+        }
+        return html;
     }
 }
