@@ -13,7 +13,7 @@ export function applyCallIdioms(builder: Builder, call: Step, name: Syntax, args
   const { label } = call.node;
   const subject = args.find((arg) => args.length === 1 || !isMessage(arg));
   if (!subject) return undefined;
-  const { assertions, nullAssertions, nullTests, nullSafeTests, closeHelperWord } = idioms();
+  const { assertions, nullAssertions, nullTests, nullSafeTests } = idioms();
   if (assertions.includes(label) && (isLogic(subject) || (subject.type?.name ?? "boolean") === "boolean")) {
     assume(builder, subject, name);
   }
@@ -31,10 +31,13 @@ export function applyCallIdioms(builder: Builder, call: Step, name: Syntax, args
   }
   if (args.length === 1 && nullSafeTests.includes(label))
     checkNotNull(builder, subject, name, true).sink.record("tested");
-  if (wordsOf(label).some((word) => word.toLowerCase() === closeHelperWord)) {
-    for (const arg of args) if (!isLogic(arg) && arg.data.origin !== "literal") closeImplicitly(builder, arg, name);
-  }
   return undefined;
+}
+
+/** A call named like `closeQuietly` closes its arguments. */
+export function closeByHelper(builder: Builder, name: Syntax, args: Operand[]): void {
+  if (args.length === 0 || !wordsOf(name.text).some((word) => word.toLowerCase() === idioms().close)) return;
+  for (const arg of args) if (!isLogic(arg) && arg.data.value === undefined) closeImplicitly(builder, arg, name);
 }
 
 export function closeImplicitly(builder: Builder, resource: Value, at: Span): void {

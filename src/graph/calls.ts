@@ -2,10 +2,10 @@ import { getterOf, idioms, isAccessorName, isGetterName } from "../java/idioms.j
 import { type Callee, calleesOf, CONSTRUCTOR } from "../java/overloads.js";
 import type { Span } from "../java/parse.js";
 import type { Syntax } from "../java/syntax.js";
-import { ancestryOf, hasMethod, type JavaType, UNKNOWN } from "../java/types.js";
+import { ancestryOf, hasMethod, type JavaType, nameOf, UNKNOWN } from "../java/types.js";
 import { thisValue, typeNamedBy } from "./access.js";
 import { type Builder, pureKey, type Step } from "./builder.js";
-import { applyCallIdioms, closeWrapped } from "./call-idioms.js";
+import { applyCallIdioms, closeByHelper, closeWrapped } from "./call-idioms.js";
 import { evaluate, valueOf } from "./expressions.js";
 import { Label } from "./graph.js";
 import { currentElement } from "./iteration.js";
@@ -112,6 +112,7 @@ function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
     name,
     operands.map((operand) => builder.compute(operand)),
   );
+  closeByHelper(builder, name, operands);
   const isHelper = "owner" in target || target.receiver.data.origin === "this";
   return (isHelper ? applyCallIdioms(builder, step, name, operands) : undefined) ?? result;
 }
@@ -151,7 +152,7 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
     builder.connect(step, `para${Math.min(i, arity - 1)}`, arg, "read");
   });
   if (!callee) return;
-  const overloads = new Set(callees.map(({ parameters }) => parameters.map(({ name }) => name).join())).size;
+  const overloads = new Set(callees.map(({ parameters }) => parameters.map(nameOf).join())).size;
   step.node.callee = { overloads, returnsVoid: callee.returns?.name === "void", throws: callee.facts.throws };
 }
 

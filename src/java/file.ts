@@ -40,6 +40,7 @@ export class JavaFile {
     // Most bodies declare no class, and need not be entered.
     const mayHoldMethods = (node: Syntax): boolean =>
       node.role !== "body" ||
+      node.type === "class_body" ||
       !node.parent ||
       !isMethodLike(node.parent) ||
       /\b(new|class|enum|record|interface)\b/.test(node.text);

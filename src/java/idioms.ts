@@ -20,7 +20,6 @@ interface Idioms {
   nullSafeTests: string[];
   assertions: string[];
   close: string;
-  closeHelperWord: string;
   closeable: string;
   renamedRoots: Record<string, string>;
   namedAfter: string[];

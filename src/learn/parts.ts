@@ -16,7 +16,8 @@ import type { Site } from "./sites.js";
 import { actionOf, actionsOf, dataOf, isFlow, type Sketch, type SketchEdge, type SketchNode } from "./sketch.js";
 
 /** Something that all the examples have, and that a pattern may ask for or leave out. */
-export type Part = { action: number } | { node: number; predicates: Predicates } | { edge: SketchEdge };
+export type Part =
+  { action: number; label?: string[] } | { node: number; predicates: Predicates } | { edge: SketchEdge };
 
 export interface Rendered {
   pattern: Pattern;
@@ -68,8 +69,11 @@ export function render(
   const actions = new Set([...pinned, ...parts.flatMap((part) => ("action" in part ? [part.action] : []))]);
   const asked = new Set(parts.flatMap((part) => ("edge" in part ? [part.edge] : [])));
   const predicates = new Map<number, Predicates>();
-  for (const part of parts)
-    if ("node" in part) predicates.set(part.node, conjoin(predicates.get(part.node), part.predicates));
+  const add = (node: number, more: Predicates): unknown => predicates.set(node, conjoin(predicates.get(node), more));
+  for (const part of parts) {
+    if ("node" in part) add(part.node, part.predicates);
+    else if ("action" in part && part.label) add(part.action, { label: part.label });
+  }
 
   const isOld = (i: number): boolean => prefix === "y" && nodes[i]?.pin?.startsWith("x") === true;
   const isAvailable = (i: number): boolean => actions.has(i) || !actionOf(nodes[i]);
@@ -174,9 +178,7 @@ function identityOf(node: SketchNode | undefined): Predicates {
   const { label, declaringType } = joinOf(node);
   if (!label) return {};
   const isTypeTest = label.includes(Label.cast) || label.includes(Label.instanceOf);
-  // An anchor's names are listed in full, since they decide which files are read at all.
-  const labels = node?.pin === ANCHOR ? distinct(actionsOf(node).map((action) => action.label)).sort() : label;
-  return { label: labels, ...(declaringType && !isTypeTest && { declaringType }) };
+  return { label, ...(declaringType && !isTypeTest && { declaringType }) };
 }
 
 function implies(strong: EdgeLabel, weak: EdgeLabel): boolean {

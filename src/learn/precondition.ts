@@ -1,6 +1,7 @@
 import { type ActionNode, isCall, Label } from "../graph/graph.js";
 import { consumersOf, isThrowLabel } from "../graph/relations.js";
 import { isCommonMethodName, typeFacts } from "../java/facts.js";
+import { idioms, startsWithWords } from "../java/idioms.js";
 import { ANCHOR, type Predicates, type TypePattern } from "../rule/formula.js";
 import { libraryName, widenedFor } from "../rule/type-patterns.js";
 import { replacedConstants } from "./change.js";
@@ -323,7 +324,7 @@ export class Precondition {
     );
     const results = indices.filter((i) => actionsOf(sketch.nodes[i]).some(({ arity }) => arity !== undefined));
     const actionParts = (keeps: (node: SketchNode | undefined) => boolean): Part[] =>
-      actions.filter((i) => keeps(sketch.nodes[i])).map((action) => ({ action }));
+      actions.filter((i) => keeps(sketch.nodes[i])).flatMap((action) => this.takeBack(action));
     const isBlock = (node: SketchNode | undefined): boolean => BLOCKS.has(actionOf(node)?.label ?? "");
     return [
       ...each("value").filter((part) => "node" in part && part.predicates.value?.length === 1),
@@ -342,6 +343,18 @@ export class Precondition {
         .filter(isReceiver)
         .flatMap((i) => typesOf(i).flatMap((type) => (type.subtypeOf ? typePart(i, lenient(type)) : []))),
     ];
+  }
+
+  /** Which getter the examples happen to call on an object is chance; that they read from it may not be. */
+  private takeBack(action: number): Part[] {
+    const { nodes, edges } = this.sketch;
+    const labels = actionsOf(nodes[action]).map(({ label }) => label);
+    const isProducer = reachable([action], edges.filter(isFlow)).has(this.anchor);
+    if (isProducer || !labels.every(isCall)) return [{ action }];
+    const { getter } = idioms().setterPrefix;
+    if (labels.every((label) => label !== getter && startsWithWords(label, getter)))
+      return [{ action, label: [`${getter}*`] }];
+    return hasOneLabel(nodes[action]) ? [{ action }] : [];
   }
 
   /** The member of each fix that changed it, with what it became. */

@@ -3,7 +3,7 @@ import { controllingTests } from "../graph/guards.js";
 import { consumersOf, enclosingRegions } from "../graph/relations.js";
 import { startsWithWords } from "../java/idioms.js";
 import { type PredicateName, type Predicates, prefixOf } from "./formula.js";
-import { commonPrefix, joinChoices, joinConstants, joinSets } from "./lattices.js";
+import { joinChoices, joinConstants, joinSets } from "./lattices.js";
 import { joinConstructed, joinTypes, matchesType } from "./type-patterns.js";
 
 type Value<Name extends PredicateName> = NonNullable<Predicates[Name]>;
@@ -15,16 +15,9 @@ interface Predicate<V> {
   holds(value: V, node: GraphNode): boolean;
 }
 
-/** This many names with the same first word show a family, such as the getters of a row. */
-const FAMILY_SIZE = 3;
-
 const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
   label: ofActions(
-    (actions) => {
-      const labels = joinChoices(actions.map(({ label }) => label));
-      const prefix = labels && labels.length >= FAMILY_SIZE && labels.every(isCall) ? commonPrefix(labels) : "";
-      return prefix ? [`${prefix}*`] : labels;
-    },
+    (actions) => joinChoices(actions.map(({ label }) => label)),
     (labels, action) => labels.some((label) => matchesLabel(label, action.label)),
   ),
   declaringType: ofActions(

@@ -1,0 +1,133 @@
+import { expectVerdicts, learn } from "../support/engine.js";
+
+test("a release that is missing", async () => {
+  const formula = await learn([
+    `int first(File f) throws IOException {
+      [[InputStream in = new FileInputStream(f);|try (InputStream in = new FileInputStream(f)) {]]
+      return in.read();
+      [[|}]]
+    }`,
+    `void load(Properties into, String path) throws IOException {
+      FileInputStream in = new FileInputStream(path);
+      [[into.load(in);|try { into.load(in); } finally { in.close(); }]]
+      log([["loaded"|"loaded " + path]]);
+    }`,
+    `void copy(File f, OutputStream out) throws IOException {
+      InputStream in = null;
+      try { in = new FileInputStream(f); in.transferTo(out); [[in.close();|]] }
+      finally { out.flush(); [[|if (in != null) in.close();]] }
+    }`,
+  ]);
+  await expectVerdicts(
+    formula,
+    `void leaks(File f) { parse(new FileInputStream(f)); } // !
+    void unprotected(File f) { var in = new FileInputStream(f); in.read(); in.close(); } // !
+    void closesAnother(File f, Reader r) { try { parse(new FileInputStream(f)); } finally { r.close(); } } // !
+    void wrapped(File f) { try (var in = new BufferedInputStream(new FileInputStream(f))) { in.read(); } }
+    void byHelper(File f) { var in = new FileInputStream(f); try { in.read(); } finally { IO.closeQuietly(in); } }
+    InputStream handsOver(File f) { return new FileInputStream(f); }`,
+  );
+});
+
+test("a release that belongs in a finally block", async () => {
+  const fix = (lock, work) =>
+    `void m(${lock} guard) {\nguard.lock();\n[[${work}\nguard.unlock();|try { ${work} } finally {\nguard.unlock();\n}]] }`;
+  await expectVerdicts(
+    await learn([fix("Lock", "count++;"), fix("ReentrantLock", "flush();"), fix("Lock", "if (full) drain();")]),
+    `void bare(ReadWriteLock rw) { rw.readLock().lock(); work(); rw.readLock().unlock(); } // !
+    void safe(Lock l) { l.lock(); try { work(); } finally { l.unlock(); } }`,
+  );
+});
+
+test("a handler that is missing", async () => {
+  const formula = await learn([
+    "int port(String s) { [[|try {]] return Integer.parseInt(s.trim()); [[|} catch (NumberFormatException e) { return 80; }]] }",
+    "void limit(String s) { [[|try {]] set(Long.parseLong(s.trim())); [[|} catch (NumberFormatException e) { log(e); }]] }",
+    "void age(Field f) { [[|try {]] show(Integer.parseInt(f.text())); [[|} catch (NumberFormatException e) { log(e); }]] }",
+  ]);
+  await expectVerdicts(
+    formula,
+    `long bare(String s) { return Long.parseLong(s); } // !
+    void otherHandler(String s) { try { use(Integer.parseInt(s)); } catch (IllegalStateException e) {} } // !
+    void widerHandler(String s) { try { use(Integer.parseInt(s)); } catch (IllegalArgumentException e) {} }
+    int namesake(String s) { return Lenient.parseInt(s.trim()); }`,
+  );
+});
+
+test("a handler that must do something", async () => {
+  const fix = (handler) => `void m() { try { pause(); } catch (InterruptedException e) { ${handler} } }`;
+  const restore = "Thread.currentThread().interrupt();";
+  await expectVerdicts(
+    await learn([
+      fix(`[[|${restore}]]`),
+      fix(`[[e.printStackTrace();|log(e); ${restore}]]`),
+      fix(`[[|${restore}]] throw new Error(e);`),
+    ]),
+    `void swallows() { try { go(); } catch (IOException | InterruptedException e) { log(Thread.currentThread()); } } // !
+    void another(Thread worker) { try { go(); } catch (InterruptedException e) { worker.interrupt(); } } // !
+    void rethrows() { try { go(); } catch (InterruptedException e) { throw e; } }
+    void restores() { var self = Thread.currentThread(); try { go(); } catch (InterruptedException e) { self.interrupt(); } }`,
+  );
+});
+
+test("an idiom of several calls", async () => {
+  const fix = (types, value) => `void m(Map<${types}> from, Map<${types}> to) { ${value}
+    [[for (var e : from.entrySet()) to.put(e.getKey(), e.getValue());|to.putAll(from);]] }`;
+  await expectVerdicts(
+    await learn([fix("String, File", "to.clear();"), fix("Long, Long", "log(from);"), fix("File, Object", "")]),
+    `void copies(TreeMap<A, B> a, Map<A, B> b) { for (Map.Entry<A, B> e : a.entrySet()) { B v = e.getValue(); b.put(e.getKey(), v); } } // !
+    void inverts(Map<A, B> a, Map<B, A> b) { for (var e : a.entrySet()) b.put(e.getValue(), e.getKey()); }
+    void filters(Map<A, B> a, Map<A, B> b) { for (var e : a.entrySet()) if (wanted(e)) b.put(e.getKey(), e.getValue()); }
+    void logs(Map<A, B> a, Map<A, B> b) { for (var e : a.entrySet()) { log(e); b.put(e.getKey(), e.getValue()); } }`,
+  );
+});
+
+test("a changed overload", async () => {
+  const fix = (use) =>
+    `Object m(byte[] raw) { return ${use.replace("%", "new String(raw[[|, java.nio.charset.StandardCharsets.UTF_8]])")}; }`;
+  await expectVerdicts(
+    await learn(["%", "%.trim()", "wrap(%)"].map(fix)),
+    `String bytes(ByteArrayOutputStream out) { return new String(out.toByteArray()); } // !
+    String chars(char[] text) { return new String(text); }
+    String explicit(byte[] raw) { return new String(raw, "UTF-8"); }`,
+  );
+});
+
+test("a comparison keeps its constant", async () => {
+  const fix = (test) => `boolean m(String s) { return [[${test}|s.contains("-")]]; }`;
+  await expectVerdicts(
+    await learn(['s.indexOf("-") >= 0', 's.indexOf("-") != -1', '-1 < s.indexOf("-")'].map(fix)),
+    `boolean absent(String s, String t) { return s.indexOf(t) == -1; } // !
+    boolean notFirst(String s, String t) { return s.indexOf(t) > 0; }
+    boolean character(String s) { return s.indexOf('x') >= 0; }
+    boolean fromOffset(String s, String t) { return s.indexOf(t, 2) >= 0; }`,
+  );
+});
+
+test("a changed constant", async () => {
+  const fix = (weak) => `Object m() { return java.security.MessageDigest.getInstance([["${weak}"|"SHA-256"]]); }`;
+  await expectVerdicts(
+    await learn(["MD5", "SHA-1", "MD5"].map(fix)),
+    `Object weak() { return java.security.MessageDigest.getInstance("SHA-1"); } // !
+    Object strong() { return java.security.MessageDigest.getInstance("SHA-512"); }`,
+  );
+});
+
+test("fixes with no common call become alternatives", async () => {
+  const fix = (name) => `String m(String s) { return s.${name}([[|Locale.ROOT]]); }`;
+  await expectVerdicts(
+    await learn(["toLowerCase", "toUpperCase"].map(fix)),
+    `String lower(File f) { return f.getName().toLowerCase(); } // !
+    String upper(String s) { return s.toUpperCase(); } // !
+    char namesake(char c) { return Character.toUpperCase(c); }`,
+  );
+});
+
+test("a team's own API, from one fix", async () => {
+  await expectVerdicts(
+    await learn(["void m(Ledger ledger, Entry e) { [[|if (ledger.isOpen())]] ledger.post(e); }"]),
+    `void bare(Ledger books) { books.post(next()); } // !
+    void guarded(Ledger books) { if (!books.isOpen()) return; books.post(next()); }
+    void namesake(Mailbox box) { box.post(next()); }`,
+  );
+});
