@@ -41,7 +41,8 @@ export function createClient(options: ClientOptions, authentication: Authenticat
     try {
       const response = await send(request);
       options.onResponse?.(response.status);
-      return response;
+      const isUnparsed = typeof response.data === "string" && response.headers["content-type"]?.includes("json");
+      return isUnparsed && response.data ? { ...response, data: parseJson(response.data as string) } : response;
     } catch (error) {
       if (!isRequestError(error)) throw error;
       options.onResponse?.(error.response?.status);
@@ -49,6 +50,16 @@ export function createClient(options: ClientOptions, authentication: Authenticat
     }
   });
   return octokit;
+}
+
+/** Octokit's parser overflows on a string of several megabytes, and then hands back the text. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own message would quote the answer, which may be code.
+    throw new GitHubError("GitHub's answer is not valid JSON", undefined);
+  }
 }
 
 /** Reads the whole body under limits. Octokit alone would take a body that breaks off for an empty one. */

@@ -1,0 +1,100 @@
+import { createPrivateKey } from "node:crypto";
+import { existsSync } from "node:fs";
+import { getPrivateKey } from "@probot/get-private-key";
+import type { AppCredentials } from "../github/app.js";
+import { GITHUB_COM_API } from "../github/client.js";
+import type { StoreLocation } from "../store/open.js";
+
+/** A variable is missing or wrong. The message names it and the remedy. */
+export class EnvironmentError extends Error {}
+
+export interface ServiceSettings {
+  store: StoreLocation;
+  apiUrl: string;
+  host: string;
+  port: number;
+  /** Reviews that one process works on at a time. */
+  concurrency: number;
+  attempts: number;
+  retrySeconds: number;
+  leaseSeconds: number;
+  codeDays: number;
+}
+
+/** Adds the variables of `.env` in the working folder. Those that are set already win. */
+export function loadDotEnv(): void {
+  if (existsSync(".env")) process.loadEnvFile(".env");
+}
+
+export function storeLocation(): StoreLocation {
+  const url = variable("DATABASE_URL");
+  return url ? { url } : { folder: variable("PRECEDENT_DATA_DIR") ?? ".precedent-data" };
+}
+
+export function serviceSettings(): ServiceSettings {
+  return {
+    store: storeLocation(),
+    apiUrl: apiUrl(),
+    host: variable("HOST") ?? "localhost",
+    port: wholeNumber("PORT", 3000, 65_535),
+    concurrency: wholeNumber("PRECEDENT_CONCURRENCY", 8, 100),
+    attempts: wholeNumber("PRECEDENT_ATTEMPTS", 10, 16),
+    retrySeconds: wholeNumber("PRECEDENT_RETRY_SECONDS", 5, 3600),
+    leaseSeconds: wholeNumber("PRECEDENT_LEASE_SECONDS", 60, 3600),
+    codeDays: wholeNumber("PRECEDENT_KEEP_CODE_DAYS", 90, 3650),
+  };
+}
+
+/** Undefined while the App is not registered. */
+export function appCredentials(): AppCredentials | undefined {
+  if (!variable("APP_ID")) {
+    if (!variable("PRIVATE_KEY") && !variable("PRIVATE_KEY_PATH")) return undefined;
+    throw new EnvironmentError("APP_ID is not set. It is the App ID on the App's settings page on GitHub.");
+  }
+  return { appId: wholeNumber("APP_ID", 0, Number.MAX_SAFE_INTEGER), privateKey: privateKey() };
+}
+
+export function webhookSecret(): string {
+  const secret = process.env.WEBHOOK_SECRET;
+  // Probot would fall back on this word, which everyone knows.
+  if (secret && secret !== "development") return secret;
+  throw new EnvironmentError(
+    "WEBHOOK_SECRET is not set, or is Probot's public default, so anyone could forge a webhook. " +
+      "Give it and the App's settings on GitHub the same long random text.",
+  );
+}
+
+export function variable(name: string): string | undefined {
+  const value = process.env[name]?.trim();
+  return value === "" ? undefined : value;
+}
+
+function privateKey(): string {
+  const remedy = "Set PRIVATE_KEY to the text of the App's .pem file, or PRIVATE_KEY_PATH to its path.";
+  let key: string | null;
+  try {
+    key = getPrivateKey();
+    if (key) createPrivateKey(key);
+  } catch (error) {
+    throw new EnvironmentError(`The private key cannot be read (${(error as Error).message}). ${remedy}`);
+  }
+  if (!key) throw new EnvironmentError(`APP_ID is set, but there is no private key. ${remedy}`);
+  return key;
+}
+
+function apiUrl(): string {
+  const host = variable("GHE_HOST");
+  if (!host) return GITHUB_COM_API;
+  const protocol = variable("GHE_PROTOCOL") ?? "https";
+  if (!["http", "https"].includes(protocol)) throw new EnvironmentError("GHE_PROTOCOL must be https or http.");
+  const url = `${protocol}://${host}/api/v3`;
+  if (!host.includes("/") && URL.canParse(url)) return url;
+  throw new EnvironmentError("GHE_HOST must be a host name alone, such as github.example.com.");
+}
+
+function wholeNumber(name: string, fallback: number, most: number): number {
+  const text = variable(name);
+  if (text === undefined) return fallback;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
+  throw new EnvironmentError(`${name} must be a whole number from 1 to ${most}.`);
+}

@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { createCheckRun, REVIEW_CHECK } from "../../github/check-runs.js";
+import type { RepositoryJob } from "../job-type.js";
+
+/** A merge queue waits for every required check on its own commit, although each pull request in it was reviewed. */
+export const mergeQueueJob: RepositoryJob<{ headSha: string }> = {
+  kind: "merge-queue",
+  lane: "reviews",
+  payload: z.object({ headSha: z.string() }),
+  subject: ({ headSha }) => headSha,
+
+  async run({ headSha }, { api }) {
+    const summary = "Precedent reviews each pull request before it enters the merge queue.";
+    await createCheckRun(
+      api,
+      { name: REVIEW_CHECK, headSha },
+      { conclusion: "skipped", title: "Nothing to review", summary },
+    );
+  },
+};

@@ -1,0 +1,99 @@
+import { InstallationUnavailable, RateLimited } from "../github/errors.js";
+import { recordFailedJob } from "../store/failed-jobs.js";
+import type { TakenJob } from "../store/queue.js";
+import { findRepository, pauseInstallation, secondsPaused } from "../store/repositories.js";
+import { schedule, type RepositoryJobContext } from "./job-type.js";
+import { PERIODIC_JOBS, REPOSITORY_JOBS } from "./jobs/index.js";
+import type { Services } from "./services.js";
+
+export type Outcome = "done" | "postponed" | "retried" | "failed" | "dropped";
+
+/** The job was withdrawn, or handed to another worker because this one stalled. */
+class JobLost extends Error {}
+
+/** Runs a job once, and tells the queue what became of it. */
+export async function runJob(job: TakenJob, services: Services): Promise<Outcome> {
+  const { queue, database, log } = services;
+  try {
+    const outcome = await (job.repositoryId === undefined
+      ? runPeriodic(job, services)
+      : runOnRepository(job, services));
+    await queue.finish(job);
+    return outcome;
+  } catch (error) {
+    if (error instanceof RateLimited) {
+      if (job.installationId) await pauseInstallation(database, job.installationId, error.seconds);
+      await queue.postpone(job, error.seconds);
+      return "postponed";
+    }
+    if (error instanceof JobLost || error instanceof InstallationUnavailable) {
+      await queue.finish(job);
+      return "dropped";
+    }
+    log.warn({ err: error }, "A run of a job failed");
+    await queue.retry(job, reasonOf(error));
+    return "retried";
+  }
+}
+
+async function runPeriodic(job: TakenJob, services: Services): Promise<Outcome> {
+  const type = PERIODIC_JOBS.find(({ kind }) => kind === job.kind) ?? unknownKind(job);
+  const outcome = await attempt(job, services, () => type.run(services));
+  await schedule(services, type, type.everySeconds);
+  return outcome;
+}
+
+async function runOnRepository(job: TakenJob, services: Services): Promise<Outcome> {
+  const { database, github, queue } = services;
+  const type = REPOSITORY_JOBS.find(({ kind }) => kind === job.kind) ?? unknownKind(job);
+  const repository = await findRepository(database, job.repositoryId ?? 0);
+  if (!repository) return "dropped";
+  const paused = await secondsPaused(database, repository.installationId);
+  if (paused > 0) throw new RateLimited(403, paused);
+
+  const octokit = github.asInstallation(repository.installationId, async () => {
+    if (!(await queue.keepAlive(job))) throw new JobLost();
+  });
+  const at = { owner: repository.owner, repo: repository.name };
+  const context: RepositoryJobContext = { ...services, repository, api: { octokit, at } };
+  const payload = type.payload.parse(job.payload);
+  return attempt(
+    job,
+    services,
+    () => type.run(payload, context),
+    (reason) => type.giveUp?.(payload, reason, context),
+  );
+}
+
+/** Runs `work` if the job has an attempt left, and gives up if that was its last. */
+async function attempt(
+  job: TakenJob,
+  { settings, database, log }: Services,
+  work: () => Promise<void>,
+  giveUp?: (reason: string) => Promise<void> | undefined,
+): Promise<Outcome> {
+  let reason = job.lastFailure ?? "its worker stopped";
+  if (job.attempt <= settings.attempts) {
+    try {
+      await work();
+      return "done";
+    } catch (error) {
+      const isFault = ![RateLimited, InstallationUnavailable, JobLost].some((type) => error instanceof type);
+      if (!isFault || job.attempt < settings.attempts) throw error;
+      log.error({ err: error }, "The last attempt at a job failed");
+      reason = reasonOf(error);
+    }
+  }
+  const firstReason = await recordFailedJob(database, job, reason);
+  await giveUp?.(firstReason);
+  return "failed";
+}
+
+/** During an upgrade, a newer process may have queued it. It is retried, and a newer worker may take it. */
+function unknownKind({ kind }: TakenJob): never {
+  throw new Error(`This version of Precedent knows no job "${kind}"`);
+}
+
+function reasonOf(error: unknown): string {
+  return (error instanceof Error ? error.message || error.name : String(error)).slice(0, 500);
+}

@@ -1,0 +1,9 @@
+import type { Probot } from "probot";
+import type { Services } from "../services.js";
+import { onInstallationEvents } from "./installations.js";
+import { onReviewEvents } from "./reviews.js";
+
+export function onWebhooks(app: Probot, services: Services): void {
+  onReviewEvents(app, services);
+  onInstallationEvents(app, services);
+}

@@ -1,0 +1,26 @@
+import type { Probot } from "probot";
+import { forgetInstallation, forgetRepository } from "../../store/repositories.js";
+import type { Services } from "../services.js";
+import { handle, handleInRepository } from "./intake.js";
+
+export function onInstallationEvents(app: Probot, services: Services): void {
+  const { database, queue } = services;
+
+  app.on("installation.deleted", (event) =>
+    handle(services, event, async () => {
+      await forgetInstallation(database, event.payload.installation.id);
+      await queue.withdraw("installationId", event.payload.installation.id);
+    }),
+  );
+
+  app.on("installation_repositories.removed", (event) =>
+    handle(services, event, async () => {
+      const { installation, repositories_removed: repositories } = event.payload;
+      for (const { id } of repositories) {
+        if (await forgetRepository(database, id, installation.id)) await queue.withdraw("repositoryId", id);
+      }
+    }),
+  );
+
+  app.on(["repository.renamed", "repository.transferred"], (event) => handleInRepository(services, event));
+}

@@ -1,0 +1,105 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { packageFile } from "../../src/java/package-files.js";
+import type { StandIn } from "../stand-in/stand-in.js";
+
+const PATIENCE_SECONDS = 90;
+
+/** Waits until `probe` gives something truthy, and returns that. */
+export async function until<Value>(
+  what: string,
+  probe: () => Value | Promise<Value>,
+  seconds = PATIENCE_SECONDS,
+): Promise<NonNullable<Value>> {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(40)) {
+    const value = await probe();
+    if (value) return value;
+  }
+  throw new Error(`Waited in vain for ${what}`);
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+/** The built `precedent` command as a process. It has an empty working folder, and only the variables that it is given. */
+export class Command {
+  stdout = "";
+  /** Standard output and standard error together. */
+  output = "";
+  readonly exited: Promise<number | null>;
+  readonly child: ChildProcess;
+  readonly folder = mkdtempSync(join(tmpdir(), "precedent-cwd-"));
+
+  constructor(args: string[], environment: Record<string, string>) {
+    const env = { PATH: process.env.PATH, NO_SMEE_SETUP: "true", ...environment };
+    this.child = spawn(process.execPath, [packageFile("dist/cli/main.js"), ...args], { env, cwd: this.folder });
+    this.child.stdout!.setEncoding("utf8").on("data", (text) => (this.stdout += text));
+    for (const stream of [this.child.stdout!, this.child.stderr!]) stream.on("data", (text) => (this.output += text));
+    this.exited = once(this.child, "close").then(([code]) => {
+      rmSync(this.folder, { recursive: true, force: true });
+      return code;
+    });
+  }
+
+  async printed(text: string): Promise<void> {
+    let hasExited = false;
+    void this.exited.then(() => (hasExited = true));
+    await until(`"${text}"`, () => hasExited || this.output.includes(text));
+    if (!this.output.includes(text)) throw new Error(`It ended without printing "${text}":\n${this.output}`);
+  }
+
+  stop(signal: NodeJS.Signals = "SIGTERM"): Promise<number | null> {
+    this.child.kill(signal);
+    return this.exited;
+  }
+}
+
+/** The real App, pointed at the stand-in. */
+export class AppProcess extends Command {
+  readonly url: string;
+
+  private constructor(args: string[], environment: Record<string, string>, port: number) {
+    super(args[0] === "worker" ? [...args, "--port", String(port)] : args, {
+      ...environment,
+      HOST: "127.0.0.1",
+      PORT: String(port),
+    });
+    this.url = `http://127.0.0.1:${port}`;
+  }
+
+  static async start(github: StandIn, environment: Record<string, string>, args = ["serve"]): Promise<AppProcess> {
+    const quickRetries = { PRECEDENT_RETRY_SECONDS: "1" };
+    const app = new AppProcess(args, { ...github.appEnvironment, ...quickRetries, ...environment }, await freePort());
+    if (args[0] === "serve") github.webhooks.url = `${app.url}/api/github/webhooks`;
+    await app.printed("Precedent is ready");
+    return app;
+  }
+
+  async metrics(): Promise<string> {
+    return (await fetch(`${this.url}/metrics`)).text();
+  }
+
+  /** Waits until no job is due or running, and no review waits for a retry. */
+  async idle(seconds = PATIENCE_SECONDS): Promise<void> {
+    const isIdle = async () => {
+      const counts = [...(await this.metrics()).matchAll(/precedent_jobs\{lane="(\w+)",state="(\w+)"\} (\d+)/g)];
+      return (
+        counts.length > 0 &&
+        counts.every(([, lane, state, count]) => count === "0" || (state === "later" && lane !== "reviews"))
+      );
+    };
+    await until("the App to finish its jobs", isIdle, seconds).catch((error) => {
+      throw new Error(`${error.message}. Its log ends:\n${this.output.slice(-4000)}`);
+    });
+  }
+}
