@@ -64,6 +64,26 @@ program
 
 // Commands of the App.
 
+program
+  .command("review")
+  .description("review a pull request with GITHUB_TOKEN, without a server")
+  .argument("<owner/repo#n>", "the pull request, or its address")
+  .option("--post", "post the findings as a review")
+  .addOption(formatOption("text", "json", "sarif", "github"))
+  .action(lazily(() => import("./commands/review.js")));
+
+program
+  .command("serve")
+  .description("run the GitHub App")
+  .option("--no-worker", "only receive webhooks, and leave the jobs to `precedent worker`")
+  .action(lazily(() => import("./commands/serve.js")));
+
+program
+  .command("worker")
+  .description("run the App's jobs, from the PostgreSQL database in DATABASE_URL")
+  .option("--port <port>", "serve /healthz and /metrics on this port")
+  .action(lazily(() => import("./commands/worker.js")));
+
 // A reader that stops early, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

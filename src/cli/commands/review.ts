@@ -1,0 +1,72 @@
+import { examinePull, postComments } from "../../app/pull-review.js";
+import { createClient, GITHUB_COM_API, type RepositoryApi } from "../../github/client.js";
+import { GitHubError, hasStatus } from "../../github/errors.js";
+import { getPullRequest, type PullRequest } from "../../github/pulls.js";
+import { ownReviewComments } from "../../github/review-comments.js";
+import { loginOfToken } from "../../github/viewer.js";
+import { localAnalyzer } from "../../review/analyzer.js";
+import type { Review } from "../../review/finding.js";
+import { plural } from "../../review/markdown.js";
+import { planReview } from "../../review/plan.js";
+import type { Settings } from "../../review/settings.js";
+import { UsageError, type ExitCode } from "../exit.js";
+import { printReport, type Format } from "../print-report.js";
+
+const REFERENCE = /^(?:https?:\/\/[^/]+\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)([1-9]\d{0,8})(?:[/?#].*)?$/;
+
+export async function run(reference: string, flags: { post?: boolean; format: Format }): Promise<ExitCode> {
+  const [, owner, repo, number] = REFERENCE.exec(reference.trim()) ?? [];
+  if (!owner || !repo) throw new UsageError(`"${reference}" names no pull request. Write OWNER/REPO#NUMBER.`);
+  const api = { octokit: clientFromEnvironment(), at: { owner, repo } };
+  try {
+    const pull = await getPullRequest(api, Number(number));
+    const { review, configuration, headProblems } = await examinePull(api, pull, localAnalyzer);
+    const { rules, notices, problems, settings } = configuration;
+    const exitCode = await printReport(
+      { ...review, rules, notices, failOnFindings: settings.failOnFindings, problems: [...problems, ...headProblems] },
+      flags.format,
+    );
+    if (flags.post) console.error(await post(api, pull, review, settings));
+    return exitCode;
+  } catch (error) {
+    throw error instanceof GitHubError ? new UsageError(`${reference}: ${error.message}. ${remedyFor(error)}`) : error;
+  }
+}
+
+function clientFromEnvironment(): RepositoryApi["octokit"] {
+  const { GITHUB_TOKEN: token, GITHUB_API_URL: givenUrl } = process.env;
+  if (!token?.trim()) throw new UsageError("GITHUB_TOKEN is not set. Set it to a token that can read the repository.");
+  const apiUrl = givenUrl?.trim() ? givenUrl.trim() : GITHUB_COM_API;
+  if (!/^https?:\/\//.test(apiUrl) || !URL.canParse(apiUrl)) {
+    throw new UsageError("GITHUB_API_URL must be a URL, such as https://github.example.com/api/v3.");
+  }
+  return createClient({ apiUrl }, { auth: token.trim() });
+}
+
+/** Returns what happened, in a sentence. */
+async function post(api: RepositoryApi, pull: PullRequest, review: Review, settings: Settings): Promise<string> {
+  if (review.findings.length === 0) return "Nothing to post.";
+  const earlier = await ownReviewComments(api, pull.number, await loginOfToken(api.octokit));
+  const { comments, standing, summaryOnly } = planReview(review, earlier, settings);
+  if (comments.length > 0) {
+    // There is no check run here, so the review must not point to one.
+    const posting = await postComments(api, pull, { comments, standing, summaryOnly: [], fixed: [] });
+    if (posting.outcome === "overtaken")
+      throw new UsageError("The pull request changed during the review. Run the command again.");
+    if (posting.outcome === "refused") throw new UsageError(`Nothing was posted: ${posting.reason}.`);
+  }
+  const rest = [
+    ...(standing.length > 0 ? [`${standing.length} posted before`] : []),
+    ...(summaryOnly.length > 0 ? [`${summaryOnly.length} outside the diff or past the cap`] : []),
+  ];
+  return `Posted ${plural(comments.length, "comment")}${rest.length > 0 ? ` (${rest.join(", ")})` : ""}.`;
+}
+
+function remedyFor(error: GitHubError): string {
+  if (hasStatus(error, 401)) return "GITHUB_TOKEN is wrong or has expired.";
+  if (hasStatus(error, 404)) return "Check the name and the number, and that GITHUB_TOKEN can read the repository.";
+  if (hasStatus(error, 403)) {
+    return "Reading needs `contents: read`, and --post needs `pull-requests: write`, which a workflow lacks on a fork's pull request.";
+  }
+  return "Run the command again later; it posts nothing twice.";
+}
