@@ -41,6 +41,13 @@ program
   .action(lazily(() => import("./commands/check.js")));
 
 program
+  .command("learn")
+  .description("learn rules from their examples, and write each learned.yml")
+  .argument("<rule-dir...>", "rule folders, or folders of them")
+  .option("--check", "write nothing, and fail if a learned.yml would change")
+  .action(lazily(() => import("./commands/learn.js")));
+
+program
   .command("rules")
   .description("list the rules, and whether each is turned on")
   .addOption(rulesOption())

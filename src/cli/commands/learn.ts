@@ -1,0 +1,67 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { NoRule } from "../../learn/errors.js";
+import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../review/layout.js";
+import { printable } from "../../review/markdown.js";
+import { describeInWords } from "../../rule/describe.js";
+import { InputError } from "../../rule/input-error.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { learnFolder, writeWhole } from "../learn-folder.js";
+import { isFolder } from "../workspace.js";
+
+export async function run(paths: string[], flags: { check?: boolean }): Promise<ExitCode> {
+  let worst: ExitCode = EXIT.done;
+  // One folder's failure does not keep the others from being learned.
+  for (const folder of paths.flatMap(ruleFoldersAt)) {
+    const outcome = await learnOne(folder, flags.check ?? false).catch((error: unknown) => report(folder, error));
+    if (outcome > worst) worst = outcome;
+  }
+  return worst;
+}
+
+async function learnOne(folder: string, onlyCheck: boolean): Promise<ExitCode> {
+  const { id, rule, text, storedText } = await learnFolder(folder);
+  const path = join(folder, LEARNED_FILE);
+  if (onlyCheck && text !== storedText) {
+    const state = storedText === undefined ? "is missing" : "does not follow from the examples";
+    console.error(printable(`${path} ${state}. Run \`precedent learn ${folder}\`.`));
+    return EXIT.negative;
+  }
+  if (text !== storedText) writeWhole(path, text);
+  const outcome = text === storedText ? `${path} is up to date` : `wrote ${path}`;
+  const words = onlyCheck
+    ? ""
+    : `\n${describeInWords(rule.formula)
+        .trimEnd()
+        .replace(/^(?=.)/gm, "  ")}`;
+  console.log(printable(`${id}: ${outcome}${words}`));
+  return EXIT.done;
+}
+
+function report(folder: string, error: unknown): ExitCode {
+  if (!(error instanceof NoRule || error instanceof InputError)) throw error;
+  console.error(
+    printable(error instanceof NoRule ? `${folder}: no rule was learned. ${error.message}` : `error: ${error.message}`),
+  );
+  return error instanceof NoRule ? EXIT.negative : EXIT.badInput;
+}
+
+function isRuleFolder(path: string): boolean {
+  return [METADATA_FILE, EXAMPLES_FOLDER].some((name) => existsSync(join(path, name)));
+}
+
+/** A path names a rule folder, or a folder of them. `learn rules/*` also brings the files that lie between them. */
+function ruleFoldersAt(path: string, _: number, all: string[]): string[] {
+  if (!existsSync(path)) throw new InputError(path, undefined, "no such folder. Name a rule's folder.");
+  if (!isFolder(path)) {
+    if (all.some((other) => isFolder(other) && dirname(resolve(other)) === dirname(resolve(path)))) return [];
+    const remedy = basename(path) === METADATA_FILE ? `Name its folder, ${dirname(path)}.` : "Name a rule's folder.";
+    throw new InputError(path, undefined, `not a folder. ${remedy}`);
+  }
+  if (isRuleFolder(path)) return [path];
+  const children = readdirSync(path)
+    .sort()
+    .map((name) => join(path, name))
+    .filter(isRuleFolder);
+  return children.length > 0 ? children : [path];
+}
