@@ -22,11 +22,8 @@ flags:
         edges:
           - x1 -recv-> y0
 fix:
-  before: |2-
+  before: host.getSupportActionBar().hide();
+  after: |-
+    if (host.getSupportActionBar() != null) {
         host.getSupportActionBar().hide();
-    }
-  after: |2-
-        if (host.getSupportActionBar() != null) {
-            host.getSupportActionBar().hide();
-        }
     }

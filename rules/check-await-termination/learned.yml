@@ -16,8 +16,8 @@ flags:
         edges:
           - x1 -recv-> y0
 fix:
-  before: timer.awaitTermination(timeout, unit);
+  before: senders.awaitTermination(30, TimeUnit.SECONDS);
   after: |-
-    while (!timer.awaitTermination(timeout, unit)) {
-        LOG.info("Still waiting for the last heartbeat");
+    if (!senders.awaitTermination(30, TimeUnit.SECONDS)) {
+        senders.shutdownNow();
     }

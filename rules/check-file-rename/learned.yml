@@ -11,11 +11,8 @@ flags:
       edges:
         - x1 -recv-> x0
 fix:
-  before: |2-
-        fs.rename(staged, live);
-    }
-  after: |2-
-        if (!fs.rename(staged, live)) {
-            throw new IOException("Cannot rename " + staged + " to " + live);
-        }
+  before: fs.rename(staged, live);
+  after: |-
+    if (!fs.rename(staged, live)) {
+        throw new IOException("Cannot rename " + staged + " to " + live);
     }

@@ -2,7 +2,7 @@
 
 format: 1
 learner: 1
-examples: 40b6521242866154
+examples: 2b8f9e0c61309037
 flags:
   - when:
       nodes:
@@ -20,12 +20,10 @@ flags:
         edges:
           - x1 -recv-> y0
 fix:
-  before: |2-
-        info.moveToFirst();
+  before: |-
+    info.moveToFirst();
+    size = info.getLong(info.getColumnIndexOrThrow("_size"));
+  after: |-
+    if (info.moveToFirst()) {
         size = info.getLong(info.getColumnIndexOrThrow("_size"));
-    }
-  after: |2-
-        if (info != null && info.moveToFirst()) {
-            size = info.getLong(info.getColumnIndexOrThrow("_size"));
-        }
     }

@@ -9,8 +9,8 @@ flags:
         x0: { label: [ collect ], arity: [ 1 ] }
         x1: { type: { subtypeOf: [ java.util.stream.Stream ], orUnknown: true } }
         x2: {}
-        x3: { label: [ stream ] }
-        x4: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] } }
+        x3: { label: [ stream ], takers: 1 }
+        x4: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] }, takers: 1 }
         x5: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
         x6: { label: [ values ] }
         x7: { type: { subtypeOf: [ java.util.Map ], orUnknown: true } }

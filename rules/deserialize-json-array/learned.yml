@@ -25,13 +25,10 @@ flags:
         - x3 -encloses-> x6
         - x7 -recv-> x6
 fix:
-  before: |2-
-        List<Station> stations = new ArrayList<>();
-        for (JsonElement element : array) {
-            stations.add(gson.fromJson(element, Station.class));
-        }
-        return stations;
+  before: |-
+    List<Station> stations = new ArrayList<>();
+    for (JsonElement element : array) {
+        stations.add(gson.fromJson(element, Station.class));
     }
-  after: |2-
-        return gson.fromJson(array, new TypeToken<List<Station>>() {}.getType());
-    }
+    return stations;
+  after: return gson.fromJson(array, new TypeToken<List<Station>>() {}.getType());

@@ -26,11 +26,15 @@ flags:
           - x2 -def-> y1
           - y1 -recv-> y0
 fix:
-  before: |2-
+  before: |-
+    try {
         hook.invoke(bean);
     } catch (InvocationTargetException e) {
         LOG.error("A shutdown hook failed", e);
-  after: |2-
+    }
+  after: |-
+    try {
         hook.invoke(bean);
     } catch (InvocationTargetException e) {
         LOG.error("A shutdown hook failed", e.getCause());
+    }

@@ -20,12 +20,9 @@ flags:
         edges:
           - x1 -recv-> y0
 fix:
-  before: |2-
+  before: writer.shutdownNow();
+  after: |-
+    writer.shutdown();
+    if (!writer.awaitTermination(20, TimeUnit.SECONDS)) {
         writer.shutdownNow();
-    }
-  after: |2-
-        writer.shutdown();
-        if (!writer.awaitTermination(20, TimeUnit.SECONDS)) {
-            writer.shutdownNow();
-        }
     }

@@ -44,13 +44,10 @@ flags:
         edges:
           - x2 -recv-> y0
 fix:
-  before: |2-
+  before: startActivity(new Intent(Intent.ACTION_VIEW, page));
+  after: |-
+    try {
         startActivity(new Intent(Intent.ACTION_VIEW, page));
-    }
-  after: |2-
-        try {
-            startActivity(new Intent(Intent.ACTION_VIEW, page));
-        } catch (ActivityNotFoundException e) {
-            Toast.makeText(this, R.string.no_browser, Toast.LENGTH_SHORT).show();
-        }
+    } catch (ActivityNotFoundException e) {
+        Toast.makeText(this, R.string.no_browser, Toast.LENGTH_SHORT).show();
     }

@@ -7,8 +7,8 @@ flags:
   - when:
       nodes:
         x0: { label: [ join ], declaringType: { subtypeOf: [ java.lang.String ] }, arity: [ 2 ] }
-        x1: { soleUse: true }
-        x2: { label: [ collect ] }
+        x1: {}
+        x2: { label: [ collect ], takers: 1 }
         x3: { type: { subtypeOf: [ java.util.stream.Stream ], orUnknown: true } }
         x4: {}
         x5: { label: [ toList ], declaringType: { subtypeOf: [ java.util.stream.Collectors ] } }

@@ -13,7 +13,7 @@ flags:
         x4: {}
         x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] } }
         x6: { type: { subtypeOf: [ java.io.BufferedReader ], orUnknown: true } }
-        x7: { label: [ readLine ], never: [ dereferenced ] }
+        x7: { label: [ readLine ], never: [ dereferenced ], takers: 2 }
         x8: { label: [ <loop> ], effects: 1 }
         x9: {}
         x10: { label: [ <null-check> ] }
@@ -73,15 +73,12 @@ flags:
         - x12 -cond-> x13
         - x13 -then-> x11
 fix:
-  before: |2-
-        BufferedReader reader = new BufferedReader(new InputStreamReader(connection.getInputStream(), UTF_8));
-        StringBuilder text = new StringBuilder();
-        String line;
-        while ((line = reader.readLine()) != null) {
-            text.append(line);
-        }
-        return text.toString();
+  before: |-
+    BufferedReader reader = new BufferedReader(new InputStreamReader(connection.getInputStream(), UTF_8));
+    StringBuilder text = new StringBuilder();
+    String line;
+    while ((line = reader.readLine()) != null) {
+        text.append(line);
     }
-  after: |2-
-        return new String(connection.getInputStream().readAllBytes(), UTF_8);
-    }
+    return text.toString();
+  after: return new String(connection.getInputStream().readAllBytes(), UTF_8);

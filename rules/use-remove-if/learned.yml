@@ -10,8 +10,8 @@ flags:
         x1: { type: { subtypeOf: [ java.util.Iterator ], orUnknown: true } }
         x2: { label: [ <if> ] }
         x3: { label: [ <loop> ], effects: 1 }
-        x4: { label: [ iterator ] }
-        x5: { label: [ hasNext ] }
+        x4: { label: [ iterator ], takers: 3 }
+        x5: { label: [ hasNext ], takers: 1 }
         x6: { label: [ next ] }
         x7: {}
         x8: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
@@ -33,13 +33,10 @@ flags:
         - x3 -def-> x9
         - x6 -def-> x9
 fix:
-  before: |2-
-        for (Iterator<String> it = lines.iterator(); it.hasNext(); ) {
-            if (it.next().isBlank()) {
-                it.remove();
-            }
+  before: |-
+    for (Iterator<String> it = lines.iterator(); it.hasNext(); ) {
+        if (it.next().isBlank()) {
+            it.remove();
         }
     }
-  after: |2-
-        lines.removeIf(String::isBlank);
-    }
+  after: lines.removeIf(String::isBlank);

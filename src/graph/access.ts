@@ -93,7 +93,7 @@ export function assign(builder: Builder, written: Syntax, at: Syntax, compute: N
 }
 
 export function store(builder: Builder, at: Syntax, value: Value, owner?: Value, index?: Value): Value {
-  const step = builder.action(Label.store, at);
+  const step = builder.action(index ? Label.storeElement : Label.store, at);
   if (owner) builder.connect(step, "recv", owner, "dereferenced");
   builder.connect(step, "para0", value, "escapes");
   if (index) builder.connect(step, "para1", index, "read");

@@ -8,7 +8,7 @@ import { valueOf } from "./expressions.js";
 import { type ActionNode, type DataNode, type Graph, inputOf, isCall, Label } from "./graph.js";
 import { buildStatement, buildSynchronized } from "./statements.js";
 
-const EFFECTS = new Set<string>([Label.store, Label.return, Label.throw, Label.break]);
+const EFFECTS = new Set<string>([Label.store, Label.storeElement, Label.return, Label.throw, Label.break]);
 
 /** Throws UnreadableSource when the method is past the limits on nesting and size. */
 export function buildGraph(method: JavaMethod): Graph {

@@ -53,6 +53,7 @@ export class Builder {
       end,
       inputs: [],
       uses: sink.uses,
+      takers: sink.takers,
       guard,
       region,
       handlers,
@@ -87,7 +88,10 @@ export class Builder {
   }
 
   connect({ node: action }: Step, label: InputLabel, { data, sink }: Value, use: Use | undefined): void {
-    if (use) sink.record(use);
+    if (use) {
+      sink.record(use);
+      sink.recordTaker(action);
+    }
     if (label === "recv" && action.inputs.some((input) => input.data === data)) return;
     const input = { label, data, action };
     action.inputs.push(input);

@@ -2,7 +2,7 @@ import { getterOf, idioms, isAccessorName, isGetterName } from "../java/idioms.j
 import { type Callee, calleesOf, CONSTRUCTOR } from "../java/overloads.js";
 import type { Span } from "../java/parse.js";
 import type { Syntax } from "../java/syntax.js";
-import { ancestryOf, hasMethod, type JavaType, nameOf, UNKNOWN } from "../java/types.js";
+import { ancestryOf, hasMethod, type JavaType, named, nameOf, OBJECT, UNKNOWN } from "../java/types.js";
 import { thisValue, typeNamedBy } from "./access.js";
 import { type Builder, pureKey, type Step } from "./builder.js";
 import { applyCallIdioms, closeByHelper, closeWrapped } from "./call-idioms.js";
@@ -135,7 +135,8 @@ function evaluateArguments(builder: Builder, node: Syntax, target: Target, name:
 }
 
 export function resolve(target: Target, name: string, args: readonly (Value | undefined)[]): Callee[] {
-  const types = "owner" in target ? [target.owner] : [target.receiver.type, ...target.receiver.data.types];
+  const types =
+    "owner" in target ? [target.owner] : [target.receiver.type, ...target.receiver.data.types, named(OBJECT)];
   const argumentTypes = args.map((arg) => arg?.type);
   for (const type of types) {
     const callees = type ? calleesOf(type, name, argumentTypes) : [];

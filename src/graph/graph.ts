@@ -7,6 +7,7 @@ export const Label = {
   newArray: "<new-array>",
   index: "<index>",
   store: "<store>",
+  storeElement: "<store-element>",
   cast: "<cast>",
   concat: "<concat>",
   comparison: "<rel-op>",
@@ -71,6 +72,8 @@ export interface ActionNode {
   result?: DataNode;
   /** What becomes of the result at this very place. Empty when it is ignored. */
   uses: ReadonlySet<Use>;
+  /** The actions that take the result from this very place. */
+  takers: ReadonlySet<ActionNode>;
   /** A variable number of arguments counts as one. */
   arity?: number;
   /** The class of a static call, a constructor, a cast or an `instanceof`. */

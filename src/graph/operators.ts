@@ -17,6 +17,11 @@ export function applyBinary(builder: Builder, symbol: string, left: Operand, rig
   const step = builder.action(isText ? Label.concat : symbol, at, isText ? undefined : a.sink);
   builder.connect(step, "para0", a, "read");
   builder.connect(step, !isText && COMMUTATIVE.has(symbol) ? "para0" : "para1", b, "read");
+  // `s + a + b` appends to `s` just as `s + (a + b)` does.
+  const [inner] = isText ? a.data.definitions : [];
+  const head =
+    inner?.label === Label.concat ? inner.inputs.findLast(({ label }) => label === "para0")?.data : undefined;
+  if (head) builder.connect(step, "para0", { ...a, data: head }, undefined);
   const widest = [a, b].find(isFractional) ?? a;
   return builder.definePure(step, isText ? STRING : widest.type);
 }

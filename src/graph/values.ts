@@ -1,10 +1,14 @@
 import type { Syntax } from "../java/syntax.js";
 import type { JavaType } from "../java/types.js";
-import type { DataNode, Use } from "./graph.js";
+import type { ActionNode, DataNode, Use } from "./graph.js";
+
+/** No rule tells greater numbers of takers apart. */
+const MAX_TAKERS = 16;
 
 /** Collects what becomes of the result of one expression, through whatever locals it passes. */
 export class UseSink {
   readonly uses = new Set<Use>();
+  readonly takers = new Set<ActionNode>();
   private readonly sources: UseSink[] = [];
 
   /** Testing `a.size()` or `a + 1` tests `a`, which is given here. */
@@ -21,10 +25,20 @@ export class UseSink {
     }
   }
 
+  recordTaker(action: ActionNode): void {
+    const pending: UseSink[] = [this];
+    for (let sink = pending.pop(); sink; sink = pending.pop()) {
+      if (sink.takers.has(action) || sink.takers.size >= MAX_TAKERS) continue;
+      sink.takers.add(action);
+      for (const source of sink.sources) pending.push(source);
+    }
+  }
+
   /** Makes every use of this result, past and future, one of another too. */
   standFor(source: UseSink): void {
     this.sources.push(source);
     for (const use of this.uses) source.record(use);
+    for (const taker of this.takers) source.recordTaker(taker);
   }
 }
 

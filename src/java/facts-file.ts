@@ -42,6 +42,10 @@ export class PackageFacts {
     for (const match of text.matchAll(TYPE_START)) this.offsets.set(match[0], match.index);
   }
 
+  typeNames(): string[] {
+    return [...this.offsets.keys()];
+  }
+
   type(localName: string): TypeFacts | undefined {
     const start = this.offsets.get(localName);
     if (start === undefined) return undefined;

@@ -23,6 +23,7 @@ export interface Ancestry {
 }
 
 export const OBJECT = "java.lang.Object";
+export const THROWABLE = "java.lang.Throwable";
 export const UNKNOWN: JavaType = { name: "?", args: [] };
 export const [BOOLEAN, INT, STRING] = [named("boolean"), named("int"), named("java.lang.String")];
 
@@ -153,7 +154,7 @@ export function elementType(type: JavaType | undefined): JavaType | undefined {
 
 /** Whether a `catch` of one type takes an exception of the named type. */
 export function catches(caught: JavaType, exception: string): boolean {
-  if (caught.name === "java.lang.Throwable" || isNamed(caught, exception)) return true;
+  if (caught.name === THROWABLE || isNamed(caught, exception)) return true;
   if (typeFacts(exception)) return isSubtype(named(exception), caught.name);
   return caught.name === "java.lang.Exception" && !exception.endsWith("Error");
 }

@@ -1,7 +1,8 @@
 import { type ActionNode, isCall, Label } from "../graph/graph.js";
+import { enclosingRegions, possibleValues } from "../graph/relations.js";
 import { isCommonMethodName } from "../java/facts.js";
 import { nameOf } from "../java/types.js";
-import { distinct, sortedBy, sum } from "./collections.js";
+import { distinct, groupBy, sortedBy, sum } from "./collections.js";
 import { listPlaces, NoRule, type Place } from "./errors.js";
 import type { Examples, Fix, Marker } from "./examples.js";
 import { MERELY_NEAR, type Reason, reasonsFor } from "./reasons.js";
@@ -19,6 +20,7 @@ interface Candidate {
   fix: Fix;
   name: string;
   reasons: Reason[];
+  surroundings: string[];
 }
 
 /** The candidates that one name or one reason selects, the best of each fix first. */
@@ -40,6 +42,8 @@ const NEVER_ANCHORS = new Set<string>([
 const COST_OF_ANOTHER_NAME = 1.5;
 const COST_OF_A_CONSTRUCT = 1.25;
 const COST_OF_A_MISSED_MARKER = 20;
+/** An anchor that is much worse than the best would give a rule about something else. */
+const MARGIN = 2;
 
 /** The ways to anchor the examples, best first: the action that they share and that lies nearest each change. */
 export function anchorings({ fixes, markers }: Examples): Anchoring[] {
@@ -71,8 +75,9 @@ export function anchorings({ fixes, markers }: Examples): Anchoring[] {
     );
   }
   // Of calls that changed together, the last one completes the fault.
+  const least = Math.min(...all.map(({ cost }) => cost));
   const ordered = sortedBy(
-    all,
+    all.filter(({ cost }) => cost <= least + MARGIN),
     ({ cost }) => cost,
     ({ violating }) => -sum(violating.map(({ anchor }) => anchor.id)),
   );
@@ -90,7 +95,8 @@ function canAnchor({ label, implicit }: ActionNode): boolean {
 }
 
 function constructCost({ label }: ActionNode): number {
-  return isCall(label) || label === Label.new || label === Label.catch ? 0 : COST_OF_A_CONSTRUCT;
+  if (isCall(label) || label === Label.new || label === Label.catch) return 0;
+  return COST_OF_A_CONSTRUCT * (label === Label.storeElement || label === Label.concat ? 0.5 : 1);
 }
 
 /** Constructions of different classes play one part only where markers say so. */
@@ -102,6 +108,7 @@ function guessFromFixes(fixes: readonly Fix[], isConstructionMarked: boolean): G
         fix,
         name: anchorName(action),
         reasons: reasonsFor(action, change),
+        surroundings: surroundingsOf(action),
       })),
     ),
   );
@@ -156,6 +163,7 @@ function chooseAmong(candidates: Candidate[]): Guess {
     candidates,
     costOf,
     ({ name }) => -shareOf(`name ${name}`, (other) => other.name === name),
+    (candidate) => -resemblance(candidate, candidates),
     ({ reasons }) => -reasons.length,
   );
   const chosen = fixes.flatMap((fix) => ranked.find((candidate) => candidate.fix === fix) ?? []);
@@ -174,6 +182,26 @@ function chooseAmong(candidates: Candidate[]): Guess {
   );
   const names = distinct(chosen.map(({ name }) => name));
   return { chosen, others, cost: sum(chosen.map(costOf)) + (names.length - 1) * COST_OF_ANOTHER_NAME };
+}
+
+/** How much a candidate's place in its graph looks like that of some candidate in each other fix. */
+function resemblance({ fix, surroundings }: Candidate, candidates: readonly Candidate[]): number {
+  const rivals = groupBy(
+    candidates.filter((other) => other.fix !== fix),
+    (other) => other.fix,
+  );
+  const shared = (other: Candidate): number =>
+    surroundings.filter((feature) => other.surroundings.includes(feature)).length;
+  return sum([...rivals.values()].map((others) => Math.max(...others.map(shared))));
+}
+
+function surroundingsOf(action: ActionNode): string[] {
+  const sources = action.inputs.flatMap(({ label, data }) =>
+    possibleValues([data]).flatMap(({ definitions }) =>
+      definitions.map((source) => `${label} from ${source === action ? "itself" : source.label}`),
+    ),
+  );
+  return distinct([...sources, ...[...action.takers, ...enclosingRegions(action)].map(({ label }) => label)]);
 }
 
 function distanceOf({ reasons }: Candidate): number {

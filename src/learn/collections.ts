@@ -9,13 +9,12 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 
 /** Stable, and by the first score that differs. */
 export function sortedBy<T>(items: Iterable<T>, ...scores: ((item: T) => number | string)[]): T[] {
-  return [...items].sort((a, b) => {
-    for (const score of scores) {
-      const [first, second] = [score(a), score(b)];
-      if (first !== second) return first < second ? -1 : 1;
-    }
-    return 0;
+  const scored = [...items].map((item) => ({ item, keys: scores.map((score) => score(item)) }));
+  scored.sort((a, b) => {
+    const i = a.keys.findIndex((key, position) => key !== b.keys[position]);
+    return i < 0 ? 0 : (a.keys[i] ?? 0) < (b.keys[i] ?? 0) ? -1 : 1;
   });
+  return scored.map(({ item }) => item);
 }
 
 export function distinct<T>(items: Iterable<T>): T[] {

@@ -2,7 +2,7 @@ import { isCall, Label } from "../graph/graph.js";
 import { isThrowLabel } from "../graph/relations.js";
 import { isPrimitive, STRING } from "../java/types.js";
 import type { Binding } from "../match/search.js";
-import { isPreVariable, type Pattern } from "../rule/formula.js";
+import { ANCHOR, isPreVariable, type Pattern } from "../rule/formula.js";
 import { sortedBy } from "./collections.js";
 import { isTellingThrow, joinOf, leastParts, mayHold, type Part, predicateParts, render, valuesAt } from "./parts.js";
 import type { Site } from "./sites.js";
@@ -86,6 +86,19 @@ export function reduceToType(
     ({ type, declaringType, label }) => type ?? (declaringType && !label),
   );
   return namesType ? pattern : undefined;
+}
+
+/** For fixes that only pass the anchor a value that another part of the precondition gives. */
+export function reduceToArgument(sketch: Sketch, violating: readonly Valuation[]): Pattern | undefined {
+  const isDefined = (value: number): boolean =>
+    sketch.edges.some(({ from, label, to }) => label === "def" && to === value && isPinned(sketch, from));
+  const passed = sketch.edges.filter(
+    ({ from, label, to }) =>
+      label === "para" && sketch.nodes[to]?.pin === ANCHOR && !isPinned(sketch, from) && isDefined(from),
+  );
+  // The position of an argument differs between overloads.
+  const edges = sketch.edges.filter((edge) => edge.label === "def" || passed.includes(edge));
+  return passed.length > 0 ? separate({ ...sketch, edges }, [], [], violating) : undefined;
 }
 
 function separate(

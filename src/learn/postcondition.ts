@@ -1,7 +1,7 @@
 import { isCall } from "../graph/graph.js";
 import type { Pattern } from "../rule/formula.js";
 import { distinct, groupBy, sortedBy } from "./collections.js";
-import { KEY, reduceToKey, reduceToType, type Valuation } from "./disjunct.js";
+import { KEY, reduceToArgument, reduceToKey, reduceToType, type Valuation } from "./disjunct.js";
 import { type Evidence, EvidenceFinder } from "./evidence.js";
 import { type Focus, neighbourhood } from "./neighbourhood.js";
 import { solveInGroups } from "./partition.js";
@@ -54,20 +54,25 @@ export class Postconditions {
 
   /** The examples that show no clear reason for being safe. The precondition may be too wide for them. */
   unexplained(): Valuation[] {
-    return this.cases.filter((each) => !this.clearReading(each));
+    return this.cases.filter((each) => !this.argumentOf(each) && !this.clearReading(each));
   }
 
   /** The disjuncts, and the examples that none of them spares. */
   async synthesise(): Promise<{ posts: Pattern[]; unspared: Valuation[] }> {
     const posts: Pattern[] = [];
     const unspared = (): Case[] => this.cases.filter((each) => !posts.some((post) => spares(post, each)));
-    const readings = this.cases.flatMap((each) => this.clearReading(each) ?? []);
+    posts.push(...this.cases.flatMap((each) => this.argumentOf(each) ?? []));
+    const readings = unspared().flatMap((each) => this.clearReading(each) ?? []);
     posts.push(...(await this.mergeReadings(readings)));
     posts.push(...(await this.mergeTypes(unspared(), false)));
     const rest = unspared();
     posts.push(...(await this.mergeReadings(rest.flatMap((each) => this.faintReading(each, rest) ?? []))));
     posts.push(...(await this.mergeTypes(unspared(), true)));
     return { posts: this.withoutRedundant(posts), unspared: unspared() };
+  }
+
+  private argumentOf({ site, sketch }: Case): Pattern | undefined {
+    return site.change?.tags.get(site.anchor) === "changed" ? reduceToArgument(sketch, this.violating) : undefined;
   }
 
   /** Strong evidence, or any evidence that is strong in another example. */

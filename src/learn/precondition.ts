@@ -1,7 +1,8 @@
 import { type ActionNode, isCall, Label } from "../graph/graph.js";
 import { consumersOf, isThrowLabel } from "../graph/relations.js";
 import { isCommonMethodName, typeFacts } from "../java/facts.js";
-import { idioms, startsWithWords } from "../java/idioms.js";
+import { idioms, startsWithWords, wordsOf } from "../java/idioms.js";
+import { isPrimitive } from "../java/types.js";
 import { ANCHOR, type Predicates, type TypePattern } from "../rule/formula.js";
 import { libraryName, widenedFor } from "../rule/type-patterns.js";
 import { replacedConstants } from "./change.js";
@@ -18,7 +19,8 @@ import {
   type Rendered,
   valuesAt,
 } from "./parts.js";
-import { apiType, introduces } from "./receivers.js";
+import { passesException } from "./reasons.js";
+import { apiType, introduces, withSiblings } from "./receivers.js";
 import type { Site } from "./sites.js";
 import {
   actionOf,
@@ -95,8 +97,13 @@ export class Precondition {
     const { nodes, edges } = this.sketch;
     const isKept = (node: SketchNode): boolean =>
       isChanged(node) && hasOneLabel(node) && !INCIDENTAL.has(actionOf(node)?.label ?? "");
-    const changed = nodes.flatMap((node, i) => (i === this.anchor || isKept(node) ? [i] : []));
-    const paths = edges.filter((edge) => isFlow(edge) || (edge.label === "guards" && !this.isCondition(edge.to)));
+    const isHandlerOfAnchor = (i: number): boolean =>
+      actionOf(nodes[i])?.label === Label.catch &&
+      edges.some(({ from, label, to }) => from === i && label === "encloses" && to === this.anchor);
+    const changed = nodes.flatMap((node, i) =>
+      i === this.anchor || isKept(node) || (this.lacksException() && isHandlerOfAnchor(i)) ? [i] : [],
+    );
+    const paths = edges.filter((edge) => isFlow(edge) || (edge.label === "guards" && changed.includes(edge.to)));
     const after = reachable(changed, paths);
     const before = reachable(
       changed,
@@ -107,6 +114,12 @@ export class Precondition {
     );
   }
 
+  /** Whether the fixes hand the anchor an exception that was already there, so that its handler is part of the fault. */
+  private lacksException(): boolean {
+    const edits = this.editsOf(this.anchor);
+    return edits.length > 0 && edits.every(({ old, twin }) => twin && passesException(twin) && !passesException(old));
+  }
+
   private partsOf(action: number): Part[] {
     const { sketch } = this;
     const node = sketch.nodes[action];
@@ -114,7 +127,7 @@ export class Precondition {
     const parts: Part[] = [{ action }];
     // An unchanged call stands for all its overloads; a changed one may be wrong in just this form.
     const mattersHow = action === this.anchor || node?.tags.includes("changed");
-    if (isChanged(node) && mattersHow && !this.takesAnyArity(action))
+    if (isChanged(node) && mattersHow && !this.takesAnyArity(action) && !this.lacksException())
       parts.push(...predicateParts(sketch, action, "arity"));
     if (label === Label.loop && node && isChanged(node)) {
       const passes = sketch.edges.filter(
@@ -123,6 +136,11 @@ export class Precondition {
       );
       parts.push(...predicateParts(sketch, action, "effects"), ...passes.map((edge) => ({ edge })));
     }
+    if (this.isIntermediate(action))
+      parts.push(
+        ...predicateParts(sketch, action, "takers"),
+        ...(action === this.anchor ? predicateParts(sketch, action, "result") : []),
+      );
     if (label === Label.comparison) parts.push(...predicateParts(sketch, action, "operator"));
     for (const { value, label: role } of valuesAt(sketch, action)) {
       if (role === "recv" && action !== this.anchor && label && isCall(label))
@@ -132,6 +150,22 @@ export class Precondition {
       else if (role !== "def" && role !== "recv") parts.push(...this.argumentParts(action, value));
     }
     return parts;
+  }
+
+  /** A removed call whose result served only the rest of the idiom. Code that needs it for more cannot be fixed alike. */
+  private isIntermediate(action: number): boolean {
+    const edits = this.editsOf(action);
+    return (
+      edits.length > 0 &&
+      edits.every(({ old, twin, position }) => {
+        const idiom = this.core
+          .filter((node) => isChanged(this.sketch.nodes[node]))
+          .map((node) => this.sketch.nodes[node]?.members[position]);
+        return (
+          !twin && isCall(old.label) && old.takers.size > 0 && [...old.takers].every((taker) => idiom.includes(taker))
+        );
+      })
+    );
   }
 
   private argumentParts(action: number, value: number): Part[] {
@@ -163,7 +197,9 @@ export class Precondition {
       edits.length > 1 && edits.every(({ twin }) => !twin) && values?.length === 1 && this.isDroppedConstant(values);
     if (values && (isReplaced || isDropped || (isOperator && values.length === 1)))
       return predicateParts(sketch, value, "value");
-    if (label === Label.comparison && edits.length > 0 && !values) return typePart(value, type);
+    const isObject = data.every(({ types }) => !types.some(isPrimitive));
+    if (label === Label.comparison && edits.length > 0 && isObject && this.core.length === 1)
+      return typePart(value, type);
     return type?.subtypeOf && this.dependsOnOverload(action) ? typePart(value, lenient(type)) : [];
   }
 
@@ -183,6 +219,7 @@ export class Precondition {
     const edits = this.editsOf(action);
     return (
       edits.length > 0 &&
+      !this.lacksException() &&
       edits.every(({ old, twin, site }) => {
         const successors = twin
           ? twin.arity === old.arity
@@ -241,13 +278,27 @@ export class Precondition {
     )
       add({ never: ["escapes"] });
 
+    const { declaringType } = joinOf(sketch.nodes[anchor]);
+    const releases = takers
+      .flat()
+      .filter(({ label, uses }) => isCall(label) && uses.size === 0)
+      .map(({ label }) => label);
+    if (isReleased && declaringType?.exactly)
+      add({ declaringType: { exactly: withSiblings(declaringType.exactly, releases) } });
+    const produced = valuesAt(sketch, anchor).find(({ label }) => label === "def");
+    const resource = isReleased && produced && !declaringType ? joinOf(sketch.nodes[produced.value]).type : undefined;
     for (const { value, label } of valuesAt(sketch, anchor)) {
-      if (label === "def" && isReleased) parts.push(...typePart(value, lenient(joinOf(sketch.nodes[value]).type)));
+      if (label === "def" && resource) parts.push(...typePart(value, resource));
       if (label !== "recv" || !actions.every((action) => isCall(action.label))) continue;
       const type = this.receiverType(anchor, value);
       const names = actions.map((action) => action.label);
       parts.push(
-        ...typePart(value, type && this.isDistinctive(names) && introduces(type, names) ? lenient(type) : type),
+        ...typePart(
+          value,
+          type && (this.isDistinctive(names) || (resource && !resource.orUnknown)) && introduces(type, names)
+            ? lenient(type)
+            : type,
+        ),
       );
     }
     return parts;
@@ -258,7 +309,11 @@ export class Precondition {
     const others = this.core.flatMap((node) =>
       node === this.anchor ? [] : (actionOf(this.sketch.nodes[node])?.label ?? []),
     );
-    return !names.some(isCommonMethodName) || others.some((label) => isCall(label) || label === Label.comparison);
+    // A name of several words is telling enough along with the overload that the fixes chose.
+    const hasOtherOverload = this.editsOf(this.anchor).some(({ old, twin }) => (twin?.arity ?? 0) > (old.arity ?? 0));
+    const isAmbiguous = (name: string): boolean =>
+      isCommonMethodName(name) && (wordsOf(name).length === 1 || !hasOtherOverload);
+    return !names.some(isAmbiguous) || others.some((label) => isCall(label) || label === Label.comparison);
   }
 
   private receiverType(action: number, value: number): TypePattern | undefined {
@@ -334,7 +389,8 @@ export class Precondition {
       ...actionParts((node) => !hasOneLabel(node)),
       ...results.flatMap((i) => predicateParts(sketch, i, "never", "result")),
       ...actionParts((node) => hasOneLabel(node) && !isBlock(node)),
-      ...each("soleUse", "operator", "declaringType"),
+      ...results.flatMap((i) => (joinOf(sketch.nodes[i]).takers === 1 ? predicateParts(sketch, i, "takers") : [])),
+      ...each("operator", "declaringType"),
       ...values.flatMap((i) => typesOf(i).flatMap((type) => typePart(i, lenient(type)))),
       ...each("arity", "effects"),
       ...edges("always", "sometimes"),

@@ -57,12 +57,19 @@ function edits(action: ActionNode, twin: ActionNode): Reason[] {
     const typesOf = ({ inputs }: ActionNode): string[] => inputs.map(({ data }) => libraryName(data.types));
     const added = typesOf(twin).filter((type) => !typesOf(action).includes(type));
     reasons.push({ name: `other overload, with ${added.join()}`, distance: 0 });
+    if (passesException(twin) && !passesException(action))
+      reasons.push({ name: "now given the exception", distance: 0 });
   }
   if (action.operator !== twin.operator) reasons.push({ name: "other operator", distance: 0 });
   if (replacedConstants(action, twin).length > 0) reasons.push({ name: "other constant", distance: 1, isVague: true });
   const protection = newProtection(action, twin);
   if (protection) reasons.push({ name: `moved into ${protection}`, distance: 1.5 });
   return reasons;
+}
+
+/** Whether an action is given the exception that the handler around it caught. */
+export function passesException({ inputs }: ActionNode): boolean {
+  return inputs.some(({ label, data }) => label !== "recv" && data.definitions[0]?.label === Label.catch);
 }
 
 function newNeighbours(twin: ActionNode, { tags, after }: Change): Reason[] {
@@ -86,15 +93,12 @@ function newNeighbours(twin: ActionNode, { tags, after }: Change): Reason[] {
     ...operands.flatMap((data) =>
       each(takers(data), "operand goes to", (guards.length > 0 ? 1.5 : 2.5) + (data.origin === "this" ? 1 : 0)),
     ),
-    ...handlers
-      .filter(isNew)
-      .flatMap(({ caught = [] }) =>
-        caught.map(({ name }) =>
-          twin.callee?.throws.includes(name)
-            ? { name: `throws ${name}`, distance: 1 }
-            : { name: `now in a try for ${name}`, distance: 2.5, isVague: true },
-        ),
-      ),
+    ...handlers.filter(isNew).flatMap(({ caught = [] }) =>
+      caught.map(({ name }) => ({
+        name: `now in a try for ${name}`,
+        distance: twin.callee?.throws.includes(name) ? 1 : 2.5,
+      })),
+    ),
     ...each(handlers.flatMap(inside), "its handler calls", 3),
     ...guards.map(() => ({ name: "now guarded", distance: 4, isVague: true })),
   ];

@@ -1,4 +1,6 @@
 import type { DataNode } from "../graph/graph.js";
+import { typesNamedLike } from "../java/facts.js";
+import { wordsOf } from "../java/idioms.js";
 import {
   ancestryOf,
   factsOf,
@@ -9,6 +11,7 @@ import {
   named,
   nameOf,
   rootOf,
+  simpleName,
 } from "../java/types.js";
 import type { TypePattern } from "../rule/formula.js";
 import { commonSupertypes, joinTypes, libraryName, widenedFor } from "../rule/type-patterns.js";
@@ -54,7 +57,7 @@ function declarer(
   replacements: readonly string[],
 ): JavaType | undefined {
   const having = types.filter((type) => names.every((name) => hasMethod(type, name)));
-  const base = having.find(({ source }) => !source) ?? having.at(-1);
+  const base = having.find((type) => !type.source && factsOf(type)) ?? having.at(-1);
   const needed = replacements.filter((name) => base && hasMethod(base, name));
   return (
     having.findLast(
@@ -76,4 +79,15 @@ function undocumented(types: readonly JavaType[]): JavaType | undefined {
 /** Each package of the JDK is a library of its own: a concurrent map is not just any map. */
 function familyOf({ name }: JavaType): string {
   return rootOf(name).startsWith("java") ? name.replace(/\.[A-Z].*/, "") : rootOf(name);
+}
+
+/** A library names the variants of one resource alike: whoever must close a `FileReader` must close a `FileWriter`. */
+export function withSiblings(classes: readonly string[], releases: readonly string[]): string[] {
+  const siblings = classes.flatMap((name) =>
+    typesNamedLike(name.slice(0, -simpleName(name).length) + (wordsOf(simpleName(name))[0] ?? "")),
+  );
+  return distinct([
+    ...classes,
+    ...siblings.filter((name) => releases.some((release) => hasMethod(named(name), release))),
+  ]).sort();
 }

@@ -38,9 +38,14 @@ function excerpt({ change, anchor }: Site): { before: string; after: string; edi
   for (const i of edited) if (i > last && i - last <= MAX_GAP) last = i;
   for (const i of edited.toReversed()) if (i < first && first - i <= MAX_GAP) first = i;
 
-  const side = (lines: string[], key: "old" | "new"): string =>
-    dedent(rows.slice(first, last + 1).flatMap((row) => lines[row[key] ?? -1] ?? []));
-  const [before, after] = [side(oldLines, "old"), side(newLines, "new")];
+  const side = (lines: string[], key: "old" | "new"): string[] =>
+    withoutOuterBraces(rows.slice(first, last + 1).flatMap((row) => lines[row[key] ?? -1] ?? []));
+  const depths = (): number[] => braceDepths(side(newLines, "new"));
+  // A block that the excerpt cuts into is shown whole.
+  while (first > 0 && depths().some((depth) => depth < 0)) first--;
+  while (last + 1 < rows.length && (depths().at(-1) ?? 0) > 0) last++;
+
+  const [before, after] = [dedent(side(oldLines, "old")), dedent(side(newLines, "new"))];
   const isShort = last - first < MAX_LINES && before.length + after.length <= MAX_CHARACTERS;
   return isShort && before !== after
     ? { before, after, edits: edited.filter((i) => first <= i && i <= last).length }
@@ -55,4 +60,16 @@ function dedent(lines: string[]): string {
   const filled = lines.filter((line) => line.trim() !== "");
   const indent = Math.min(...filled.map((line) => line.search(/\S/)));
   return filled.map((line) => line.slice(indent).trimEnd()).join("\n");
+}
+
+/** How many blocks are open after each brace. */
+function braceDepths(lines: string[]): number[] {
+  let depth = 0;
+  return (lines.join("").match(/[{}]/g) ?? []).map((brace) => (depth += brace === "{" ? 1 : -1));
+}
+
+/** Drops the closing lines of blocks that were opened above the excerpt. */
+function withoutOuterBraces(lines: string[]): string[] {
+  const closesOuter = lines.at(-1)?.trim() === "}" && (braceDepths(lines).at(-1) ?? 0) < 0;
+  return closesOuter ? withoutOuterBraces(lines.slice(0, -1)) : lines;
 }

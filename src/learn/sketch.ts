@@ -97,7 +97,12 @@ function weightOf(a: SketchNode, b: SketchNode): number {
   const [first, second] = [a.members[0], b.members[0]];
   if (first?.kind === "data" && second?.kind === "data") {
     const sharesType = first.types.some((type) => second.types.some((other) => nameOf(other) === nameOf(type)));
-    return 1 + (sharesType ? 2 : 0) + (first.value !== undefined && first.value === second.value ? 2 : 0);
+    const isSameOperand = a.distance === 0 && b.distance === 0 && a.role === b.role && a.role !== "para";
+    return (
+      (isSameOperand ? 40 : 1) +
+      (sharesType ? 2 : 0) +
+      (first.value !== undefined && first.value === second.value ? 2 : 0)
+    );
   }
   if (first?.kind !== "action" || second?.kind !== "action") return 0;
   const sameArity = first.arity === second.arity ? 2 : 0;

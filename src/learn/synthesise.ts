@@ -33,6 +33,8 @@ export async function synthesise(
     let failure: NoRule | undefined;
     const solved = await solveInGroups(sites, {
       async solve(group) {
+        // Without a fix, nothing says which part of a group of its own is the fault.
+        if (group !== sites && !group.some(({ change }) => change)) return undefined;
         try {
           return await synthesiseAlternative(group, conforming, violating, focus, onProgress);
         } catch (error) {

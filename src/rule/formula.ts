@@ -26,6 +26,8 @@ export interface Predicates {
   result?: Use[];
   /** The result is used in none of these ways. */
   never?: Use[];
+  /** At most this many actions take the result. */
+  takers?: number;
   /** The action depends on, or lies inside, constructs with all of these labels. */
   within?: string[];
   /** The number of different things that a loop changes. */
@@ -35,8 +37,6 @@ export interface Predicates {
   constant?: true;
   /** One of these literals or named constants. */
   value?: string[];
-  /** Nothing else takes the value. */
-  soleUse?: true;
 }
 
 export type PredicateName = keyof Predicates;

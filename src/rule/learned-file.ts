@@ -66,12 +66,12 @@ const predicates = z
     outputIgnored: z.boolean(),
     result: z.array(z.enum(USES)),
     never: z.array(z.enum(USES)),
+    takers: count,
     within: names,
     effects: count,
     type: typePattern,
     constant: z.literal(true),
     value: names,
-    soleUse: z.literal(true),
   })
   .partial();
 

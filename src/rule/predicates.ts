@@ -1,6 +1,6 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label, USES } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
-import { consumersOf, enclosingRegions } from "../graph/relations.js";
+import { enclosingRegions } from "../graph/relations.js";
 import { startsWithWords } from "../java/idioms.js";
 import { type PredicateName, type Predicates, prefixOf } from "./formula.js";
 import { joinChoices, joinConstants, joinSets } from "./lattices.js";
@@ -44,6 +44,10 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
     (actions) => joinSets(actions.map(({ uses }) => USES.filter((use) => !uses.has(use) && use !== "read"))),
     (excluded, { uses }) => !excluded.some((use) => uses.has(use)),
   ),
+  takers: ofActions(
+    (actions) => Math.max(...actions.map(({ takers }) => takers.size)),
+    (most, { takers }) => takers.size <= most,
+  ),
   within: ofActions(
     (actions) => joinSets(actions.map(surroundings)),
     (labels, action) => labels.every((label) => surroundings(action).includes(label)),
@@ -60,10 +64,6 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
   value: ofData(
     (data) => joinChoices(data.map(({ value }) => value)),
     (values, { value }) => value !== undefined && values.includes(value),
-  ),
-  soleUse: ofData(
-    (data) => (data.every(hasSoleUse) ? true : undefined),
-    (_, data) => hasSoleUse(data),
   ),
 };
 
@@ -124,8 +124,4 @@ function constantOfActions<V>(of: (action: ActionNode) => V | undefined): Predic
 
 function surroundings(action: ActionNode): string[] {
   return [...controllingTests(action.guard), ...enclosingRegions(action)].map(({ label }) => label);
-}
-
-function hasSoleUse(data: DataNode): boolean {
-  return consumersOf(data).filter(({ action }) => action.label !== Label.cast).length === 1;
 }

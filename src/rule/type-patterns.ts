@@ -1,5 +1,15 @@
 import { startsWithWords } from "../java/idioms.js";
-import { ancestryOf, isNamed, isSubtype, type JavaType, named, nameOf, OBJECT, simpleName } from "../java/types.js";
+import {
+  ancestryOf,
+  isNamed,
+  isSubtype,
+  type JavaType,
+  named,
+  nameOf,
+  OBJECT,
+  simpleName,
+  THROWABLE,
+} from "../java/types.js";
 import type { TypePattern } from "./formula.js";
 import { commonPrefix, commonSuffix, joinChoices } from "./lattices.js";
 
@@ -55,7 +65,8 @@ export function joinConstructed(types: readonly JavaType[]): TypePattern {
   const exactly = joinChoices(types.map(nameOf)) ?? [];
   const [supertype] = commonSupertypes(types.map((type) => [type]));
   const { suffix } = joinNames(exactly) ?? {};
-  return exactly.length >= 3 && supertype && suffix ? { subtypeOf: [nameOf(supertype)], suffix } : { exactly };
+  const enough = supertype && isSubtype(supertype, THROWABLE) ? 2 : 3;
+  return exactly.length >= enough && supertype && suffix ? { subtypeOf: [nameOf(supertype)], suffix } : { exactly };
 }
 
 /** Lets a pattern accept unknown types if one of these values needs that. */

@@ -14,7 +14,8 @@ import {
 const CONSTRUCTS: Record<string, string> = {
   [Label.newArray]: "array creation",
   [Label.index]: "array access",
-  [Label.store]: "assignment to a field or an element",
+  [Label.store]: "assignment to a field",
+  [Label.storeElement]: "assignment to an array element",
   [Label.cast]: "cast",
   [Label.concat]: "concatenation",
   [Label.comparison]: "comparison",
@@ -109,8 +110,8 @@ export class Wording {
         return `${subject} is a constant`;
       case "value":
         return `${subject} is ${predicates.value?.map(code).join(" or ") ?? ""}`;
-      case "soleUse":
-        return `${subject} has no other use`;
+      case "takers":
+        return `the result of ${subject} is used ${predicates.takers === 1 ? "only once" : `at most ${predicates.takers ?? 0} times`}`;
     }
   }
 

@@ -15,7 +15,7 @@ class AttachmentPicker {
         long size = -1;
         String[] columns = new String[] {"_size"};
         try (Cursor info = context.getContentResolver().query(document, columns, null, null, null)) {
-            if (info != null && info.moveToFirst()) {
+            if (info.moveToFirst()) {
                 size = info.getLong(info.getColumnIndexOrThrow("_size"));
             }
         }
