@@ -71,7 +71,7 @@ async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promis
   let methodText: MethodText | undefined;
   for (const rule of rules) {
     const occurrences = new Map<string, number>();
-    for (const { anchor } of await findViolations(rule.formula, graph)) {
+    for (const { anchor, repeats } of await findViolations(rule.formula, graph)) {
       methodText ??= new MethodText(method.text);
       const offset = anchor.start - method.start;
       if (isSuppressed(file, rule.id, anchor.start, method.start + methodText.statementStartAt(offset))) continue;
@@ -96,6 +96,7 @@ async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promis
         },
         call,
         occurrence,
+        repeats,
       });
     }
   }

@@ -51,15 +51,26 @@ export function introduced(head: PlacedSite[], base: PlacedSite[]): PlacedSite[]
     .pair((site) => [...inMethod(site), site.call])
     .pair((site) => [...inMethod(site), site.call.tokens], sharesNeighbour)
     .pair((site) => [...inMethod(site), site.call.tokens])
-    // Untouched in a method that was renamed.
-    .pair((site) => [...inFile(site), baseLine(site)])
+    // Untouched in a method that was renamed or split.
+    .pair((site) => [...inFile(site), baseLine(site)], isSuccessor)
     .pair((site) => [...byName(site), shape(site)], isRenaming)
     .pair((site) => [site.rule, site.call.tokens], hasMoved)
     .pair(
       (site) => [site.rule, shape(site)],
-      (now, then) => (sharesNeighbour(now, then) || isAlone(now)) && hasMoved(now, then),
+      (now, then) => !isSameMethod(now, then) && (sharesNeighbour(now, then) || isAlone(now)) && hasMoved(now, then),
     );
   return [...current];
+}
+
+function isSameMethod(now: PlacedSite, then: PlacedSite): boolean {
+  return now.file === then.file && now.method.signature === then.method.signature;
+}
+
+function isSuccessor(now: PlacedSite, then: PlacedSite): boolean {
+  const { file, method } = then;
+  if (now.method.name === method.name || !file.stillDeclares(method.name) || sharesNeighbour(now, then)) return true;
+  // An extracted method is named where it is called, too.
+  return count(file.tokensIn("head", 1, Infinity), now.method.name) > 1;
 }
 
 function sharesNeighbour({ call: now }: Site, { call: then }: Site): boolean {
@@ -93,12 +104,10 @@ function wasRewritten(now: PlacedSite, then: PlacedSite): boolean {
   if (!file.stillDeclares(then.method.name)) return false;
   const edit = file.diff.editAt("base", then.line);
   if (!edit) return true;
-  const isRedeclared = now.method.name === then.method.name;
-  if (isRedeclared && now.file === file && edit === file.diff.editAt("head", now.line)) return false;
+  const holdsNow = now.file === file && edit === file.diff.editAt("head", now.line);
+  if (holdsNow && now.method.name === then.method.name) return false;
 
   const replacement = tokensOfEdit(file, edit, "head");
-  const holdsNow = now.file === file && edit === file.diff.editAt("head", now.line);
-  const count = (tokens: string[], name: string): number => tokens.filter((token) => token === name).length;
   const callsLeft = count(replacement, then.name) - Number(holdsNow);
   if (callsLeft >= count(tokensOfEdit(file, edit, "base"), then.name)) return true;
   const isExtracted = count(replacement, now.method.name) > Number(holdsNow && edit.head.start <= now.method.startLine);
@@ -107,4 +116,8 @@ function wasRewritten(now: PlacedSite, then: PlacedSite): boolean {
 
 function tokensOfEdit(file: ComparedFile, edit: Edit, side: Side): string[] {
   return file.tokensIn(side, edit[side].start, edit[side].end);
+}
+
+function count(tokens: string[], name: string): number {
+  return tokens.filter((token) => token === name).length;
 }

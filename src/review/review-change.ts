@@ -41,7 +41,7 @@ export async function reviewChange(
     if (patch !== "") texts.set(path, await pair.text("head"));
   });
 
-  const findings = (await comparison.newSites(pairs)).map((site) => ({
+  const findings = withoutRepeats(await comparison.newSites(pairs)).map((site) => ({
     ...toFinding(site, site.file.path, rules),
     commentable: site.file.diff.takesComment(site.line),
   }));
@@ -52,6 +52,17 @@ export async function reviewChange(
     rules: rules.map(({ id }) => id),
     texts,
   };
+}
+
+/** Five uses of one unchecked getter are worth one comment. */
+function withoutRepeats(sites: PlacedSite[]): PlacedSite[] {
+  const said = new Set<string>();
+  return sites.filter(({ rule, file, method, call, repeats }) => {
+    const key = JSON.stringify([rule, file.path, method.startLine, call.tokens]);
+    const isSaid = repeats && said.has(key);
+    said.add(key);
+    return !isSaid;
+  });
 }
 
 async function forEachFile(pairs: FilePair[], work: (pair: FilePair) => Promise<void>): Promise<void> {

@@ -21,6 +21,8 @@ export interface Site {
   call: CallText;
   /** How many identical calls of the method were flagged before this one. */
   occurrence: number;
+  /** Whether an earlier site of the method is about the very same value, so that one fix mends both. */
+  repeats: boolean;
 }
 
 /** Lines that could hold a finding, but could not be analysed. Without `lines`, the whole file. */

@@ -35,7 +35,7 @@ export function pathFilter(settings: Settings): (path: string) => Skip | undefin
 }
 
 function isRuleExample(path: string): boolean {
-  return path.includes(`${RULES_FOLDER}/`) || /(^|\/)rules\/[^/]+\/examples\/[^/]+$|\.(before|after)\.java$/.test(path);
+  return path.includes(`${RULES_FOLDER}/`) || /^rules\/[^/]+\/examples\/[^/]+$|\.(before|after)\.java$/.test(path);
 }
 
 const TEST_FOLDER = /(^|\/)(tests?|javatests|testData|test-?src|src[-_.]tests?|[^/]+[-_.]tests)\//i;

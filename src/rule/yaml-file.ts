@@ -4,6 +4,7 @@ import { InputError } from "./input-error.js";
 
 export const MAX_YAML_CHARACTERS = 256 * 1024;
 const MAX_ALIASES = 100;
+const TOO_INTRICATE = "the YAML has too many aliases or is nested too deeply. Write it out plainly.";
 
 type KeyPath = readonly PropertyKey[];
 
@@ -59,6 +60,7 @@ export function formatVersion(version: number): ZodType<number | undefined> {
 }
 
 function describeSyntaxError(error: YAMLError): string {
+  if (error.code === "RESOURCE_EXHAUSTION") return TOO_INTRICATE;
   if (error.code === "MULTIPLE_DOCS") return "the file holds several YAML documents. Remove the `---` between them.";
   const remedy =
     error.code === "TAB_AS_INDENT"
@@ -95,11 +97,7 @@ function toData(document: Document, path: string, lineAt: (offset: number) => nu
     return document.toJS({ maxAliasCount: MAX_ALIASES });
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      path,
-      undefined,
-      "the YAML has too many aliases or is nested too deeply. Write it out plainly.",
-    );
+    throw new InputError(path, undefined, TOO_INTRICATE);
   }
 }
 

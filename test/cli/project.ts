@@ -1,0 +1,75 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { type Files, javaClass } from "../review/support.js";
+
+const COMMAND = resolve("dist/cli/main.js");
+
+export const FAULTY = javaClass(`\n  void save(File dir) {\n    dir.mkdirs();\n  }`);
+export const CLEAN = FAULTY.replace("dir.mkdirs();", "if (!dir.mkdirs()) return;");
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A temporary folder in which the built command runs. */
+export class Project {
+  readonly root = realpathSync(mkdtempSync(join(tmpdir(), "precedent-")));
+
+  constructor(files: Files = {}) {
+    folders.push(this.root);
+    this.write(files);
+  }
+
+  write(files: Files): this {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(this.root, path)), { recursive: true });
+      writeFileSync(join(this.root, path), content);
+    }
+    return this;
+  }
+
+  read(path: string): string {
+    return readFileSync(join(this.root, path), "utf8");
+  }
+
+  git(...args: string[]): string {
+    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
+    return execFileSync("git", [...identity, ...args], { cwd: this.root, encoding: "utf8", stdio: "pipe" }).trim();
+  }
+
+  commit(files: Files = {}): this {
+    this.write(files).git("init", "--initial-branch=main");
+    this.git("add", "--all");
+    this.git("commit", "--allow-empty", "--message=Change");
+    return this;
+  }
+
+  /** Commits what there is to `main`, and starts a branch. */
+  branch(): this {
+    this.commit().git("switch", "--create", "topic");
+    return this;
+  }
+
+  run(args: string[], { from = ".", nodeFlags = [] as string[] } = {}) {
+    return spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
+      cwd: join(this.root, from),
+      encoding: "utf8",
+    });
+  }
+
+  /** Runs `check`, with each finding as PATH:LINE and each skipped path with its kind. */
+  check(
+    args: string[] = [],
+    from = ".",
+  ): { status: number | null; found: string[]; skipped: string[]; stderr: string } {
+    const { status, stdout, stderr } = this.run(["check", ...args, "--format", "json"], { from });
+    const { findings, skipped } = JSON.parse(stdout || '{ "findings": [], "skipped": [] }');
+    return {
+      status,
+      found: findings.map(({ path, line }: any) => `${path}:${line}`),
+      skipped: skipped.map(({ path, kind }: any) => `${path} ${kind}`),
+      stderr,
+    };
+  }
+}
