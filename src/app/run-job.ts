@@ -72,7 +72,7 @@ async function attempt(
   work: () => Promise<void>,
   giveUp?: (reason: string) => Promise<void> | undefined,
 ): Promise<Outcome> {
-  let reason = job.lastFailure ?? "its worker stopped";
+  let reason = job.lastFailure ?? "Its worker stopped, or ran out of memory";
   if (job.attempt <= settings.attempts) {
     try {
       await work();

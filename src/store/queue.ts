@@ -27,6 +27,7 @@ export interface TakenJob extends Job {
   id: string;
   /** From 1. A run that its worker did not survive counts. */
   attempt: number;
+  /** Undefined also if the last run never reported back. */
   lastFailure: string | undefined;
   /** Tells this run from a later one, which starts if this worker stalls. */
   lease: string;
@@ -65,7 +66,8 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
   }
 
   static async open(database: Database, options: QueueOptions): Promise<Queue> {
-    const boss = await bossOn(database).start();
+    // pg-boss's own lock does not keep processes that start together from failing. Its script ends the transaction.
+    await changeSchema(database, async (sql) => void (await bossOn(sql).start()));
     await changeSchema(database, async (sql) => {
       for (const name of LANES) await bossOn(sql).createQueue(name, { name, policy: "short" });
       await indexTwins(sql);
@@ -74,7 +76,7 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
       // No other process can hold a job, so those that look active need not wait for their lease to end.
       await database.query("UPDATE pgboss.job SET state = 'retry' WHERE state = 'active'");
     }
-    return new Queue(database, boss, options);
+    return new Queue(database, await bossOn(database).start(), options);
   }
 
   /** Queues a job. If its twin waits already, that one gets this payload and the earlier of the two start times. */
@@ -111,7 +113,7 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
         [lane, fetched.id, this.options.leaseSeconds],
       );
       if (!claim) continue;
-      const lastFailure = (fetched.output as { value?: { message?: string } } | null)?.value?.message;
+      const lastFailure = (fetched.output as { reason?: string } | null)?.reason;
       const job = {
         ...fetched.data,
         lane,
@@ -141,7 +143,7 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
   async retry(job: TakenJob, reason: string): Promise<void> {
     await this.database.transaction(async (sql) => {
       const held = await sql.query(`SELECT id FROM pgboss.job WHERE ${HELD} FOR UPDATE`, heldBy(job));
-      const output = { value: { message: storableText(reason) } };
+      const output = { reason: storableText(reason) };
       if (held.length > 0) await this.boss.fail(job.lane, job.id, output, { db: adapter(sql) });
     });
   }

@@ -10,6 +10,8 @@ export interface Repository {
 /** Stores where a repository is now. Returns false, storing nothing, for a late event of a removed installation. */
 export async function rememberRepository(sql: Sql, repository: Repository): Promise<boolean> {
   const { id, installationId, owner, name } = repository;
+  const known = await findRepository(sql, id);
+  if (known?.installationId === installationId && known.owner === owner && known.name === name) return true;
   const removed = await sql.query("SELECT id FROM removed_installations WHERE id = $1", [installationId]);
   if (removed.length > 0) return false;
   await sql.query("INSERT INTO installations (id) VALUES ($1) ON CONFLICT DO NOTHING", [installationId]);

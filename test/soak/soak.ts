@@ -49,7 +49,10 @@ class Fleet {
   ) {}
 
   async start(): Promise<void> {
-    await Promise.all(this.roles.map((_, index) => this.launch(index)));
+    const launches = this.roles.map((_, index) => this.launch(index));
+    // Even if one fails, all must be known before they are stopped.
+    await Promise.allSettled(launches);
+    await Promise.all(launches);
   }
 
   async restartWorker(turn: number, signal: NodeJS.Signals): Promise<void> {
@@ -96,7 +99,7 @@ export async function soak(plan: SoakPlan): Promise<SoakResult> {
       answerMilliseconds: answered.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b),
     };
   } finally {
-    await Promise.all([courier.close(), ...fleet.processes.map((app) => app.stop("SIGKILL"))]);
+    await Promise.all([courier.close(), ...fleet.processes.flatMap((app) => app.stop("SIGKILL"))]);
     await store.remove();
     await github.close();
   }
