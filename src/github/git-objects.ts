@@ -3,6 +3,7 @@ import { MAX_SOURCE_BYTES } from "../review/limits.js";
 import { refuseOversized } from "../review/source-text.js";
 import { boundedFetch, type RepositoryApi } from "./client.js";
 import { ResponseTooLarge, unlessMissing } from "./errors.js";
+import { ReadAllowance } from "./read-allowance.js";
 
 export interface TreeEntry {
   path: string;
@@ -31,8 +32,10 @@ const cache = new LRUCache<string, Uint8Array | Tree>({
     BYTES_PER_ENTRY + ("truncated" in object ? object.entries.length * BYTES_PER_ENTRY : object.length),
 });
 
-/** Reads the files and folders of one repository. */
+/** Reads the files and folders of one repository, for one job. */
 export class GitObjects {
+  private readonly allowance = new ReadAllowance();
+
   constructor(
     private readonly api: RepositoryApi,
     private readonly repositoryId: number,
@@ -41,6 +44,7 @@ export class GitObjects {
   blob(sha: string): Promise<Uint8Array> {
     return this.cached(sha, async () => {
       const { octokit, at } = this.api;
+      await this.allowance.take();
       try {
         const { data } = await octokit.rest.git.getBlob({ ...at, file_sha: sha, request: { fetch: fetchBlob } });
         return Buffer.from(data.content, "base64");
@@ -56,6 +60,7 @@ export class GitObjects {
   /** For a file whose blob id is not known. */
   async fileAt(commit: string, path: string): Promise<Uint8Array | undefined> {
     const { octokit, at } = this.api;
+    await this.allowance.take();
     const file = (await unlessMissing(octokit.rest.repos.getContent({ ...at, path, ref: commit })))?.data;
     if (!file || Array.isArray(file) || file.type !== "file") return undefined;
     refuseOversized(file.size);

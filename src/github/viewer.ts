@@ -11,5 +11,5 @@ export async function loginOfToken(octokit: Octokit): Promise<string> {
   }
   // The token of a workflow or an App is no user's, and only GraphQL names it.
   const { viewer } = await graphql<{ viewer: { login: string } }>(octokit, "query { viewer { login } }", {});
-  return viewer.login.endsWith("[bot]") ? viewer.login : `${viewer.login}[bot]`;
+  return viewer.login;
 }

@@ -261,8 +261,8 @@ describe("other events", () => {
 
   test("a new base branch gets a new review", async () => {
     const repository = world.github.createRepository({});
-    people.commitToBranch(repository, FAULTY, "feature");
-    const pull = await people.openPull(world.github, repository, { "README.md": "" }, { baseBranch: "feature" });
+    people.commitToBranch(repository, FAULTY, "release/1.0");
+    const pull = await people.openPull(world.github, repository, { "README.md": "" }, { baseBranch: "release/1.0" });
     await world.app.idle();
     await people.changeBase(world.github, pull, "main");
     await world.app.idle();

@@ -12,7 +12,7 @@ const GRAPHQL = "POST /graphql";
 
 const MATCHERS = ROUTES.map((route) => {
   const pattern = route.name.replace(/\{(\w+)\}/g, (_, name: string) => {
-    const takesSlashes = ["path", "ref", "basehead", "tree_sha", "branch"].includes(name);
+    const takesSlashes = ["path", "ref", "basehead", "branch"].includes(name);
     return `(?<${name}>${takesSlashes ? ".+" : "[^/]+"})`;
   });
   return { route, pattern: new RegExp(`^${pattern}$`) };

@@ -42,7 +42,7 @@ const OPERATIONS: Record<string, (call: Call) => unknown> = {
   reviewThreads,
   resolveReviewThread: (call) => setResolved(call, "resolveReviewThread", true),
   unresolveReviewThread: (call) => setResolved(call, "unresolveReviewThread", false),
-  viewer: ({ caller }) => ({ data: { viewer: { login: caller.user.login.replace("[bot]", "") } } }),
+  viewer: ({ caller }) => ({ data: { viewer: { login: caller.user.login } } }),
 };
 
 export const graphqlRoutes = [
