@@ -1,5 +1,7 @@
 // Bundles src into dist. Loading a hundred modules one by one would double the start-up time.
+import console from "node:console";
 import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import process from "node:process";
 import { build } from "esbuild";
 
 process.chdir(import.meta.dirname);

@@ -35,8 +35,8 @@ export function readYamlWithLines<T>(text: string, path: string, schema: ZodType
   const result = schema.safeParse(toData(document, path, lineAt) ?? {}, { reportInput: true });
   if (result.success) return { value: result.data, lineOf };
   // A misspelt key also makes the right one go missing, and is the better clue.
-  const { issues } = result.error;
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? (issues[0] as core.$ZodIssue);
+  const issues = result.error.issues as [core.$ZodIssue, ...core.$ZodIssue[]];
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
   throw new InputError(path, lineOf(keys), describeIssue(issue, keys));
 }

@@ -165,7 +165,7 @@ describe("new", () => {
 
 describe("said once", () => {
   const bar = (...calls: string[]) =>
-    `\n  void show() {${calls.map((call) => `\n    getSupportActionBar().${call}`).join("")}\n  }`;
+    `\n  void show(androidx.appcompat.app.AppCompatDelegate host) {${calls.map((call) => `\n    host.getSupportActionBar().${call}`).join("")}\n  }`;
   change("several uses of one value", "", bar("show(); // flagged", "setTitle(title);"));
   change(
     "another use of a value that was misused before",
