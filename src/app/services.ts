@@ -22,6 +22,9 @@ export interface Services {
 /** After its last attempt, a job has this many more runs to report its failure, in case GitHub is still down. */
 const RUNS_TO_REPORT_FAILURE = 5;
 
+/** Two, so that one slow file holds up no other. More would only cost memory: add workers instead. */
+const ANALYSIS_PROCESSES = 2;
+
 /** Asks nothing of GitHub, so that the App starts while GitHub is down. */
 export async function openServices(
   settings: ServiceSettings,
@@ -37,7 +40,15 @@ export async function openServices(
       metrics.githubRequests.inc({ status: status ?? "none" });
     },
   });
-  return { settings, log, metrics, database, queue, github, analyzer: new AnalyzerPool() };
+  return {
+    settings,
+    log,
+    metrics,
+    database,
+    queue,
+    github,
+    analyzer: new AnalyzerPool({ workers: ANALYSIS_PROCESSES }),
+  };
 }
 
 export async function closeServices({ analyzer, database }: Services): Promise<void> {

@@ -159,7 +159,7 @@ test("withdrawing an installation removes its waiting and running jobs only", as
 (POSTGRES_URL ? test : test.skip)(
   "processes that start together on an empty PostgreSQL share its jobs, each once",
   async () => {
-    const shared = await emptyPostgres(POSTGRES_URL!);
+    const shared = await emptyPostgres();
     const databases = await Promise.all([1, 2, 3, 4].map(() => openDatabase(shared.location)));
     try {
       const queues = await Promise.all(databases.map((each) => Queue.open(each, OPTIONS)));

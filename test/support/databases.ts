@@ -18,7 +18,7 @@ export interface TestStore {
 }
 
 export function emptyStore(): Promise<TestStore> {
-  return POSTGRES_URL ? emptyPostgres(POSTGRES_URL) : emptyEmbedded();
+  return POSTGRES_URL ? emptyPostgres() : emptyEmbedded();
 }
 
 export async function emptyEmbedded(): Promise<TestStore & { location: { folder: string } }> {
@@ -31,17 +31,20 @@ export async function emptyEmbedded(): Promise<TestStore & { location: { folder:
   };
 }
 
-export async function emptyPostgres(serverUrl: string): Promise<TestStore> {
+/** Runs a statement on the test server, outside any test's database. */
+export async function administer(statement: string): Promise<void> {
+  const client = new pg.Client(POSTGRES_URL);
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+export async function emptyPostgres(): Promise<TestStore & { name: string }> {
   const name = `precedent_test_${randomBytes(6).toString("hex")}`;
-  const administer = async (statement: string) => {
-    const client = new pg.Client(serverUrl);
-    await client.connect();
-    await client.query(statement).finally(() => client.end());
-  };
   await administer(`CREATE DATABASE ${name}`);
-  const url = new URL(serverUrl);
+  const url = new URL(POSTGRES_URL!);
   url.pathname = name;
   return {
+    name,
     location: { url: url.href },
     environment: { DATABASE_URL: url.href },
     remove: () => administer(`DROP DATABASE ${name} WITH (FORCE)`),
