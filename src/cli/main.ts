@@ -45,7 +45,20 @@ program
   .description("learn rules from their examples, and write each learned.yml")
   .argument("<rule-dir...>", "rule folders, or folders of them")
   .option("--check", "write nothing, and fail if a learned.yml would change")
+  .addOption(
+    new Option("--from-commit <rev...>", "first add the methods that these commits changed").conflicts("check"),
+  )
+  .option("--method <name...>", "with --from-commit: only these methods")
+  .option("--repo <dir>", "with --from-commit: the repository (default: the working folder's)")
+  .option("--message <text>", "with --from-commit: the message of a new rule")
   .action(lazily(() => import("./commands/learn.js")));
+
+program
+  .command("new")
+  .description("start a rule folder")
+  .argument("<rule-dir>", "such as .github/precedent/rules/close-cursor")
+  .option("--message <text>", "what goes wrong, and what to do")
+  .action(lazily(() => import("./commands/new.js")));
 
 program
   .command("rules")
@@ -68,6 +81,19 @@ program
   .argument("<file:line>")
   .addOption(formatOption("text", "mermaid"))
   .action(lazily(() => import("./commands/graph.js")));
+
+program
+  .command("mine")
+  .description("find recurring fixes in git history, and write them as candidate rules")
+  .argument("<repo...>", "the folders of clones")
+  .requiredOption("--out <dir>", "where to write the candidates and the report; a later run resumes from it")
+  .option("--since <date>", 'only commits after this, such as 2024-01-31 or "2 years ago"')
+  .option("--max-commits <n>", "only the newest commits of each repository")
+  .option("--min-repos <n>", "only fixes that were made in this many repositories", "1")
+  .option("--max-candidates <n>", "how many candidates to write", "40")
+  .option("--include-tests", "mine test sources too")
+  .option("--jobs <n>", "how many processes to use (default: one for each core)")
+  .action(lazily(() => import("./commands/mine.js")));
 
 // Commands of the App.
 

@@ -5,11 +5,17 @@ import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../review/layou
 import { printable } from "../../review/markdown.js";
 import { describeInWords } from "../../rule/describe.js";
 import { InputError } from "../../rule/input-error.js";
-import { EXIT, type ExitCode } from "../exit.js";
+import type { LearnedRule } from "../../rule/learned-file.js";
+import { EXIT, type ExitCode, UsageError } from "../exit.js";
 import { learnFolder, writeWhole } from "../learn-folder.js";
+import { type CommitFlags, learnFromCommits } from "../learn-from-commits.js";
 import { isFolder } from "../workspace.js";
 
-export async function run(paths: string[], flags: { check?: boolean }): Promise<ExitCode> {
+export async function run(paths: string[], flags: { check?: boolean } & Partial<CommitFlags>): Promise<ExitCode> {
+  const { fromCommit, repo, method, message } = flags;
+  if (fromCommit) return learnOneFromCommits(paths, { ...flags, fromCommit });
+  if ((repo ?? method ?? message) !== undefined)
+    throw new UsageError("--repo, --method and --message need --from-commit.");
   let worst: ExitCode = EXIT.done;
   // One folder's failure does not keep the others from being learned.
   for (const folder of paths.flatMap(ruleFoldersAt)) {
@@ -29,13 +35,25 @@ async function learnOne(folder: string, onlyCheck: boolean): Promise<ExitCode> {
   }
   if (text !== storedText) writeWhole(path, text);
   const outcome = text === storedText ? `${path} is up to date` : `wrote ${path}`;
-  const words = onlyCheck
-    ? ""
-    : `\n${describeInWords(rule.formula)
-        .trimEnd()
-        .replace(/^(?=.)/gm, "  ")}`;
-  console.log(printable(`${id}: ${outcome}${words}`));
+  console.log(printable(`${id}: ${outcome}${onlyCheck ? "" : inWords(rule)}`));
   return EXIT.done;
+}
+
+async function learnOneFromCommits([folder = "", ...others]: string[], flags: CommitFlags): Promise<ExitCode> {
+  if (others.length > 0) throw new UsageError("--from-commit teaches one rule. Name one folder.");
+  try {
+    const { id, rule } = await learnFromCommits(folder, flags);
+    console.log(printable(`${id}: wrote ${join(folder, LEARNED_FILE)}${inWords(rule)}`));
+    return EXIT.done;
+  } catch (error) {
+    return report(folder, error);
+  }
+}
+
+function inWords({ formula }: LearnedRule): string {
+  return `\n${describeInWords(formula)
+    .trimEnd()
+    .replace(/^(?=.)/gm, "  ")}`;
 }
 
 function report(folder: string, error: unknown): ExitCode {

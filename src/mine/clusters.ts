@@ -1,0 +1,68 @@
+import { distinct, groupBy, sortedBy } from "../learn/collections.js";
+import { type Edit, keyOf, type Theme } from "./edits.js";
+import type { PastChange } from "./history.js";
+import { clusterByJaccard } from "./jaccard.js";
+
+export interface Fix {
+  change: PastChange;
+  edit: Edit;
+}
+
+/** Fixes that did the same to the same call, in like surroundings. */
+export interface Cluster {
+  theme: Theme;
+  /** The plainest fix of each commit comes first, taking turns among repositories. */
+  fixes: Fix[];
+  /** The changes that went the other way. */
+  opposed: PastChange[];
+}
+
+const MIN_FIXES = 3;
+const MIN_COMMITS = 2;
+const MAX_DISTANCE = 0.65;
+
+export function findClusters(changes: readonly PastChange[], minRepositories: number): Cluster[] {
+  const isSupported = (fixes: readonly Fix[]): boolean =>
+    fixes.length >= MIN_FIXES && commitsOf(fixes) >= MIN_COMMITS && repositoriesOf(fixes).length >= minRepositories;
+  const all = changes.flatMap((change) => change.edits.map((edit) => ({ change, edit })));
+  const undoings = groupBy(
+    changes.flatMap((change) => change.undone.map((key) => ({ change, key }))),
+    ({ key }) => key,
+  );
+  return [...groupBy(all, ({ edit }) => keyOf(edit))]
+    .filter(([, group]) => isSupported(group))
+    .flatMap(([key, group]) =>
+      clusterByJaccard(group, ({ edit }) => edit.features, MAX_DISTANCE)
+        .filter(isSupported)
+        .map((fixes) => {
+          const { api, kind, detail } = (fixes[0] as Fix).edit;
+          const opposed = undoings.get(key)?.map(({ change }) => change) ?? [];
+          return { theme: { api, kind, detail }, fixes: plainestFirst(fixes), opposed };
+        }),
+    );
+}
+
+export function commitsOf(fixes: readonly Fix[]): number {
+  return distinct(fixes.map(({ change }) => change.commit.id)).length;
+}
+
+export function repositoriesOf(fixes: readonly Fix[]): string[] {
+  return distinct(fixes.map(({ change }) => change.repository.name));
+}
+
+/** Examples from different places share the fault and few accidents. */
+function plainestFirst(fixes: readonly Fix[]): Fix[] {
+  const plain = sortedBy(
+    fixes,
+    ({ edit, change }) => edit.size + 2 * edit.rivals + change.edits.length + change.places.before.lines.count / 20,
+    ({ change }) => change.text,
+  );
+  const turnsBy = (ordered: readonly Fix[], sourceOf: (fix: Fix) => unknown): Map<Fix, number> =>
+    new Map([...groupBy(ordered, sourceOf).values()].flatMap((same) => same.map((fix, i) => [fix, i] as const)));
+  const inCommit = turnsBy(plain, ({ change }) => change.commit.id);
+  const inFile = turnsBy(plain, ({ change }) => change.path.split("/").at(-1));
+  const spread = sortedBy(plain, (fix) => (inCommit.get(fix) ?? 0) + (inFile.get(fix) ?? 0));
+  const inRepository = turnsBy(spread, ({ change }) => change.repository);
+  const turns = spread.map((fix, place) => ({ fix, turn: place + 3 * (inRepository.get(fix) ?? 0) }));
+  return sortedBy(turns, ({ turn }) => turn).map(({ fix }) => fix);
+}

@@ -1,0 +1,91 @@
+import { distinct, groupBy, sortedBy, sum } from "../learn/collections.js";
+import { type Cluster, type Fix, repositoriesOf } from "./clusters.js";
+import type { PastChange } from "./history.js";
+import type { Census } from "./survey.js";
+import type { Learned } from "./trial.js";
+
+export interface Candidate extends Cluster {
+  learned: Learned;
+  /** By the repository's name. */
+  today: Map<string, Census>;
+}
+
+/** The score is the product of the others. All but support lie between 0 and 1. */
+export interface Rating {
+  score: number;
+  support: number;
+  test: number;
+  conformance: number;
+}
+
+const SECONDS_PER_WEEK = 7 * 24 * 3600;
+/** A fix that touches this many actions or fewer is about one thing. */
+const PLAIN_SIZE = 6;
+
+/** What history alone says for a cluster. */
+export function supportOf({ fixes, opposed }: Cluster): number {
+  // A refactoring is over within days, however many calls it touches. A mistake is made and mended again and again.
+  const occasionOf = ({ repository, commit }: PastChange): string =>
+    `${repository.name} ${Math.floor(commit.time / SECONDS_PER_WEEK)}`;
+  const occasions = [...groupBy(fixes, ({ change }) => occasionOf(change)).values()];
+  const weight = sum(
+    occasions.map((same) => Math.max(...same.slice(0, 100).map(plainnessOf)) * (1 + Math.log10(same.length))),
+  );
+  const homes = repositoriesOf(fixes);
+  const against = opposed.filter(({ repository }) => homes.includes(repository.name));
+  const agreement = occasions.length / (occasions.length + distinct(against.map(occasionOf)).length);
+  return Math.log2(1 + weight) * Math.sqrt(homes.length) * agreement ** 2;
+}
+
+function plainnessOf({ edit }: Fix): number {
+  return Math.min(1, PLAIN_SIZE / edit.size) / (1 + edit.rivals);
+}
+
+/** The sum over the repositories that made the fixes. Others never took up the habit. */
+export function censusAtHome({ fixes, today }: Candidate): Omit<Census, "findings"> {
+  const homes = repositoriesOf(fixes).flatMap((name) => today.get(name) ?? []);
+  const total = (key: "calls" | "conforming" | "flagged"): number => sum(homes.map((census) => census[key]));
+  return { calls: total("calls"), conforming: total("conforming"), flagged: total("flagged") };
+}
+
+export function rate(candidate: Candidate): Rating {
+  const support = supportOf(candidate);
+  const test = (candidate.learned.passed + 0.5) / (candidate.learned.tested + 1);
+  const conformance = conformanceOf(candidate);
+  return { score: support * test * conformance, support, test, conformance };
+}
+
+function conformanceOf(candidate: Candidate): number {
+  const { calls, conforming, flagged } = censusAtHome(candidate);
+  const share = (conforming + 0.5) / (conforming + flagged + 1);
+  // Nobody can call a method that has been renamed or deleted, so a rule against it would never fire.
+  const isGone = calls === 0 && !candidate.fixes.some(({ edit }) => edit.isLibrary);
+  return share * (isGone ? 0.1 : 1);
+}
+
+/** Best first, without those that repeat a better one. */
+export function ranked(candidates: readonly Candidate[]): (Candidate & { rating: Rating })[] {
+  const rated = candidates.map((candidate) => ({ ...candidate, rating: rate(candidate) }));
+  const kept: typeof rated = [];
+  for (const candidate of sortedBy(rated, ({ rating }) => -rating.score)) {
+    if (!kept.some((better) => repeats(candidate, better))) kept.push(candidate);
+  }
+  return kept;
+}
+
+function repeats(candidate: Candidate, better: Candidate): boolean {
+  const formulaOf = ({ learned }: Candidate): string => JSON.stringify(learned.rule.formula);
+  const placesOf = ({ today }: Candidate): string[] =>
+    [...today].flatMap(([name, { findings }]) => findings.map(({ path, line }) => `${name} ${path} ${line}`));
+  const changesOf = ({ fixes }: Candidate): PastChange[] => fixes.map(({ change }) => change);
+  return (
+    formulaOf(candidate) === formulaOf(better) ||
+    isMostlyIn(changesOf(candidate), changesOf(better)) ||
+    isMostlyIn(placesOf(candidate), placesOf(better))
+  );
+}
+
+function isMostlyIn<T>(items: readonly T[], others: readonly T[]): boolean {
+  const known = new Set(others);
+  return items.filter((item) => known.has(item)).length > items.length / 2;
+}

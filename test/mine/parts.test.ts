@@ -1,0 +1,103 @@
+import { parseJava } from "../../src/java/file.js";
+import { changeBetween } from "../../src/learn/excerpt-fix.js";
+import { editsOf, keyOf } from "../../src/mine/edits.js";
+import { hollow } from "../../src/mine/hollow.js";
+import { mayHoldFix, redeclaredIn } from "../../src/mine/hunk-filter.js";
+import { clusterByJaccard } from "../../src/mine/jaccard.js";
+import { exampleFiles } from "../support/engine.js";
+
+describe("the group of a change", () => {
+  async function groupsOf(body: string) {
+    const member = `void f(Lock lock, Queue<String> jobs, Process child, String s) { ${body} }`;
+    const [before, after] = exampleFiles([member]).map(({ text }) => parseJava(text).methods()[0]);
+    return editsOf(await changeBetween(before, after)).edits.map(keyOf);
+  }
+
+  test.each([
+    ["[[jobs.offer(s);|if (!jobs.offer(s)) return;]]", "Queue.offer: result used"],
+    ["String j = jobs.poll(); [[|if (j == null) return;]] j.trim();", "Queue.poll: result checked by <null-check>"],
+    ["use(s.[[trim|strip]]());", "String.trim: replaced by String.strip"],
+    ["use([[new StringBuffer|new StringBuilder]](s));", "new StringBuffer: replaced by new StringBuilder"],
+    ["use(s.split(s[[|, -1]]));", "String.split: arguments 2"],
+    ["[[|try {]] use(s); [[|} finally {]] lock.unlock(); [[|}]]", "Lock.unlock: inside <finally>"],
+    ["[[|if (child.isAlive())]] child.destroy();", "Process.destroy: guarded by isAlive"],
+    [
+      "[[|try {]] Long.parseLong(s); [[|} catch (RuntimeException e) {}]]",
+      "Long.parseLong: caught as RuntimeException",
+    ],
+    ["try { use(s); } catch (IOException e) { [[|child.destroy();]] }", "catch IOException: handler calls destroy"],
+    ["child.destroy(); [[|child.waitFor();]]", "Process.destroy: followed by waitFor"],
+    ["use(s); [[System.gc();|]]", "System.gc: removed"],
+  ])("%s", async (body, group) => {
+    expect(await groupsOf(body)).toContain(group);
+  });
+
+  test("a constant that moved to another class is no edit", async () => {
+    expect(await groupsOf("s.concat([[Old|New]].SUFFIX);")).toEqual([]);
+  });
+});
+
+describe("judging a hunk by its text", () => {
+  const range = { start: 1, count: 1 };
+  const hunk = (removed: string[], added: string[]) => ({ before: range, after: range, removed, added });
+
+  test.each([
+    [true, ["a.post(b);"], ["ok = a.post(b);"]],
+    [true, [], ["if (a == null) return;"]],
+    [true, [], ["} finally {"]],
+    [false, ["a.post(b);"], ["ledger.post(amount); // renamed"]],
+    [false, ['log("a(), b");'], ['log("c");']],
+    [false, ["import a.B;"], ["import a.C;", " * Calls post()."]],
+    [false, [], ["private void added() {", "post();", "}"]],
+    [false, [], Array(20).fill("post();")],
+  ])("%s: %j to %j", (verdict, removed, added) => {
+    expect(mayHoldFix(hunk(removed, added))).toBe(verdict);
+  });
+
+  test("declarations are told from calls", () => {
+    const lines = ["public List<X> all(int n) {", "Ledger open() {", "Ledger l = find(1);", "return post(1);"];
+    expect(redeclaredIn([hunk(lines, [])])).toEqual(["all", "open"]);
+  });
+});
+
+test("hollowing keeps a method on its lines, with what it names and little else", () => {
+  const text = `package p;
+    import java.io.File;
+    import java.util.List;
+    enum Shelf {
+      TOP(1) { void dust() { sweep("}"); } }, BOTTOM(2);
+      /* a { comment */
+      private File folder;
+      private List<String> unused = List.of(";");
+      @Names({"a"}) private int[] sizes = {1, 2}, weights;
+      private File find(int n) { return secret('{'); }
+      private void other() { secret(); }
+      void wanted() {
+        find(1).renameTo(folder);
+      }
+    }`;
+  const cut = hollow(text, [{ start: 13, count: 1 }]);
+  const file = parseJava(cut);
+  expect(file.syntaxErrors()).toEqual([]);
+  expect(file.methodOnLine(13)?.text).toBe(parseJava(text).methodOnLine(13)?.text);
+  expect(cut).toMatch(/import java.io.File;[^]*File folder;[^]*File find\(int n\)/);
+  expect(cut).not.toMatch(/secret|unused|other|List|comment/);
+});
+
+describe("clustering", () => {
+  const clusters = (items: string[], distance: number) =>
+    clusterByJaccard(items, (item) => item.split(" "), distance).map((cluster) => cluster.sort());
+
+  test("averages distances, so that a chain of near neighbours does not join far ones", () => {
+    expect(clusters(["a b c", "a b c", "b c d", "c d e", "x y"], 0.5)).toEqual([
+      ["a b c", "a b c", "b c d"],
+      ["c d e"],
+      ["x y"],
+    ]);
+  });
+
+  test("places every item of a very large group", () => {
+    const items = Array.from({ length: 1000 }, (_, i) => `${i % 2 ? "a b c" : "x y z"} ${i}`);
+    expect(clusters(items, 0.5).map(({ length }) => length)).toEqual([500, 500]);
+  });
+});
