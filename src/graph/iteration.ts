@@ -39,7 +39,7 @@ export function currentElement(builder: Builder, action: ActionNode): DataNode |
   const fetches = ({ iterator, index, step }: Loop): boolean => {
     if (iterator) return iterator === receiver && idioms().iteratorSteps.includes(action.label);
     if (!index || action.inputs.length !== 2 || inputOf(action, "para0") !== index) return false;
-    const isRead = !isCall(action.label) || /^get|At$|^item$/.test(action.label);
+    const isRead = !isCall(action.label) || isGetterName(action.label) || idioms().indexedReads.includes(action.label);
     return isRead && inputOf(step.node, "recv") === receiver;
   };
   return receiver && builder.loops.findLast(fetches)?.step.node.result;

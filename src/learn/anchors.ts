@@ -230,15 +230,7 @@ function complete({ chosen, others, cost }: Guess, names: string[], markers: rea
   const isLikeAnchor = ({ label }: ActionNode): boolean => violating.some(({ anchor }) => anchor.label === label);
   const spared = markers.filter(({ isViolating }) => !isViolating);
   const conforming = [
-    ...fixed.flatMap(({ site: { anchor, change }, fix }) => {
-      const written = change?.after.actions.filter(
-        (action) => change.tags.get(action) === "added" && anchorName(action) === anchorName(anchor),
-      );
-      const twin = change?.counterparts.get(anchor);
-      return change
-        ? (twin ? [twin] : (written ?? [])).map((action) => siteOf(fix.after, change.after, action, change))
-        : [];
-    }),
+    ...fixed.flatMap(fixedSites),
     ...spared.flatMap(({ file, graph, actions }) =>
       actions.filter(isLikeAnchor).map((action) => siteOf(file, graph, action)),
     ),
@@ -246,6 +238,19 @@ function complete({ chosen, others, cost }: Guess, names: string[], markers: rea
   // Without fixes, the conforming lines also tell which call is meant.
   if (fixed.length === 0) total += spared.filter(({ actions }) => !actions.some(isLikeAnchor)).length;
   return { violating, conforming, cost: total };
+}
+
+/** What an anchor became. The method's other calls of that name may be unfixed, and say nothing. */
+function fixedSites({ site: { anchor, change }, fix }: Candidate): Site[] {
+  if (!change) return [];
+  const twin = change.counterparts.get(anchor);
+  const isRewritten = (action: ActionNode): boolean =>
+    change.tags.get(action) === "added" &&
+    anchorName(action) === anchorName(anchor) &&
+    (!twin || (twin.result !== undefined && twin.result === action.result));
+  return change.after.actions
+    .filter((action) => action === twin || isRewritten(action))
+    .map((action) => siteOf(fix.after, change.after, action, change));
 }
 
 function commonness({ label }: ActionNode): number {

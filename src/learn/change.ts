@@ -128,7 +128,9 @@ async function alignActions(
   });
   const all = [...choices, ...fixed];
   const pairs = all.map(({ action, twin, rank }): Pair => {
-    const weight = 10 - rank + (action.arity === twin.arity ? 4 : 0);
+    // A getter that is called twice gives one value, so only its use tells the calls apart.
+    const isUsedAlike = [...action.uses].every((use) => twin.uses.has(use));
+    const weight = 10 - rank + (action.arity === twin.arity ? 4 : 0) + (isUsedAlike ? 4 : 0);
     return { left: action.id, right: twin.id, weight, ...(rank < 0 && { isPinned: true }) };
   });
   const [left, right] = [distinct(all.map(({ action }) => action)), distinct(all.map(({ twin }) => twin))];

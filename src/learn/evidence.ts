@@ -1,9 +1,9 @@
-import { type ActionNode, type DataNode, type GraphNode, inputOf, isCall, Label } from "../graph/graph.js";
+import { type ActionNode, type DataNode, type GraphNode, isCall, Label } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
 import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
 import { isCommonMethodName } from "../java/facts.js";
 import { getterOf, isGetterName } from "../java/idioms.js";
-import { isCheckedException } from "../java/types.js";
+import { BOOLEAN, isCheckedException } from "../java/types.js";
 import type { Binding } from "../match/search.js";
 import type { Site } from "./sites.js";
 
@@ -18,6 +18,8 @@ export interface Evidence {
    */
   strength: "strong" | "preparation" | "weak";
 }
+
+type Verdict = [rank: number, strength: Evidence["strength"]];
 
 const TESTS = new Set<string>([Label.nullCheck, Label.comparison, Label.instanceOf]);
 
@@ -85,12 +87,12 @@ export class EvidenceFinder {
     );
   }
 
-  private asBlock(action: ActionNode): [number, Evidence["strength"]] | undefined {
+  private asBlock(action: ActionNode): Verdict | undefined {
     const { anchor } = this.site;
     if (handlersOf(anchor).includes(action)) {
       // A checked exception has to be handled anyway.
-      const isChosen = action.caught?.some(({ name }) => !isCheckedException(name));
-      return (isChosen ?? false) ? [Rank.handler, "strong"] : this.isDeliberate ? [Rank.sideTest, "weak"] : undefined;
+      if (action.caught?.some(({ name }) => !isCheckedException(name))) return [Rank.handler, "strong"];
+      return this.isDeliberate ? [Rank.sideTest, "weak"] : undefined;
     }
     if (!enclosingRegions(anchor).includes(action)) return undefined;
     if (action.label === Label.finally) return [Rank.handler, "weak"];
@@ -98,48 +100,37 @@ export class EvidenceFinder {
     return [Rank.handler, this.pinned.filter(({ label }) => isCall(label)).length > 1 ? "strong" : "weak"];
   }
 
-  private asTest(action: ActionNode): [number, Evidence["strength"]] | undefined {
-    const { anchor, graph } = this.site;
+  private asTest(action: ActionNode): Verdict | undefined {
+    const { anchor, graph, change } = this.site;
     const subjects = this.subjectsOf(action);
-    const isQuery = isCall(action.label) && action.result !== undefined;
     const branches = branchesOn(action);
-    const isBoolean = action.result?.types.some(({ name }) => name === "boolean") ?? false;
-    if (subjects.length === 0 || !(TESTS.has(action.label) || (isQuery && (branches.length > 0 || isBoolean))))
-      return undefined;
+    const isBoolean = action.result?.types.some(({ name }) => name === BOOLEAN.name) ?? false;
+    const isQuery = isCall(action.label) && (branches.length > 0 || isBoolean);
+    if (subjects.length === 0 || !(isQuery || TESTS.has(action.label))) return undefined;
 
     const isGuarded = (other: ActionNode): boolean =>
       controllingTests(other.guard).some((test) => branches.includes(test));
     if (subjects.every(({ origin }) => origin === "this"))
       return isGuarded(anchor) && !action.arity ? [Rank.sideTest, "strong"] : undefined;
-    if (!isQuery && !this.site.change && !subjects.some((subject) => subject === anchor.result)) {
+    if (!isQuery && !change && !subjects.some((subject) => subject === anchor.result)) {
       // A null check of the receiver is about the receiver, not about what the call does.
-      const isOfReceiver = subjects.some((subject) =>
-        anchor.inputs.some(({ label, data }) => label === "recv" && possibleValues([data]).includes(subject)),
-      );
-      if (isOfReceiver && action.label === Label.nullCheck && !this.isDeliberate) return undefined;
+      if (action.label === Label.nullCheck && isCalledOn(anchor, subjects) && !this.isDeliberate) return undefined;
       return [Rank.sideTest, isGuarded(anchor) ? "strong" : "weak"];
     }
-    if (isGuarded(anchor)) return [Rank.guardsAnchor, "strong"];
     // Reading a column or an entry is a use of the object, not a question about its state.
-    if (
-      isQuery &&
-      action.arity &&
-      subjects.includes(inputOf(action, "recv") ?? (subjects[0] as DataNode)) &&
-      inputOf(action, "recv") &&
-      subjects.length === 1 &&
-      !this.site.change
-    )
-      return [Rank.call, "weak"];
-    const uses = graph.actions.filter(
-      (other) =>
-        other !== action && this.subjectsOf(other).some((subject) => subjects.includes(subject)) && isGuarded(other),
-    );
+    const isRead = isQuery && action.arity !== 0 && subjects.length === 1 && isCalledOn(action, subjects);
+    if (isGuarded(anchor)) return [Rank.guardsAnchor, "strong"];
+    if (isRead && !change) return [Rank.call, "weak"];
+
+    const takesSubject = (other: ActionNode): boolean =>
+      this.subjectsOf(other).some((subject) => subjects.includes(subject));
+    const uses = graph.actions.filter((other) => other !== action && takesSubject(other) && isGuarded(other));
     if (uses.length === 0) return [Rank.test, "strong"];
-    if (this.site.change && uses.every((use) => this.isNew(use)) && !isQuery) return [Rank.testOfNewCall, "strong"];
+    if (change && !isQuery && uses.every((use) => this.isNew(use))) return [Rank.testOfNewCall, "strong"];
     return [Rank.guardsUses + 0.5 / uses.length, "strong"];
   }
 
-  private asCall(action: ActionNode): [number, Evidence["strength"]] | undefined {
+  private asCall(action: ActionNode): Verdict | undefined {
     const { anchor } = this.site;
     const isConstruct = !isCall(action.label);
     const subjects = this.subjectsOf(action);
@@ -152,9 +143,7 @@ export class EvidenceFinder {
 
     if (subjects.length > 0 && getterOf(action.label) === anchor.label && comesFirst) return [Rank.setter, "strong"];
     if (subjects.some(({ origin }) => origin !== "this")) {
-      const isReceiver = action.inputs.some(
-        ({ label, data }) => label === "recv" && possibleValues([data]).some((value) => subjects.includes(value)),
-      );
+      const isReceiver = isCalledOn(action, subjects);
       const isRelease =
         this.isDeliberate && isReceiver && !comesFirst && regions.some(({ label }) => label === Label.finally);
       const prepares = comesFirst && !isGetterName(action.label) && (isReceiver || action.uses.size === 0);
@@ -184,9 +173,15 @@ export class EvidenceFinder {
 }
 
 /** The conditions that an action's result decides, by itself or through a comparison. */
-export function branchesOn({ result }: ActionNode): ActionNode[] {
+function branchesOn({ result }: ActionNode): ActionNode[] {
   return (result ? consumersOf(result) : []).flatMap(({ action }) => {
     if (action.label === Label.if || action.label === Label.switch) return [action];
     return TESTS.has(action.label) ? [action, ...branchesOn(action)] : [];
   });
+}
+
+function isCalledOn({ inputs }: ActionNode, values: readonly DataNode[]): boolean {
+  return inputs.some(
+    ({ label, data }) => label === "recv" && possibleValues([data]).some((value) => values.includes(value)),
+  );
 }

@@ -54,6 +54,14 @@ export function predicateParts(sketch: Sketch, node: number, ...names: Predicate
   });
 }
 
+export function typePart(node: number, type: TypePattern | undefined): Part[] {
+  return type ? [{ node, predicates: { type } }] : [];
+}
+
+export function lenient(type: TypePattern | undefined): TypePattern | undefined {
+  return type && { ...type, orUnknown: true };
+}
+
 /**
  * The pattern that asks for these parts. Pinned nodes, the values that link its actions, and the
  * edges that `isGiven` accepts come by themselves. What is cut off from the pins is left out.

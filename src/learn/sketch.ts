@@ -48,6 +48,13 @@ export function isFlow({ label }: SketchEdge): boolean {
   return label === "def" || (isInputLabel(label) && label !== "feeds");
 }
 
+/** These nodes, and all that the edges lead to from them. */
+export function reachable(starts: readonly number[], edges: readonly SketchEdge[]): Set<number> {
+  const reached = new Set(starts);
+  for (const node of reached) for (const { from, to } of edges) if (from === node) reached.add(to);
+  return reached;
+}
+
 /** Aligns the examples one after another, and keeps what all of them have. */
 export async function mergeAll(sketches: readonly [Sketch, ...Sketch[]]): Promise<Sketch> {
   const canBeCommon = (node: SketchNode): boolean =>

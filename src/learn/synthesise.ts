@@ -8,6 +8,7 @@ import type { Anchoring } from "./anchors.js";
 import { distinct, groupBy } from "./collections.js";
 import type { Valuation } from "./disjunct.js";
 import { listPlaces, NoRule } from "./errors.js";
+import { Fault } from "./fault.js";
 import { type Focus, neighbourhood } from "./neighbourhood.js";
 import { solveInGroups } from "./partition.js";
 import { anchored, type Rendered } from "./parts.js";
@@ -29,7 +30,7 @@ export async function synthesise(
 ): Promise<Formula> {
   const focus = focusOf(violating, conforming);
   const alternatives: Alternative[] = [];
-  for (const sites of groupBy(violating, shapeOf).values()) {
+  for (const sites of groupBy(violating, (site) => shapeOf(site, violating)).values()) {
     let failure: NoRule | undefined;
     const solved = await solveInGroups(sites, {
       async solve(group) {
@@ -57,9 +58,13 @@ export async function synthesise(
 }
 
 /** Anchors of different shapes share no useful pattern. */
-function shapeOf({ anchor }: Site): string {
+function shapeOf({ anchor }: Site, all: readonly Site[]): string {
   if (!isCall(anchor.label)) return anchor.label;
-  return inputOf(anchor, "recv") ? "instance call" : "static call";
+  // A constant that all have, but in different places, as in `s.equals("")` and `"".equals(s)`.
+  const isShared = (value: string | undefined): boolean =>
+    value !== undefined && all.every((site) => site.anchor.inputs.some(({ data }) => data.value === value));
+  const isOnConstant = isShared(inputOf(anchor, "recv")?.value);
+  return inputOf(anchor, "recv") ? `call on ${isOnConstant ? "constant" : "value"}` : "static call";
 }
 
 function focusOf(violating: readonly Site[], conforming: readonly Site[]): Focus & { removed: Set<string> } {
@@ -88,7 +93,7 @@ async function synthesiseAlternative(
   onProgress(`aligning ${sites.length} violating example${sites.length === 1 ? "" : "s"}`);
   const [first, ...others] = sites.map((site) => neighbourhood(site, anchored(site), focus));
   if (!first) throw new NoRule("No example shows the fault.");
-  const precondition = new Precondition(await mergeAll([first, ...others]), sites);
+  const precondition = new Precondition(new Fault(await mergeAll([first, ...others]), sites));
 
   onProgress("finding what makes the conforming examples safe");
   const consider = (): Postconditions => {

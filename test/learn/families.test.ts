@@ -113,6 +113,47 @@ test("a changed constant", async () => {
   );
 });
 
+test("a constant that the fixes drop, on either side of the call", async () => {
+  const fix = (test) => `boolean m(String s) { return [[${test}|s.isEmpty()]]; }`;
+  await expectVerdicts(
+    await learn(['s.equals("")', '"".equals(s)', 's.trim().equals("")'].map(fix)),
+    `boolean argument(String s) { return s.equals(""); } // !
+    boolean receiver(File f) { return "".equals(f.getName()); } // !
+    boolean other(String s) { return s.equals("x") || "x".equals(s); }`,
+  );
+});
+
+test("a constant that the fixes move", async () => {
+  const fix = (text) => `boolean m(String s) { return [[s.equals("${text}")|"${text}".equals(s)]]; }`;
+  await expectVerdicts(
+    await learn(["on", "yes", "all"].map(fix)),
+    `boolean late(String s) { return s.equals("off"); } // !
+    boolean early(String s, String t) { return "off".equals(s) || s.equals(t); }`,
+  );
+});
+
+test("an exception that is dropped", async () => {
+  const fix = (type) => `void m() { try { go(); } catch (IOException e) { throw new ${type}("failed"[[|, e]]); } }`;
+  await expectVerdicts(
+    await learn(["IllegalStateException", "RuntimeException"].map(fix)),
+    `void drops() { try { go(); } catch (Exception e) { throw new IllegalArgumentException(e.getMessage()); } } // !
+    void wraps() { try { go(); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    void elsewhere() { throw new IllegalStateException("no"); }`,
+  );
+});
+
+test("an operator in a loop", async () => {
+  const fix = (part) => `String m(List<String> all) { [[String s = ""|var s = new StringBuilder()]];
+    for (String each : all) [[s += ${part}|s.append(${part})]];
+    return s[[|.toString()]]; }`;
+  await expectVerdicts(
+    await learn(["each", 'each + ","', "quote(each)"].map(fix)),
+    `void grows(String s) { while (more()) s = s + "-" + next(); use(s); } // !
+    void fresh(String s) { while (more()) use(s + next()); }
+    void counts(int n) { while (more()) n += next(); use(n); }`,
+  );
+});
+
 test("fixes with no common call become alternatives", async () => {
   const fix = (name) => `String m(String s) { return s.${name}([[|Locale.ROOT]]); }`;
   await expectVerdicts(

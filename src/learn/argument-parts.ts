@@ -1,0 +1,53 @@
+import { isCall, Label } from "../graph/graph.js";
+import { isPrimitive } from "../java/types.js";
+import { replacedConstants } from "./change.js";
+import { addedCalls, type Edit, type Fault } from "./fault.js";
+import { joinOf, lenient, type Part, predicateParts, typePart } from "./parts.js";
+import { dataOf } from "./sketch.js";
+
+/** Arguments mostly differ by chance. One counts where the fixes show that the fault depends on it. */
+export function argumentParts(fault: Fault, action: number, value: number): Part[] {
+  const { sketch } = fault;
+  const label = fault.labelOf(action);
+  const data = dataOf(sketch.nodes[value]);
+  const { value: constants, type } = joinOf(sketch.nodes[value]);
+  const inEveryFix = (holds: (edit: Edit) => boolean): boolean =>
+    fault.isChanged(action) && fault.everyFix(action, holds);
+
+  const isReplaced = inEveryFix(
+    ({ old, twin, position }) => !!twin && replacedConstants(old, twin).some((constant) => constant === data[position]),
+  );
+  const isMoved =
+    isReplaced &&
+    inEveryFix(({ twin, position }) => !!twin?.inputs.some((input) => input.data.value === data[position]?.value));
+  if (isReplaced) return predicateParts(sketch, value, isMoved ? "constant" : "value");
+
+  const [constant, ...others] = constants ?? [];
+  const isOperator = !isCall(label) && label !== Label.new && label !== Label.concat;
+  if (constant !== undefined && others.length === 0 && (isOperator || inEveryFix((edit) => drops(edit, constant)))) {
+    return predicateParts(sketch, value, "value");
+  }
+  // A comparison that is the whole fault is one of objects of some type.
+  if (label === Label.comparison && fault.core.length === 1 && data.every(({ types }) => !types.some(isPrimitive)))
+    return typePart(value, type);
+  return type?.subtypeOf && !fault.lacksException() && inEveryFix(losesOverloads) ? typePart(value, lenient(type)) : [];
+}
+
+/** As a fix of `equals("")` drops the empty string. */
+function drops({ twin, change }: Edit, constant: string): boolean {
+  return (
+    !twin &&
+    !change.after.actions.some(
+      (action) => change.tags.has(action) && action.inputs.some(({ data }) => data.value === constant),
+    )
+  );
+}
+
+/** Whether the replacement accepts fewer kinds of argument than the call did. */
+function losesOverloads({ old, twin, change }: Edit): boolean {
+  const successors = twin
+    ? [twin].filter(({ arity }) => arity !== old.arity)
+    : addedCalls(change).filter(({ arity }) => arity === old.arity);
+  const overloads = old.callee?.overloads ?? 1;
+  return successors.length > 0 && successors.every(({ callee }) => callee && callee.overloads < overloads);
+}
