@@ -19,6 +19,8 @@ export interface ServiceSettings {
   retrySeconds: number;
   leaseSeconds: number;
   codeDays: number;
+  /** The shortest time between two polls of a pull request's votes. */
+  pollSeconds: number;
 }
 
 /** Adds the variables of `.env` in the working folder. Those that are set already win. */
@@ -42,6 +44,7 @@ export function serviceSettings(): ServiceSettings {
     retrySeconds: wholeNumber("PRECEDENT_RETRY_SECONDS", 5, 3600),
     leaseSeconds: wholeNumber("PRECEDENT_LEASE_SECONDS", 60, 3600),
     codeDays: wholeNumber("PRECEDENT_KEEP_CODE_DAYS", 90, 3650),
+    pollSeconds: wholeNumber("PRECEDENT_POLL_SECONDS", 60, 3600),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import { GitHubApp, type AppCredentials } from "../github/app.js";
 import { AnalyzerPool } from "../review/analyzer-pool.js";
 import type { Analyzer } from "../review/analyzer.js";
+import { Learner } from "../review/learner.js";
 import type { Database } from "../store/database.js";
 import { openDatabase } from "../store/open.js";
 import { Queue } from "../store/queue.js";
@@ -17,6 +18,7 @@ export interface Services {
   queue: Queue;
   github: GitHubApp;
   analyzer: Analyzer;
+  learner: Learner;
 }
 
 /** After its last attempt, a job has this many more runs to report its failure, in case GitHub is still down. */
@@ -48,10 +50,12 @@ export async function openServices(
     queue,
     github,
     analyzer: new AnalyzerPool({ workers: ANALYSIS_PROCESSES }),
+    learner: new Learner(),
   };
 }
 
-export async function closeServices({ analyzer, database }: Services): Promise<void> {
+export async function closeServices({ analyzer, learner, database }: Services): Promise<void> {
   await analyzer.close();
+  await learner.close();
   await database.close();
 }

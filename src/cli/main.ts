@@ -17,8 +17,11 @@ function formatOption(...formats: string[]): Option {
   return new Option("--format <format>", "how to print the result").choices(formats).default("text");
 }
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function rulesOption(): Option {
-  const collect = (folder: string, earlier: string[] = []): string[] => [...earlier, folder];
   return new Option("--rules <dir>", "add a folder of rule folders (repeatable)").argParser(collect);
 }
 
@@ -59,6 +62,15 @@ program
   .argument("<rule-dir>", "such as .github/precedent/rules/close-cursor")
   .option("--message <text>", "what goes wrong, and what to do")
   .action(lazily(() => import("./commands/new.js")));
+
+program
+  .command("refine")
+  .description("add a false alarm to the repository's copy of a rule, and learn the rule again")
+  .argument("<rule-id>")
+  .requiredOption("--ok <file:line>", "a finding that is a false alarm (repeatable)", collect)
+  .option("--useful <file:line>", "a finding that must still be flagged (repeatable)", collect)
+  .addOption(rulesOption())
+  .action(lazily(() => import("./commands/refine.js")));
 
 program
   .command("rules")
@@ -116,6 +128,13 @@ program
   .description("run the App's jobs, from the PostgreSQL database in DATABASE_URL")
   .option("--port <port>", "serve /healthz and /metrics on this port")
   .action(lazily(() => import("./commands/worker.js")));
+
+program
+  .command("stats")
+  .description("show each rule's comments, votes, precision and fix rate, and the jobs that failed")
+  .option("--repo <owner/name>", "only this repository")
+  .addOption(formatOption("text", "json"))
+  .action(lazily(() => import("./commands/stats.js")));
 
 // A reader that stops early, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

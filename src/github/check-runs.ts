@@ -1,6 +1,7 @@
 import type { RepositoryApi } from "./client.js";
 
 export const REVIEW_CHECK = "Precedent";
+export const RULES_CHECK = "Precedent rules";
 
 export interface CheckRun {
   name: string;
@@ -53,6 +54,12 @@ export async function findUnfinishedCheckRun(
   });
   const found = data.check_runs.find((candidate) => candidate.external_id === (run.pullNumber?.toString() ?? ""));
   return found?.id;
+}
+
+export async function hasCheckRun({ octokit, at }: RepositoryApi, appId: number, run: CheckRun): Promise<boolean> {
+  const filter = { ref: run.headSha, check_name: run.name, app_id: appId, filter: "all" as const, per_page: 100 };
+  const { data } = await octokit.rest.checks.listForRef({ ...at, ...filter });
+  return data.check_runs.some((candidate) => candidate.external_id === run.pullNumber?.toString());
 }
 
 interface Completion {

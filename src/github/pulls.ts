@@ -38,7 +38,7 @@ export async function getPullRequest({ octokit, at }: RepositoryApi, number: num
 }
 
 /** The page that shows one line of the pull request's head. */
-export function lineUrl(pull: PullRequest, path: string, line: number): string {
+export function lineUrl(pull: Pick<PullRequest, "repositoryUrl" | "headSha">, path: string, line: number): string {
   const escape = (segment: string): string => encodeURIComponent(segment).replaceAll("(", "%28").replaceAll(")", "%29");
   return `${pull.repositoryUrl}/blob/${pull.headSha}/${path.split("/").map(escape).join("/")}#L${line}`;
 }

@@ -18,7 +18,7 @@ export function commentBody({ rule, identity }: Finding): string {
 }
 
 /** What goes wrong, what to do, and a fix from the rule's examples, as Markdown. */
-export function ruleHelp(rule: Rule): string {
+export function ruleHelp(rule: Pick<Rule, "message" | "links" | "fix">): string {
   const links = rule.links.map((url, i) => link(i === 0 ? "Documentation" : `[${i + 1}]`, url));
   const advice = [prose(rule.message), ...links].join(" ");
   const fix = fixAsDiff(rule);

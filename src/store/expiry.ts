@@ -8,6 +8,9 @@ export async function deleteExpired(sql: Sql, codeDays: number): Promise<void> {
     sql.query(`DELETE FROM ${rows} < now() - make_interval(days => $1)`, [days]);
 
   await deleteOlder("sources WHERE stored_at", codeDays);
+  await deleteOlder("lessons WHERE stored_at", codeDays);
+  await deleteOlder("deeds WHERE done_at", Math.max(codeDays, BOOKKEEPING_DAYS));
+  await deleteOlder("commands WHERE received_at", BOOKKEEPING_DAYS);
   await deleteOlder("comments WHERE id IS NULL AND created_at", BOOKKEEPING_DAYS);
   await deleteOlder("failed_jobs WHERE failed_at", BOOKKEEPING_DAYS);
   await deleteOlder("redeliveries WHERE requested_at", BOOKKEEPING_DAYS);

@@ -79,4 +79,44 @@ export const MIGRATIONS: readonly string[] = [
     reached_at timestamptz NOT NULL
   );
   `,
+  `
+  ALTER TABLE installations
+    ADD poll_window bigint NOT NULL DEFAULT 0,
+    ADD poll_requests integer NOT NULL DEFAULT 0;
+  ALTER TABLE comments
+    ADD reactions text NOT NULL DEFAULT '',
+    ADD votes_read_at timestamptz,
+    ADD votes_pending boolean NOT NULL DEFAULT false;
+  CREATE INDEX ON comments (repository_id, rule_id);
+  CREATE TABLE votes (
+    comment_id bigint REFERENCES comments (id) ON DELETE CASCADE,
+    user_id bigint,
+    choice text NOT NULL CHECK (choice IN ('useful', 'notUseful', 'notSure')),
+    can_write boolean NOT NULL,
+    PRIMARY KEY (comment_id, user_id)
+  );
+
+  CREATE TABLE commands (
+    repository_id bigint REFERENCES repositories ON DELETE CASCADE,
+    anchor text,
+    user_id bigint NOT NULL,
+    ordinal integer NOT NULL,
+    received_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (repository_id, anchor)
+  );
+  CREATE TABLE lessons (
+    repository_id bigint REFERENCES repositories ON DELETE CASCADE,
+    anchor text,
+    rule_id text NOT NULL,
+    lesson text NOT NULL,
+    stored_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (repository_id, anchor)
+  );
+  CREATE TABLE deeds (
+    repository_id bigint REFERENCES repositories ON DELETE CASCADE,
+    name text,
+    done_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (repository_id, name)
+  );
+  `,
 ];

@@ -31,6 +31,15 @@ export async function findRepository(sql: Sql, id: number): Promise<Repository |
   return repository;
 }
 
+/** GitHub's names ignore case. */
+export async function repositoryIdOf(sql: Sql, fullName: string): Promise<number | undefined> {
+  const [found] = await sql.query<{ id: number }>(
+    "SELECT id FROM repositories WHERE lower(owner || '/' || name) = lower($1) ORDER BY id DESC",
+    [fullName],
+  );
+  return found?.id;
+}
+
 /** Deletes all that is stored about a repository, unless it has moved to another installation. */
 export async function forgetRepository(sql: Sql, id: number, installationId: number): Promise<boolean> {
   const deleted = await sql.query("DELETE FROM repositories WHERE id = $1 AND installation_id = $2 RETURNING id", [

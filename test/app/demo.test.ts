@@ -13,8 +13,13 @@ async function demo(...args: string[]): Promise<string> {
   return stdout;
 }
 
-test("the demo prints a review, and then its resolved thread", async () => {
-  expect(await demo()).toMatch(/> +\d+ +note\.moveToFirst\(\);[^]*check-movetofirst[^]*is resolved/);
+test("the demo plays the whole story", async () => {
+  const [, opened, fixed, voted, next, status] = (await demo()).split("━━");
+  expect(opened).toMatch(/> +\d+ +note\.moveToFirst\(\);[^]*check-movetofirst[^]*> +\d+ +edits\.moveToFirst/);
+  expect(fixed).toMatch(/is resolved[^]*is open/);
+  expect(voted).toMatch(/\[#2\] proposes[^]*Refine check-movetofirst[^]*`isFirst`[^]*"Precedent rules": success/);
+  expect(next.match(/> +\d+ .*/g)).toEqual([expect.stringContaining("colour.moveToFirst();")]);
+  expect(status).toContain("| `check-movetofirst` | 3 | 1 | 1 | 0 | 50% | 50% (1 of 2) |");
 });
 
 test("the demo reviews two revisions of a local repository, and names one that is missing", async () => {

@@ -23,7 +23,11 @@ const change = readArguments(process.argv.slice(2));
 console.log("Starting the App, and a stand-in for GitHub on this machine.");
 const github = await StandIn.start();
 const store = await emptyEmbedded();
-const app = await AppProcess.start(github, { ...store.environment, PRECEDENT_ATTEMPTS: "2" });
+const app = await AppProcess.start(github, {
+  ...store.environment,
+  PRECEDENT_ATTEMPTS: "2",
+  PRECEDENT_POLL_SECONDS: "1",
+});
 try {
   await (change ? reviewLocalChange(github, app, change) : playStory(github, app));
 } finally {

@@ -1,6 +1,6 @@
 import { decodeJava } from "../../src/java/decode.js";
 import { printable } from "../../src/review/markdown.js";
-import type { Comment, Pull } from "../stand-in/model.js";
+import { type Comment, type Pull, shownDiff } from "../stand-in/model.js";
 
 const CONTEXT_LINES = 3;
 
@@ -25,6 +25,19 @@ export function printReview(pull: Pull): void {
     printQuoted(review.body);
     for (const comment of pull.comments) if (comment.reviewId === review.id) printComment(pull, comment);
   }
+  printChecks(pull);
+}
+
+/** A pull request that the App opened. */
+export function printProposal(pull: Pull): void {
+  console.log(`  Pull request #${pull.number} by ${pull.author.login}: ${pull.title}`);
+  printQuoted(pull.body.replace(/<details><summary>(.*)<\/summary>[^]*?<\/details>/g, "▸ $1"));
+  for (const { status, path } of shownDiff(pull.repository, pull.baseSha, pull.headSha))
+    console.log(`  ${status} ${path}`);
+  console.log();
+}
+
+export function printChecks(pull: Pull): void {
   for (const run of pull.repository.checkRuns.filter(({ headSha }) => headSha === pull.headSha)) {
     console.log(`  Check "${run.name}": ${run.conclusion}. ${run.title}`);
     printQuoted(run.summary ?? "");

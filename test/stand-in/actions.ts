@@ -46,6 +46,7 @@ export function addPull(github: StandIn, repository: Repository, headSha: string
     closedAt: null,
     reviews: [],
     comments: [],
+    conversation: [],
     ...options,
   };
   repository.git.setRef(headRef(pull), headSha);

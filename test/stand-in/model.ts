@@ -26,6 +26,8 @@ export interface Repository {
   git: GitRepository;
   pulls: Pull[];
   checkRuns: CheckRun[];
+  /** The logins with write permission. Anyone else may read. */
+  writers?: string[];
 }
 
 export interface Pull {
@@ -48,6 +50,21 @@ export interface Pull {
   closedAt: string | null;
   reviews: Review[];
   comments: Comment[];
+  /** The comments that are on no line. */
+  conversation: Remark[];
+}
+
+export interface Remark {
+  id: number;
+  author: User;
+  body: string;
+}
+
+export interface Reaction {
+  id: number;
+  /** Null once the account is deleted. */
+  user: User | null;
+  content: "+1" | "-1" | "confused" | "heart";
 }
 
 export interface Review {
@@ -70,6 +87,7 @@ export interface Comment {
   createdAt: string;
   /** Of the thread that this comment starts. */
   resolved: boolean;
+  reactions?: Reaction[];
 }
 
 export interface CheckRun {

@@ -5,6 +5,7 @@ import {
   type CheckRun,
   type Comment,
   type Pull,
+  type Remark,
   type Repository,
   type Review,
   type User,
@@ -106,7 +107,18 @@ export const commentView = (pull: Pull, comment: Comment) => ({
   side: "RIGHT",
   line: comment.commitSha === pull.headSha ? comment.line : undefined,
   original_line: comment.line,
+  reactions: {
+    total_count: comment.reactions?.length ?? 0,
+    ...Object.fromEntries(
+      ["+1", "-1", "confused", "heart"].map((kind) => [
+        kind,
+        comment.reactions?.filter(({ content }) => content === kind).length ?? 0,
+      ]),
+    ),
+  },
 });
+
+export const remarkView = ({ id, author, body }: Remark) => ({ id, user: userView(author), body });
 
 export const checkRunView = (run: CheckRun) => ({
   id: run.id,

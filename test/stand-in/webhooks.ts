@@ -24,6 +24,8 @@ const TIMEOUT_MS = 10_000;
 export class Webhooks {
   readonly secret = randomBytes(16).toString("hex");
   readonly deliveries: Delivery[] = [];
+  /** How many deliveries await their answer. */
+  sending = 0;
   /** The App's address. While it is unset, every delivery fails. */
   url: string | undefined;
   /** Set this to take events instead of having them sent, and `deliver` them late, twice or out of order. */
@@ -46,7 +48,9 @@ export class Webhooks {
   }
 
   async deliver(event: WebhookEvent, secret = this.secret): Promise<number> {
+    this.sending++;
     const status = this.url ? await post(this.url, this.headers(event, secret), event.body) : 0;
+    this.sending--;
     this.log(event, status);
     return status;
   }

@@ -8,9 +8,11 @@ import { checkSummary } from "../../review/summary.js";
 import { postedComments } from "../../store/comments.js";
 import { forgetReview, latestReview, savePullRequest, type ReviewRecord } from "../../store/pull-requests.js";
 import { CommentLedger } from "../comment-ledger.js";
+import { followUp } from "../feedback/follow-up.js";
 import { enqueue, type RepositoryJob, type RepositoryJobContext } from "../job-type.js";
 import { examinePull, postComments } from "../pull-review.js";
 import { ReviewCheck } from "../review-check.js";
+import { noteActivity } from "./poll-votes.js";
 
 const payload = z.object({
   number: z.number(),
@@ -39,6 +41,7 @@ export const reviewJob: RepositoryJob<z.infer<typeof payload>> = {
       throw new Error("GitHub does not show the latest push yet");
     }
     await savePullRequest(database, pull, pull);
+    await noteActivity(context, number);
 
     const last = await latestReview(database, pull);
     const isOfThisHead = last?.headSha === pull.headSha && last.baseBranch === pull.baseBranch;
@@ -102,6 +105,7 @@ async function reviewHead(
     }
   }
   await ledger.settle(plan);
+  await followUp(context, pull, examination, plan);
   return checkSummary({ ...examination, plan, linkTo: (path, line) => lineUrl(pull, path, line) });
 }
 

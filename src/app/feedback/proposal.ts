@@ -1,0 +1,130 @@
+import { createHash } from "node:crypto";
+import {
+  changeTree,
+  type Commit,
+  commitTo,
+  type DefaultBranch,
+  type FileChanges,
+  tipOf,
+} from "../../github/branches.js";
+import { editPull, type ListedPull, openPull, pullsFrom, type PullText } from "../../github/own-pulls.js";
+import { marker, readMarker } from "../../review/marker.js";
+import type { PullLink } from "../../review/replies.js";
+import type { RepositoryJobContext } from "../job-type.js";
+
+/*
+ * All that is known about a proposal is on GitHub, so no crash or lost database can double one.
+ * The proposals for a rule take the branches precedent/ID/KIND-1, -2 and so on in turn. A marker in
+ * a pull request's body lists its items, and a trailer on a commit tells that only the App has
+ * written to the branch.
+ */
+
+export interface OwnPull extends ListedPull, PullLink {
+  /** What it proposes, such as the names of examples. */
+  items: string[];
+}
+
+const TRAILER = /^Precedent-State: v1 (\w+) (\w+) (\w+)$/m;
+
+/** The pull request of one kind that is open for a rule, or else the next one. */
+export class Proposal {
+  private constructor(
+    private readonly context: RepositoryJobContext,
+    private readonly base: DefaultBranch,
+    private readonly branch: string,
+    private readonly tip: Commit | undefined,
+    readonly open: OwnPull | undefined,
+    /** Those that were merged or closed. */
+    readonly decided: OwnPull[],
+  ) {}
+
+  static async find(
+    context: RepositoryJobContext,
+    base: DefaultBranch,
+    ruleId: string,
+    kind: "rule" | "off",
+  ): Promise<Proposal> {
+    const { api, github } = context;
+    const login = await github.login();
+    const own: (OwnPull & { branch: string })[] = [];
+    for (let serial = 1; ; serial++) {
+      const branch = `precedent/${ruleId}/${kind}-${serial}`;
+      const pulls = await pullsFrom(api, branch);
+      for (const pull of pulls.filter(({ author }) => author === login)) {
+        const url = `${base.repositoryUrl}/pull/${pull.number}`;
+        own.push({ ...pull, url, branch, items: itemsOf(pull.body) });
+      }
+      if (pulls.length > 0) continue;
+      const open = own.findLast(({ state }) => state === "open");
+      const tip = await tipOf(api, open?.branch ?? branch);
+      // Without a pull request, the branch is either left from a crash or someone else's.
+      if (!open && tip && !stateOf(tip)) continue;
+      const decided = own.filter(({ state }) => state !== "open");
+      return new Proposal(context, base, open?.branch ?? branch, tip, open, decided);
+    }
+  }
+
+  /** Whether a person has pushed to the branch. */
+  get isEdited(): boolean {
+    return this.tip !== undefined && !stateOf(this.tip);
+  }
+
+  /** What to build on: the work of that person, or else the default branch as it is now. */
+  get start(): Commit {
+    return this.tip && this.isEdited ? this.tip : this.base.tip;
+  }
+
+  /** Makes the pull request hold `start` with these changes. */
+  async submit(text: PullText, items: readonly string[], changes: FileChanges): Promise<PullLink> {
+    const { api } = this.context;
+    const { open } = this;
+    await this.commit(text.title, changes);
+    const [title, body] = [text.title, `${text.body}\n\n${marker("proposal", ...items)}`];
+    if (!open) {
+      const number = await openPull(api, this.branch, this.base.name, { title, body });
+      return { number, url: `${this.base.repositoryUrl}/pull/${number}` };
+    }
+    if (open.body !== body && !(await editPull(api, open.number, { title, body }))) {
+      // Nobody has decided on the new items, so the next run must not find them here.
+      await editPull(api, open.number, { title: open.title, body: open.body });
+      throw new Error("The pull request was closed while it was being updated");
+    }
+    return open;
+  }
+
+  /** Closes the pull request unless a person has pushed to it. Its items may be proposed again. */
+  async withdraw(reason: string): Promise<void> {
+    if (!this.open || this.isEdited) return;
+    const body = `Precedent has withdrawn this. ${reason}\n\n${marker("proposal")}`;
+    await editPull(this.context.api, this.open.number, { body, state: "closed" });
+  }
+
+  private async commit(subject: string, changes: FileChanges): Promise<void> {
+    const { api } = this.context;
+    const { tip, start } = this;
+    const state = tip && stateOf(tip);
+    const digest = createHash("sha256").update(JSON.stringify(changes)).digest("hex").slice(0, 16);
+    if (this.isEdited ? Object.keys(changes).length === 0 : state?.digest === digest) return;
+
+    const tree = await changeTree(api, start.treeSha, changes);
+    // If the default branch has moved, this is a merge with it, so that the branch only ever goes forward.
+    const parents = tip && state ? [tip.sha, ...(state.baseSha === start.sha ? [] : [start.sha])] : [start.sha];
+    const trailer = this.isEdited ? "" : `\n\nPrecedent-State: v1 ${tree} ${start.sha} ${digest}`;
+    await commitTo(
+      api,
+      { name: this.branch, exists: tip !== undefined },
+      { message: subject + trailer, tree, parents },
+    );
+  }
+}
+
+/** An amended commit keeps its trailer, but not the tree that the trailer names. */
+function stateOf({ message, treeSha }: Commit): { baseSha: string; digest: string } | undefined {
+  const [, tree, baseSha = "", digest = ""] = TRAILER.exec(message) ?? [];
+  return tree === treeSha ? { baseSha, digest } : undefined;
+}
+
+/** People and other bots append to a description, so the marker need not be its last line. */
+function itemsOf(body: string): string[] {
+  return body.split("\n").flatMap((line) => readMarker(line, "proposal") ?? []);
+}

@@ -1,0 +1,58 @@
+import { posix } from "node:path";
+import { z } from "zod";
+import { createCheckRun, hasCheckRun, RULES_CHECK } from "../../github/check-runs.js";
+import { commitSource } from "../../github/commit-source.js";
+import { GitObjects } from "../../github/git-objects.js";
+import { readPullChange } from "../../github/pull-change.js";
+import { getPullRequest } from "../../github/pulls.js";
+import { ruleFolderOf } from "../../review/layout.js";
+import { prose } from "../../review/markdown.js";
+import { checkRuleFolders } from "../../review/rule-check.js";
+import { isRuleId } from "../../rule/metadata.js";
+import { markDone } from "../../store/deeds.js";
+import { enqueue, type RepositoryJob } from "../job-type.js";
+import { refineJob } from "./refine.js";
+
+const payload = z.object({ number: z.number(), again: z.boolean().optional() });
+
+/** Marks a pull request whose merge changes rules. */
+export const rulesDeed = (number: number): string => `check rules of #${number}`;
+
+/** Checks the rule folders that a pull request touches. Once it is merged, their proposals are brought up to date. */
+export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
+  kind: "check-rules",
+  lane: "learning",
+  payload,
+  subject: ({ number }) => `#${number}`,
+
+  async run({ number, again }, context) {
+    const { api, database, github, learner, repository } = context;
+    await markDone(database, repository.id, rulesDeed(number));
+    const pull = await getPullRequest(api, number);
+    if (pull.state === "closed") return;
+    const objects = new GitObjects(api, repository.id);
+    const { files } = await readPullChange(api, objects, pull);
+    const paths = files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
+    const folders = [...new Set(paths.flatMap((path) => ruleFolderOf(path) ?? []))].sort();
+    if (pull.state === "merged") {
+      const ids = folders.map((folder) => posix.basename(folder)).filter(isRuleId);
+      for (const ruleId of ids) await enqueue(context, refineJob, { ruleId });
+      return;
+    }
+    const run = { name: RULES_CHECK, headSha: pull.headSha, pullNumber: number };
+    if (folders.length === 0 || (!again && (await hasCheckRun(api, github.id, run)))) return;
+    await createCheckRun(
+      api,
+      run,
+      await checkRuleFolders(commitSource(objects, pull.headSha), folders, paths, learner),
+    );
+  },
+
+  async giveUp({ number }, reason, { api }) {
+    const { headSha, state } = await getPullRequest(api, number);
+    if (state !== "open") return;
+    const summary = `${prose(reason)}\n\nThis says nothing about the rules. Re-run the check, or push again.`;
+    const result = { conclusion: "failure", title: "The rules could not be checked", summary } as const;
+    await createCheckRun(api, { name: RULES_CHECK, headSha, pullNumber: number }, result);
+  },
+};
