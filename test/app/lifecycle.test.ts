@@ -1,7 +1,9 @@
 import { expect, test } from "@jest/globals";
+import { postedComments } from "../../src/store/comments.js";
 import * as people from "../stand-in/actions.js";
 import type { Pull } from "../stand-in/model.js";
 import { until } from "../support/app-process.js";
+import { emptyStore } from "../support/databases.js";
 import { FAULTY } from "../support/java-samples.js";
 import { checksOf, lastCheck, placesOf, useWorld } from "./world.js";
 
@@ -144,4 +146,18 @@ test("the App starts while GitHub is down, and then asks for the deliveries that
   expect(github.requests.filter(({ route }) => route.endsWith("/attempts"))).toMatchObject([
     { path: `/app/hook/deliveries/${missed.id}/attempts` },
   ]);
+});
+
+test("with a new database, the App repeats no comment, and stores the old ones again", async () => {
+  const pull = await open();
+  await reviewDone(pull);
+  await world.app.stop();
+  await world.store.remove();
+  world.store = await emptyStore();
+  await world.restart();
+  await people.push(world.github, pull, { "README.md": "" });
+  await world.app.idle();
+  expect([checksOf(pull).length, pull.comments.length]).toEqual([2, 1]);
+  const stored = await world.read((sql) => postedComments(sql, { repositoryId: pull.repository.id, number: 1 }));
+  expect(stored).toMatchObject([{ id: pull.comments[0].id }]);
 });
