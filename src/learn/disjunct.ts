@@ -116,9 +116,10 @@ function separate(
   return sparesNone([]) || sparesNone(optional) ? patternOf(leastParts(optional, sparesNone)) : undefined;
 }
 
-/** A further value that the key shares with the precondition counts only in the same role, as the same key of a map does. */
+/** An argument shared with the precondition counts only in the same role, as the same key of a map does. */
 function isSideInput({ nodes, edges }: Sketch, { from, label, to }: SketchEdge): boolean {
-  if (nodes[to]?.pin !== KEY || label === "recv") return false;
+  const [source, target] = [nodes[from]?.pin ?? "", nodes[to]?.pin ?? ""];
+  if (!label.startsWith("para") || isPreVariable(target) || (target !== KEY && !isPreVariable(source))) return false;
   return !edges.some(
     (other) =>
       other.from === from && other.label === label && label !== "para" && isPreVariable(nodes[other.to]?.pin ?? ""),

@@ -81,9 +81,17 @@ function explore(site: Site, pins: Binding, focus: Focus): Visit[] {
       distance: distance + costOf(to, focus),
       path: [...path, role],
     }));
-    frontier = sortedBy([...frontier, ...next.filter((step) => step.distance <= RADIUS)], (step) => step.distance);
+    frontier = sortedBy(
+      [...frontier, ...next.filter((step) => step.distance <= RADIUS && !isExit(step.node))],
+      (step) => step.distance,
+    );
   }
   return [...visited.values()];
+}
+
+/** That a value leaves the method is a predicate of the action that gave it. */
+function isExit(node: GraphNode): boolean {
+  return node.kind === "action" && (node.label === Label.return || node.label === Label.store);
 }
 
 function costOf(node: GraphNode, { labels }: Focus): number {

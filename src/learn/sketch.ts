@@ -104,7 +104,9 @@ function weightOf(a: SketchNode, b: SketchNode): number {
   const [first, second] = [a.members[0], b.members[0]];
   if (first?.kind === "data" && second?.kind === "data") {
     const sharesType = first.types.some((type) => second.types.some((other) => nameOf(other) === nameOf(type)));
-    const isSameOperand = a.distance === 0 && b.distance === 0 && a.role === b.role && a.role !== "para";
+    // No chance likeness further out may take the anchor's own operands from it.
+    const isSameOperand =
+      a.distance === 0 && b.distance === 0 && a.role === b.role && (a.role !== "para" || sharesType);
     return (
       (isSameOperand ? 40 : 1) +
       (sharesType ? 2 : 0) +
