@@ -2,7 +2,7 @@
 
 format: 1
 learner: 1
-examples: 00505f643b21a2ba
+examples: 66de598c116d4794
 flags:
   - when:
       nodes:
@@ -33,6 +33,7 @@ flags:
           - y0 -encloses-> x0
           - x1 -recv-> y1
           - x2 -para0-> y1
+          - y0 -encloses-> y1
           - y1 -def-> x5
 fix:
   before: |-

@@ -2,7 +2,7 @@
 
 format: 1
 learner: 1
-examples: 10351b11114a6171
+examples: 510a117faecd6bf8
 flags:
   - when:
       nodes:
@@ -16,6 +16,10 @@ flags:
         - x3 -def-> x2
     unless:
       - nodes:
+          y0: { type: { subtypeOf: [ android.content.Context ] } }
+        edges:
+          - y0 -para0-> x3
+      - nodes:
           y0: { type: { subtypeOf: [ android.content.Intent ] } }
         edges:
           - y0 -para0-> x3
@@ -23,6 +27,9 @@ flags:
           y0: { type: { subtypeOf: [ java.lang.Class ] } }
         edges:
           - y0 -para1-> x3
+      - nodes: {}
+        edges:
+          - x1 -para0-> x3
       - nodes:
           y0: { label: [ <catch> ] }
         edges:

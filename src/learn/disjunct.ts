@@ -76,16 +76,22 @@ export function reduceToType(
     .filter((value) => isTelling(value) && !results.some((result) => result.value === value))
     .flatMap((value) => predicateParts(sketch, value, "type"));
   const casts = ofReceiver ? [] : pinnedActions.filter((i) => actionOf(sketch.nodes[i])?.label === Label.cast);
+  // Or an operand is known to be the receiver itself, whatever its type.
+  const aliases = sketch.edges.filter(
+    ({ from, label, to }) => ofReceiver && /^para\d/.test(label) && isPinned(sketch, from) && isPinned(sketch, to),
+  );
   const optional = [
+    ...aliases.map((edge) => ({ edge })),
     ...constructors.map((action) => ({ action })),
-    ...types.filter((part) => "node" in part && !part.predicates.type?.orUnknown),
+    ...types.filter((part) => "node" in part && part.predicates.type?.subtypeOf && !part.predicates.type.orUnknown),
     ...casts.flatMap((action) => predicateParts(sketch, action, "declaringType")),
   ];
   const pattern = separate(sketch, [], optional, violating);
   const namesType = Object.values(pattern?.nodes ?? {}).some(
     ({ type, declaringType, label }) => type ?? (declaringType && !label),
   );
-  return namesType ? pattern : undefined;
+  const isAlias = pattern?.edges.some(({ from, to }) => isPreVariable(from) && isPreVariable(to));
+  return namesType || isAlias ? pattern : undefined;
 }
 
 /** For fixes that only pass the anchor a value that another part of the precondition gives. */

@@ -161,7 +161,7 @@ function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
   }
   if (isSpecific) return;
   throw new TooGeneral(
-    `All that ${listPlaces(sites)} show is a ${new Wording(pre).noun(ANCHOR)}, which would flag unrelated code everywhere. ` +
+    `All that ${listPlaces(sites)} show is ${new Wording(pre).noun(ANCHOR)}, which would flag unrelated code everywhere. ` +
       "Let the examples show the receiver's type, with its declaration and import.",
     sites,
   );
@@ -170,7 +170,7 @@ function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
 export function conflict(conforming: readonly Site[], violating: readonly Site[], pre: Pattern): NoRule {
   const [one, is] = conforming.length === 1 ? ["it", "is"] : ["them", "are"];
   return new NoRule(
-    `${listPlaces(conforming)} ${is} meant to be fine, but nothing about the ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +
+    `${listPlaces(conforming)} ${is} meant to be fine, but nothing about ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +
       `the faults in ${listPlaces(violating)}: no test of its receiver, arguments or result, and no handler around it. ` +
       `If something else makes ${one} safe, add a fix that adds just that, or a second conforming example that has it too. ` +
       `Otherwise remove ${one}, or the fault that looks the same.`,

@@ -32,7 +32,7 @@ export async function explainLine(formula: Formula, graph: Graph, line: number):
     formula.alternatives.flatMap((each) => candidatesOf(each, graph)).map((anchor) => lineOf(graph, anchor)),
   );
   const hint = lines.size > 0 ? ` Try line ${[...lines].join(" or ")}.` : "";
-  return `Not flagged: line ${line} has no ${[...nouns].join(" or ")}.${hint}`;
+  return `Not flagged: line ${line} does not have ${[...nouns].join(" or ")}.${hint}`;
 }
 
 function candidatesOf(alternative: Alternative, graph: Graph): ActionNode[] {

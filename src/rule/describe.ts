@@ -16,7 +16,7 @@ export function describeInWords({ alternatives }: Formula): string {
   const paragraphs = alternatives.map(({ pre, posts }, i) => {
     const wording = new Wording(pre);
     const conditions = wording.statements().map((statement) => `- ${statement}`);
-    const opening = `${i === 0 ? "Flags" : "Also flags"} a ${wording.noun(ANCHOR)}${conditions.length > 0 ? " when" : "."}`;
+    const opening = `${i === 0 ? "Flags" : "Also flags"} ${wording.noun(ANCHOR)}${conditions.length > 0 ? " when" : "."}`;
     const exceptions = posts.map((post, n) => `- ${n > 0 ? "or " : ""}${describePost(post, pre)}`);
     return [opening, ...conditions, ...(posts.length > 0 ? ["", "unless", ...exceptions] : [])].join("\n");
   });

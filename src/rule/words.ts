@@ -1,4 +1,5 @@
 import { isCall, Label } from "../graph/graph.js";
+import { isInputLabel } from "../graph/relations.js";
 import { simpleName } from "../java/types.js";
 import {
   ANCHOR,
@@ -10,127 +11,133 @@ import {
   type TypePattern,
   type Variable,
 } from "./formula.js";
+import { Phrases } from "./phrases.js";
 
-const CONSTRUCTS: Record<string, string> = {
-  [Label.newArray]: "array creation",
-  [Label.index]: "array access",
-  [Label.store]: "assignment to a field",
-  [Label.storeElement]: "assignment to an array element",
-  [Label.cast]: "cast",
-  [Label.concat]: "concatenation",
-  [Label.comparison]: "comparison",
-  [Label.nullCheck]: "null check",
-  [Label.instanceOf]: "`instanceof` test",
+const BLOCKS: Record<string, string> = {
   [Label.if]: "condition",
+  [Label.switch]: "`switch`",
   [Label.loop]: "loop",
   [Label.lambda]: "lambda",
+  [Label.catch]: "`catch` block",
   [Label.finally]: "`finally` block",
   [Label.synchronized]: "`synchronized` block",
-  [Label.constructorCall]: "call of `this` or `super`",
 };
-
 const ESCAPES = "returned, thrown or stored";
-const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
 
-/** Puts the parts of one pattern into English. Values get letters, since a rule knows no variable names. */
+/** Puts one pattern into English, around short pieces of code. */
 export class Wording {
-  private readonly nodes: Record<Variable, Predicates>;
-  private readonly values: Variable[];
+  private readonly phrases: Phrases;
 
   /** `pre` is given along with a postcondition, which refers to its nodes. */
   constructor(
     private readonly pattern: Pattern,
-    pre?: Pattern,
+    private readonly pre?: Pattern,
   ) {
-    const own = Object.entries(pattern.nodes).filter(([variable]) => !pre || !isPreVariable(variable));
-    this.nodes = { ...pre?.nodes, ...Object.fromEntries(own) };
-    this.values = Object.keys(this.nodes).filter((variable) => !this.nodes[variable]?.label);
+    this.phrases = new Phrases(pattern, pre);
   }
 
   /** Each is a statement that must hold. */
   statements(): string[] {
+    const { phrases } = this;
     const { nodes, edges } = this.pattern;
-    const statements = Object.entries(nodes).flatMap(([variable, predicates]) => {
-      const names = (Object.keys(predicates) as PredicateName[]).filter((name) => !this.isInName(variable, name));
-      const isLoose =
-        variable !== ANCHOR && predicates.label && !edges.some(({ from, to }) => [from, to].includes(variable));
-      return [
-        ...(isLoose ? [`the method has a ${this.noun(variable)}`] : []),
-        ...names.map((name) => this.predicate(variable, name, predicates)),
-      ];
-    });
-    return [...edges.map((edge) => this.edge(edge)), ...statements];
+    const isOwn = (variable: Variable): boolean => !this.pre || !isPreVariable(variable);
+    // An input is shown in its action's code, and an inlined result where it is used.
+    const isShown = ({ label, to }: Edge): boolean =>
+      label === "def"
+        ? phrases.isWrittenOut(to)
+        : isInputLabel(label) &&
+          label !== "feeds" &&
+          label !== "capture" &&
+          isOwn(to) &&
+          (label === "cond" || !this.blockOf(to));
+    const told = edges.filter((edge) => !isShown(edge));
+    const isMentioned = (action: Variable): boolean =>
+      action === ANCHOR ||
+      edges.some(({ from, label, to }) => label === "def" && from === action && phrases.inlinedAt(to) === action) ||
+      told.some(({ from, to }) => from === action || to === action);
+    const actions = Object.keys(nodes).filter(
+      (variable) => isOwn(variable) && phrases.labelOf(variable) && !isMentioned(variable),
+    );
+    const facts = Object.entries(nodes).flatMap(([variable, predicates]) =>
+      (Object.keys(predicates) as PredicateName[])
+        .filter((name) => !isOwn(variable) || !this.isInCode(variable, name))
+        .map((name) => this.predicate(variable, name, predicates)),
+    );
+    return [
+      ...actions.map((action) => `the method has ${this.noun(action)}`),
+      ...told.map((edge) => this.edge(edge)),
+      ...facts,
+    ];
   }
 
-  /** Such as "call of `close`". */
-  noun(variable: Variable): string {
-    const { label = [], declaringType } = this.nodes[variable] ?? {};
-    const [first = ""] = label;
-    if (first === Label.new) return `construction of ${declaringType ? describeType(declaringType) : "an object"}`;
-    if (isCall(first)) {
-      const owner = declaringType ? ` of ${describeType(declaringType)}` : "";
-      return `call of ${label.map(code).join(" or ")}${owner}`;
-    }
-    return label.map((each) => CONSTRUCTS[each] ?? code(each.replace(/^<(\w+)>$/, "$1"))).join(" or ");
+  /** For an action that is not yet known to the reader. */
+  noun(action: Variable): string {
+    const block = this.blockOf(action);
+    if (block) return `a ${block}`;
+    const isNullCheck = this.phrases.labelOf(action) === Label.nullCheck;
+    return isNullCheck ? `a null check of ${code(this.phrases.inputs(action, "para0")[0] ?? "_")}` : this.name(action);
   }
 
   name(variable: Variable): string {
-    const position = this.values.indexOf(variable);
-    if (position >= 0) return `value ${position < 26 ? String.fromCharCode(65 + position) : position}`;
-    const namesakes = Object.keys(this.nodes).filter((other) => this.noun(other) === this.noun(variable));
-    const ordinal = namesakes.length > 1 ? `${ORDINALS[namesakes.indexOf(variable)] ?? "next"} ` : "";
-    return `the ${ordinal}${this.noun(variable)}`;
+    const { phrases } = this;
+    if (!phrases.labelOf(variable)) return code(phrases.value(variable));
+    const [condition] = phrases.inputs(variable, "cond");
+    const block = this.blockOf(variable);
+    if (condition ?? block) return condition ? code(condition) : `the ${block ?? ""}`;
+    const isNamesake = (other: Variable): boolean =>
+      !!phrases.labelOf(other) && phrases.code(other) === phrases.code(variable);
+    const isRepeat = !isPreVariable(variable) && Object.keys(this.pre?.nodes ?? {}).some(isNamesake);
+    return (isRepeat ? "another " : "") + code(phrases.code(variable));
   }
 
   predicate(variable: Variable, name: PredicateName, predicates: Predicates): string {
     const subject = this.name(variable);
-    const { arity, declaringType, type, within, result } = predicates;
+    const { arity = [], within = [], result = [], never = [], takers = 0, effects = 0 } = predicates;
     switch (name) {
       case "label":
-        return `there is a ${this.noun(variable)}`;
+        return `there is ${this.noun(variable)}`;
       case "declaringType":
-        return `the class in ${subject} is ${describeType(declaringType ?? {})}`;
+        return `the class in ${subject} is ${describeType(predicates.declaringType)}`;
       case "arity":
-        return `${subject} has ${arity?.join(" or ").replace(/^0$/, "no") ?? ""} argument${arity?.join() === "1" ? "" : "s"}`;
+        return `${subject} has ${either(arity.map(String)).replace(/^0$/, "no")} argument${arity.join() === "1" ? "" : "s"}`;
       case "operator":
-        return `${subject} is ${predicates.operator === "==" ? "for equality" : "for order"}`;
+        return `${subject} compares for ${predicates.operator === "==" ? "equality" : "order"}`;
       case "outputIgnored":
         return `the result of ${subject} is ${predicates.outputIgnored ? "ignored" : "used"}`;
       case "result":
-        return `the result of ${subject} is ${result?.join(" and ").replace("escapes", ESCAPES) ?? ""}`;
+        return `the result of ${subject} is ${result.join(" and ").replace("escapes", ESCAPES)}`;
       case "never":
-        return `the result of ${subject} is not ${predicates.never?.join(" or ").replace("escapes", ESCAPES) ?? ""}`;
+        return `the ${this.outcomeOf(variable)} of ${subject} is not ${never.join(" or ").replace("escapes", ESCAPES)}`;
+      case "takers":
+        return `the result of ${subject} is used ${takers === 1 ? "only once" : `at most ${takers} times`}`;
       case "within":
-        return `${subject} is under a ${within?.map((label) => CONSTRUCTS[label] ?? code(label.slice(1, -1))).join(" and a ") ?? ""}`;
+        return `${subject} is under a ${within.map((label) => BLOCKS[label] ?? code(label)).join(" and a ")}`;
       case "effects":
-        return `${subject} changes ${predicates.effects === 1 ? "only one thing" : `${predicates.effects ?? 0} things`}`;
+        return `${subject} changes ${effects === 1 ? "only one thing" : `${effects} things`}`;
       case "type":
-        return `the type of ${subject} is ${describeType(type ?? {})}`;
+        return `the type of ${subject} is ${describeType(predicates.type)}`;
       case "constant":
         return `${subject} is a constant`;
       case "value":
-        return `${subject} is ${predicates.value?.map(code).join(" or ") ?? ""}`;
-      case "takers":
-        return `the result of ${subject} is used ${predicates.takers === 1 ? "only once" : `at most ${predicates.takers ?? 0} times`}`;
+        return `${subject} is ${either(predicates.value?.map(code) ?? [])}`;
     }
   }
 
   edge({ from, label, to }: Edge): string {
     const [source, target] = [this.name(from), this.name(to)];
-    const isLoop = (variable: Variable): boolean => this.nodes[variable]?.label?.[0] === Label.loop;
+    const isFirstMention = this.pattern.edges.find((edge) => edge.from === from)?.to === to;
+    const enclosing = isFirstMention && (!this.pre || !isPreVariable(from)) ? this.noun(from) : source;
     switch (label) {
       case "recv":
-        return isLoop(to) ? `${target} goes over ${source}` : `${source} is the receiver of ${target}`;
-      case "para":
-        return `${source} is an argument of ${target}`;
+        return this.blockOf(to) ? `${target} is over ${source}` : `${source} is the receiver of ${target}`;
       case "cond":
-        return `${source} decides ${target}`;
+        return `${source} decides a branch`;
       case "capture":
         return `${source} is captured by ${target}`;
       case "feeds":
         return `${source}, or something made from it, goes into ${target}`;
       case "def":
-        return `${target} is ${isLoop(from) ? "the element" : this.nodes[from]?.label?.[0] === Label.catch ? "the exception" : "the result"} of ${source}`;
+        return `${target} is the ${this.outcomeOf(from)} of ${source}`;
       case "dep":
         return `${target} depends directly on ${source}`;
       case "guards":
@@ -139,33 +146,50 @@ export class Wording {
       case "else":
         return `${target} runs only when ${source} is ${String(label === "then")}`;
       case "encloses":
-        return `${target} is inside ${source}`;
+        return `${target} is inside ${enclosing}`;
       case "always":
-        return `${target} runs on every pass of ${source}`;
+        return `${target} runs on every pass of ${enclosing}`;
       case "sometimes":
-        return `${target} runs on only some passes of ${source}`;
+        return `${target} runs on only some passes of ${enclosing}`;
       case "throw":
-        return `${target} is a handler around ${source}`;
+        return `${source} is in a \`try\` with a handler`;
       default:
-        if (label.startsWith("throw:")) return `${target} takes any ${code(simpleName(label.slice(6)))} from ${source}`;
-        return `${source} is the ${ORDINALS[Number(label.slice(4))] ?? "last"} argument of ${target}`;
+        if (label.startsWith("para")) return `${source} is an argument of ${target}`;
+        return `a \`catch\` block takes any ${code(simpleName(label.slice("throw:".length)))} from ${source}`;
     }
   }
 
-  private isInName(variable: Variable, name: PredicateName): boolean {
-    const { label: [first = ""] = [], declaringType } = this.nodes[variable] ?? {};
-    return (
-      name === "label" ||
-      (name === "declaringType" && declaringType !== undefined && (first === Label.new || isCall(first)))
-    );
+  private blockOf(variable: Variable): string | undefined {
+    const label = this.phrases.labelOf(variable) ?? "";
+    return Object.hasOwn(BLOCKS, label) ? BLOCKS[label] : undefined;
+  }
+
+  private outcomeOf(action: Variable): string {
+    const label = this.phrases.labelOf(action);
+    return label === Label.loop ? "element" : label === Label.catch ? "exception" : "result";
+  }
+
+  private isInCode(variable: Variable, name: PredicateName): boolean {
+    const { arity, declaringType, label: [label = ""] = [] } = this.phrases.predicatesOf(variable);
+    if (name === "arity") return arity?.length === 1;
+    if (name === "type" || name === "value") return this.phrases.isWrittenOut(variable);
+    // The package matters where it is all that tells the anchor from a namesake.
+    if (name === "declaringType")
+      return variable !== ANCHOR && !declaringType?.suffix && (isCall(label) || label === Label.new);
+    return name === "label" || name === "operator";
   }
 }
 
-function describeType({ subtypeOf, exactly, prefix, suffix, orUnknown }: TypePattern): string {
-  const names = (subtypeOf ?? exactly)?.map(code).join(" or ");
+function describeType({ subtypeOf, exactly, prefix, suffix, orUnknown }: TypePattern = {}): string {
+  const names = (subtypeOf ?? exactly)?.map(code);
   const shape = (prefix ?? suffix) ? code(`${prefix ?? ""}*${suffix ?? ""}`) : undefined;
-  const known = names && shape ? `a ${names} named ${shape}` : (names ?? shape ?? "any");
+  const known =
+    names && shape ? `a subtype of ${either(names)} named ${shape}` : names ? either(names) : (shape ?? "any");
   return orUnknown ? `${known}, or unknown` : known;
+}
+
+function either(words: string[]): string {
+  return words.length > 2 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1) ?? ""}` : words.join(" or ");
 }
 
 /** Names come from examples, and must not be able to end their code span. */

@@ -99,7 +99,7 @@ describe("no rule", () => {
 
   test("when it would be only a common method name", async () => {
     await expect(learn(["a", "b", "c"].map((name) => checked(`${name}().next()`)))).rejects.toThrow(
-      /`next`, which would flag unrelated code/,
+      /`_.next\(\)`, which would flag unrelated code/,
     );
   });
 

@@ -31,4 +31,16 @@ class Backends {
         // ruleid: conc-hashmap-put
         return backends.put(name, address);
     }
+
+    void addLoudly(String name, URI address) {
+        if (backends.containsKey(name)) {
+            System.err.println(name + " is taken");
+        }
+        if (!backends.containsKey(name)) {
+            synchronized (lock) {
+                // ruleid: conc-hashmap-put
+                backends.put(name, address);
+            }
+        }
+    }
 }

@@ -99,4 +99,19 @@ public class TicketActivity extends Activity {
             finish();
         }
     }
+
+    static void openNext(Context context, Checkout checkout) {
+        // ok: start-activity
+        context.startActivity(new Intent(context, checkout.nextScreen()));
+    }
+
+    void openLast(Context application, Checkout checkout) {
+        // ok: start-activity
+        startActivity(new Intent(application, checkout.lastScreen()));
+    }
+
+    void showHelp(Checkout checkout) {
+        // ok: start-activity
+        startActivity(new Intent(checkout.host(), HelpActivity.class));
+    }
 }
