@@ -29,7 +29,10 @@ export function readYamlWithLines<T>(text: string, path: string, schema: ZodType
   const options = { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: "error" } as const;
   const document = parseDocument(text, options);
   const fault = document.errors[0] ?? document.warnings[0];
-  if (fault) throw new InputError(path, lineAt(fault.pos[0]), describeSyntaxError(fault));
+  if (fault) {
+    const line = lineAt(fault.pos[0]);
+    throw new InputError(path, line, describeSyntaxError(fault, text.split("\n")[line - 1] ?? ""));
+  }
 
   const lineOf = (keys: KeyPath): number => lineAt(offsetOf(document, keys));
   const result = schema.safeParse(toData(document, path, lineAt) ?? {}, { reportInput: true });
@@ -59,7 +62,9 @@ export function formatVersion(version: number): ZodType<number | undefined> {
   return z.literal(version, `must be ${version}. Upgrade Precedent to read a newer format.`).optional();
 }
 
-function describeSyntaxError(error: YAMLError): string {
+function describeSyntaxError(error: YAMLError, line: string): string {
+  if (line.includes("\u00a0"))
+    return "this line holds a non-breaking space, which YAML takes for text. Retype its spaces.";
   if (error.code === "RESOURCE_EXHAUSTION") return TOO_INTRICATE;
   if (error.code === "MULTIPLE_DOCS") return "the file holds several YAML documents. Remove the `---` between them.";
   const remedy =

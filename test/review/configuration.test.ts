@@ -41,6 +41,12 @@ describe("settings", () => {
     expect((await load({ [SETTINGS_PATH]: Buffer.from(text, "utf16le") })).settings).toEqual(expected);
   });
 
+  test("a code page is passed over in a comment, and refused elsewhere", async () => {
+    const saved = (text: string) => messages({ [SETTINGS_PATH]: Buffer.from(text, "latin1") });
+    expect(await saved("advice: on # Größe")).toEqual([]);
+    expect(await saved("\nignore: größe/")).toEqual([expect.stringContaining(":2: this line is not valid UTF-8")]);
+  });
+
   test("the example in the docs is valid", async () => {
     const [, example] = /```yaml\n([^`]*)```/.exec(readFileSync("docs/settings.md", "utf8")) ?? [];
     expect(await load({ [SETTINGS_PATH]: example })).toMatchObject({ settings: { maxComments: 10 }, problems: [] });
@@ -67,6 +73,7 @@ describe("settings", () => {
     ["ignore:\n  - **/old", ":2: text that starts with `*`"],
     ["ignore:\n\t- lib/", ":2: not valid YAML"],
     ["advice: on\nadvice: off", ":2: `advice` is given twice"],
+    ["advice:\u00a0on\nignore: lib", ":1: this line holds a non-breaking space"],
     ["version: 2", ":1: `version` must be 1. Upgrade"],
     ["- advice", ":1: the file must be a mapping"],
     ["ignore: &a [*a]", ":1: text that starts with `*`"],
