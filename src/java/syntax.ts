@@ -105,14 +105,45 @@ export class Syntax {
   }
 
   private adopt(cursor: TreeCursor): Syntax | undefined {
-    if (!cursor.nodeIsNamed && !WITH_TOKENS.has(this.type)) return undefined;
-    const type = cursor.nodeType;
-    if (COMMENTS.has(type)) return undefined;
-    const node = new Syntax(this.source, type, cursor.currentFieldName, cursor.startIndex, cursor.endIndex, this);
+    const { type, isNamed, isComment } = kindAt(cursor);
+    if (isComment || (!isNamed && !WITH_TOKENS.has(this.type))) return undefined;
+    const node = new Syntax(this.source, type, roleAt(cursor), cursor.startIndex, cursor.endIndex, this);
     if (node.role === "body" && WITH_LAZY_BODY.has(this.type)) node.pending = cursor.currentNode;
     this.copied.push(node);
     return node;
   }
+}
+
+interface Kind {
+  type: string;
+  isNamed: boolean;
+  isComment: boolean;
+}
+
+// Asking for a name makes a new string each time, which is slow to make and to compare; asking for an id does not.
+const kindsById = new Map<number, Kind>();
+const rolesById = new Map<number | undefined, string | undefined>();
+
+function kindAt(cursor: TreeCursor): Kind {
+  const id = cursor.nodeTypeId;
+  let kind = kindsById.get(id);
+  if (!kind) {
+    const type = interned(cursor.nodeType);
+    kind = { type, isNamed: cursor.nodeIsNamed, isComment: COMMENTS.has(type) };
+    kindsById.set(id, kind);
+  }
+  return kind;
+}
+
+function roleAt(cursor: TreeCursor): string | undefined {
+  const id = cursor.currentFieldId;
+  if (id && !rolesById.has(id)) rolesById.set(id, interned(cursor.currentFieldName));
+  return rolesById.get(id);
+}
+
+/** V8 keeps one copy of each property key, and compares those by address. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name;
 }
 
 export function withoutParentheses(node: Syntax): Syntax {
