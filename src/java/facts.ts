@@ -51,7 +51,8 @@ function packageFacts(name: string): PackageFacts | undefined {
   return facts;
 }
 
-function listPackages(): Map<string, string> {
+/** The path of each package's file. */
+export function listPackages(): Map<string, string> {
   const paths = new Map<string, string>();
   for (const folder of FOLDERS.map(packageFile)) {
     for (const file of readdirSync(folder)) {

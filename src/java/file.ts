@@ -1,6 +1,7 @@
 import { FileScope } from "./file-scope.js";
 import { isMethodLike, JavaMethod } from "./method.js";
-import { parse, type Parsed } from "./parse.js";
+import { parseWithout } from "./parse-part.js";
+import { parse, type Parsed, type Span } from "./parse.js";
 import { Syntax } from "./syntax.js";
 
 export type { JavaMethod } from "./method.js";
@@ -15,6 +16,11 @@ export interface SyntaxProblem {
 /** Never throws: what the grammar rejects is in `syntaxErrors`. Trees are freed when the event loop turns. */
 export function parseJava(text: string): JavaFile {
   return new JavaFile(text, parse(text));
+}
+
+/** Like `parseJava`, but the `omitted` bodies and comments may seem empty. Offsets stay those of `text`. */
+export function parseJavaWithout(text: string, omitted: readonly Span[]): JavaFile {
+  return new JavaFile(text, parseWithout(text, omitted) ?? parse(text));
 }
 
 export class JavaFile {

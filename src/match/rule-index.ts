@@ -1,4 +1,5 @@
 import { isCall, Label } from "../graph/graph.js";
+import { mayShowType } from "../java/facts-reach.js";
 import { idioms } from "../java/idioms.js";
 import { simpleName } from "../java/types.js";
 import { type Alternative, ANCHOR, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
@@ -14,39 +15,81 @@ const KEYWORDS: Record<string, string[]> = {
   [Label.synchronized]: ["synchronized"],
 };
 
+/** What follows or precedes a name that is called, constructed or referred to. A slash may belong to a comment. */
+const INVOKED = /\w+\s*[(</:]|(?<=(?:::|\*\/|::\s?<[^;(){}]{1,200}>)\s{0,200})/y;
+
 /** Tells from text alone which rules could fire, so that most code is never parsed. */
 export class RuleIndex<R extends { formula: Formula }> {
   private readonly entries: { rule: R; alternatives: Needs[] }[];
   private readonly words: RegExp;
+  /** Keywords and fields count wherever they stand; other words only where they are invoked. */
+  private readonly plainWords = new Set(Object.values(KEYWORDS).flat());
 
   constructor(rules: readonly R[]) {
     this.entries = rules.map((rule) => ({ rule, alternatives: rule.formula.alternatives.map(needsOf) }));
     const words = new Set(this.entries.flatMap(({ alternatives }) => alternatives.flat(2)));
     this.words = new RegExp(words.size > 0 ? `\\b(?:${[...words].join("|")})\\b` : "$^", "g");
+    const nodes = rules.flatMap(({ formula }) => formula.alternatives.flatMap(({ pre }) => Object.values(pre.nodes)));
+    for (const label of nodes.flatMap(({ label = [] }) => label)) {
+      if (label.startsWith(".")) this.plainWords.add(label.slice(1));
+    }
   }
 
   /** The rules whose needed names all occur in this text, of a file or of a method. */
   rulesFor(text: string): R[] {
-    const present = new Set(text.match(this.words));
+    const present = this.wordsIn(text);
     return this.entries
       .filter(({ alternatives }) => alternatives.some((needs) => isMet(needs, present)))
       .map(({ rule }) => rule);
   }
 
+  /** As `rulesFor` a whole file, less the rules that need a type which the file cannot come by. */
+  rulesForFile(text: string): R[] {
+    return this.rulesFor(text).filter(({ formula }) =>
+      formula.alternatives.some((alternative) =>
+        typesNeededBy(alternative).every((names) => names.some((name) => mayShowType(text, name))),
+      ),
+    );
+  }
+
   /** Offsets that fall into every method in which a rule could fire. */
   anchorOffsets(text: string): number[] {
-    const matches = [...text.matchAll(this.words)];
-    const present = new Set(matches.map(([word]) => word));
-    const live = this.entries.flatMap(({ alternatives }) => alternatives.filter((needs) => isMet(needs, present)));
-    // A rule about operators alone names nothing, and may fire wherever there is code.
-    if (live.some((needs) => needs.length === 0)) return [...text.matchAll(/[{=(]/g)].map(({ index }) => index);
-    const leads = new Set(live.flatMap(([first = []]) => first));
-    return matches.filter(([word]) => leads.has(word)).map(({ index }) => index);
+    const present = this.wordsIn(text);
+    const leads = new Set<string>();
+    for (const { alternatives } of this.entries) {
+      for (const needs of alternatives.filter((own) => isMet(own, present))) {
+        // A rule about operators alone names nothing, and may fire wherever there is code.
+        if (!needs[0]) return [...text.matchAll(/[{=(]/g)].map(({ index }) => index);
+        for (const word of needs[0]) leads.add(word);
+      }
+    }
+    return [...leads].flatMap((word) => present.get(word) ?? []).sort((a, b) => a - b);
+  }
+
+  /** The offsets of each word. */
+  private wordsIn(text: string): Map<string, number[]> {
+    const present = new Map<string, number[]>();
+    this.words.lastIndex = 0;
+    for (let match = this.words.exec(text); match?.[0]; match = this.words.exec(text)) {
+      const { 0: word, index } = match;
+      INVOKED.lastIndex = index;
+      if (!this.plainWords.has(word) && !INVOKED.test(text)) continue;
+      if (!present.get(word)?.push(index)) present.set(word, [index]);
+    }
+    return present;
   }
 }
 
-function isMet(needs: Needs, present: ReadonlySet<string>): boolean {
+function isMet(needs: Needs, present: ReadonlyMap<string, unknown>): boolean {
   return needs.every((words) => words.some((word) => present.has(word)));
+}
+
+/** One from each list. */
+function typesNeededBy({ pre }: Alternative): string[][] {
+  return Object.values(pre.nodes)
+    .flatMap(({ type, declaringType }) => [type, declaringType])
+    .map((pattern) => (pattern?.orUnknown ? undefined : (pattern?.exactly ?? pattern?.subtypeOf)))
+    .filter((names) => names !== undefined);
 }
 
 function needsOf({ pre }: Alternative): Needs {

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildGraph } from "../graph/build.js";
 import { UnreadableSource } from "../java/errors.js";
-import { type JavaFile, type JavaMethod, parseJava } from "../java/file.js";
+import { type JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
 import { MethodText } from "./method-text.js";
+import { selectCode } from "./select-code.js";
 import type { Gap, LineRange, Site } from "./site.js";
 import { isSuppressed } from "./suppression.js";
 
@@ -15,19 +16,22 @@ const MAX_QUOTED_LINE = 1000;
 
 /** Applies rules to one file. What cannot be analysed becomes a gap, and the rest still is. */
 export async function analyzeFile({ text, rules, lines }: AnalysisRequest): Promise<FileAnalysis> {
+  const index = new RuleIndex(rules);
+  const { anchors, omitted } = selectCode(text, index, lines);
+  if (anchors.length === 0) return { sites: [], gaps: [] };
+
   // Syntax trees are freed only when the event loop turns.
   await nextTurn();
-  const index = new RuleIndex(rules);
   const isWanted = ([first, last]: LineRange): boolean =>
     lines?.some(([from, to]) => from <= last && to >= first) ?? true;
   let file: JavaFile;
   try {
-    file = parseJava(text);
+    file = parseJavaWithout(text, omitted);
   } catch (error) {
     return { sites: [], gaps: [{ reason: reasonFor(error) }] };
   }
 
-  const { methods, strays } = locateAnchors(file, index.anchorOffsets(text));
+  const { methods, strays } = locateAnchors(file, anchors);
   const sites: Site[] = [];
   const gaps = gapsOutsideMethods(file, strays);
   for (const method of methods) {
@@ -74,7 +78,8 @@ async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promis
     for (const { anchor, repeats } of await findViolations(rule.formula, graph)) {
       methodText ??= new MethodText(method.text);
       const offset = anchor.start - method.start;
-      if (isSuppressed(file, rule.id, anchor.start, method.start + methodText.statementStartAt(offset))) continue;
+      const statementStart = method.start + methodText.statementStartAt(offset);
+      if (isSuppressed(file, rule.id, anchor.start, statementStart)) continue;
       const call = methodText.callAt(offset);
       const key = call.tokens.join(" ");
       const occurrence = occurrences.get(key) ?? 0;

@@ -136,7 +136,7 @@ class Comparison {
       if (error instanceof UnreadableSource) return { sites: [], gaps: [{ reason: error.message }] };
       throw error;
     }
-    const rules = this.index.rulesFor(text);
+    const rules = this.index.rulesForFile(text);
     if (rules.length === 0) return { sites: [], gaps: [] };
     const lines = [...(await pair.diff()).changedLines(side), ...moreLines.map((line): LineRange => [line, line])];
     return this.analyzer.analyze(requestFor(text, rules, lines));

@@ -2,12 +2,16 @@ import type { JavaFile } from "../java/file.js";
 
 const DIRECTIVE = /precedent-ignore[ \t]*:[ \t]*([\w.-]+(?:[ \t]*,[ \t]*[\w.-]+)*)/g;
 
+/** Both ways of silencing a rule need this word. */
+export function maySuppress(text: string): boolean {
+  return text.includes("precedent");
+}
+
 /**
  * Whether a comment or an annotation silences a rule at an anchor. A comment counts on the anchor's line
  * and above it, and likewise for the first line of a statement that spans several.
  */
 export function isSuppressed(file: JavaFile, rule: string, anchor: number, statementStart: number): boolean {
-  if (!file.text.includes("precedent")) return false;
   return (
     [anchor, statementStart].some((offset) => hasDirective(file, rule, offset)) ||
     file.suppressedWarningsAt(anchor).includes(`precedent:${rule}`)
