@@ -36,7 +36,7 @@ runs:
         SARIF_FILE: ${{ inputs.sarif-file }}
       run: |
         cd -- "$CHECK_PATH"
-        check=(node "$GITHUB_ACTION_PATH/dist/cli/main.js" check)
+        check=(node "$GITHUB_ACTION_PATH/dist/bin/precedent.js" check)
         if [ -n "$BASE" ]; then check+=("--base=$BASE"); fi
         if [ "$ALL_RULES" = true ]; then check+=(--all-rules); fi
 

@@ -1,8 +1,9 @@
 // Bundles src into dist. Loading a hundred modules one by one would double the start-up time.
 import console from "node:console";
-import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { build } from "esbuild";
+import { buildLauncher } from "./scripts/build-launcher.js";
 
 process.chdir(import.meta.dirname);
 const workers = readdirSync("src", { recursive: true }).filter((path) => path.endsWith("worker.ts"));
@@ -21,7 +22,6 @@ await build({
   platform: "node",
   target: "node20",
 });
-chmodSync("dist/cli/main.js", 0o755);
 
 const { COMPILED_LIBRARY, compileLibrary } = await import("./dist/review/library.js");
 try {
@@ -31,3 +31,4 @@ try {
   if (error.name !== "InputError") throw error;
   console.warn(`The library was not compiled: ${error.message}`);
 }
+await buildLauncher();

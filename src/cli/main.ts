@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { InputError } from "../rule/input-error.js";
 import { EXIT, type ExitCode, UsageError } from "./exit.js";
 import { manifest } from "./manifest.js";
+import { ignoreClosedPipe } from "./print.js";
 
 /** Loads a command's module only when it runs, so that `check` never pays for the solver or the server. */
 function lazily<Arguments extends unknown[]>(
@@ -136,16 +137,14 @@ program
   .addOption(formatOption("text", "json"))
   .action(lazily(() => import("./commands/stats.js")));
 
-// A reader that stops early, such as `head`, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+program.hook("preAction", (_, command) => {
+  // `check` opens the stream only if it has to.
+  if (command.name() !== "check") process.stdout.on("error", ignoreClosedPipe);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync(process.argv).catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError || error instanceof UsageError) console.error(`error: ${error.message}`);
   else if (!(error instanceof CommanderError))
     console.error("Precedent failed unexpectedly. Please report this:", error);
-}
+});

@@ -1,6 +1,7 @@
 import { oneLine } from "../review/markdown.js";
 import { EXIT, type ExitCode } from "./exit.js";
 import { printNotices } from "./formats/text.js";
+import { print } from "./print.js";
 import type { Report } from "./report.js";
 
 const FORMATS = {
@@ -18,7 +19,7 @@ export async function printReport(report: Report, format: Format): Promise<ExitC
     if (report.notices.length > 0) process.stderr.write(printNotices(report.notices));
     for (const { message } of report.problems) console.error(`error: ${oneLine(message)}`);
   }
-  process.stdout.write((await FORMATS[format]()).format(report));
+  print((await FORMATS[format]()).format(report));
   if (report.problems.length > 0) return EXIT.badInput;
   return report.findings.length > 0 ? EXIT.negative : EXIT.done;
 }

@@ -14,20 +14,26 @@ interface Screen {
  * redrawn; anything else gets a line every `logEvery` milliseconds, if that is given.
  */
 export class Progress {
-  private nextAt: number;
+  private shownAt = Date.now();
+  private pause = QUIET_MILLISECONDS;
   private isDrawn = false;
 
   constructor(
     private readonly logEvery = Infinity,
-    private readonly screen: Screen = process.stderr,
-  ) {
-    this.nextAt = Date.now() + (screen.isTTY ? QUIET_MILLISECONDS : logEvery);
+    private readonly givenScreen?: Screen,
+  ) {}
+
+  /** Opening standard error takes time that a short run should not spend. */
+  private get screen(): Screen {
+    return this.givenScreen ?? process.stderr;
   }
 
   show(text: string): void {
-    if (Date.now() < this.nextAt) return;
+    const elapsed = Date.now() - this.shownAt;
+    if (elapsed < this.pause) return;
     const { isTTY = false, columns } = this.screen;
-    this.nextAt = Date.now() + (isTTY ? REDRAW_MILLISECONDS : this.logEvery);
+    if (!isTTY && elapsed < this.logEvery) return;
+    [this.shownAt, this.pause] = [Date.now(), REDRAW_MILLISECONDS];
     this.screen.write(isTTY ? `\r${oneLine(text).slice(0, (columns || 80) - 1)}\x1b[K` : `${oneLine(text)}\n`);
     this.isDrawn = isTTY;
   }

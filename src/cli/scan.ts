@@ -1,13 +1,14 @@
 import { availableParallelism } from "node:os";
-import pLimit from "p-limit";
-import { UnreadableSource } from "../java/errors.js";
-import { RuleIndex } from "../match/rule-index.js";
-import { type Analyzer, type FileAnalysis, localAnalyzer, requestFor } from "../review/analyzer.js";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { packageFile } from "../java/package-files.js";
+import type { FileAnalysis } from "../review/analyzer.js";
 import { type Finding, toFinding, toSkipped } from "../review/finding.js";
+import { plural } from "../review/markdown.js";
 import type { Rule } from "../review/rule.js";
 import type { Skipped } from "../review/skipped.js";
-import { readJavaFile } from "./java-files.js";
+import type { WorkerPool } from "../review/worker-pool.js";
 import { Progress } from "./progress.js";
+import analyzeBatch, { type Batch, BATCH_SIZE } from "./scan-worker.js";
 import { pathFrom } from "./workspace.js";
 
 export interface Scan {
@@ -16,47 +17,48 @@ export interface Scan {
   checkedFiles: number;
 }
 
-/** With fewer files, starting a worker costs more than it saves. */
-const FILES_PER_WORKER = 250;
-const MAX_WORKERS = 8;
+/** A helper has to warm up by itself, which fewer files do not repay. */
+const FILES_PER_HELPER = 1000;
+const MAX_HELPERS = 7;
 
-/** Applies rules to files. Paths are absolute; `root` is what fingerprints count them from. */
+/** Applies rules to files, here and in helper processes. Paths are absolute; fingerprints count them from `root`. */
 export async function scan(files: string[], root: string, rules: Rule[]): Promise<Scan> {
-  const workers = Math.min(availableParallelism(), MAX_WORKERS, Math.floor(files.length / FILES_PER_WORKER));
-  const analyzer = await analyzerOn(workers);
-  const index = new RuleIndex(rules);
-  const progress = new Progress();
   const result: Scan = { findings: [], skipped: [], checkedFiles: 0 };
-  let done = 0;
+  const formulas = rules.map(({ id, formula }) => ({ id, formula }));
+  const progress = new Progress();
+  let [taken, done] = [0, 0];
+
+  const workWith = async (analyze: (batch: Batch) => Promise<FileAnalysis[]>): Promise<void> => {
+    while (taken < files.length) {
+      const paths = files.slice(taken, (taken += BATCH_SIZE));
+      const analyses = await analyze({ paths, rules: formulas });
+      paths.forEach((path, i) => {
+        const { sites, gaps } = analyses[i] as FileAnalysis;
+        for (const site of sites) result.findings.push({ ...toFinding(site, pathFrom(root, path), rules), path });
+        for (const gap of gaps) result.skipped.push(toSkipped(gap, path));
+        if (gaps.every(({ lines }) => lines)) result.checkedFiles++;
+      });
+      done += paths.length;
+      progress.show(`Checked ${done} of ${files.length} files, ${plural(result.findings.length, "finding")} so far`);
+      // Lets the helpers' answers in.
+      await nextTurn();
+    }
+  };
+
+  const helpers = Math.min(availableParallelism() - 1, MAX_HELPERS, Math.floor(files.length / FILES_PER_HELPER));
+  const pool = helpers > 0 ? await poolOf(helpers) : undefined;
   try {
-    await pLimit(workers > 1 ? 2 * workers : 1).map(files, async (path) => {
-      const { sites, gaps } = await analyze(path, index, analyzer);
-      for (const site of sites) result.findings.push({ ...toFinding(site, pathFrom(root, path), rules), path });
-      for (const gap of gaps) result.skipped.push(toSkipped(gap, path));
-      if (gaps.every(({ lines }) => lines)) result.checkedFiles++;
-      progress.show(`Checked ${++done} of ${files.length} files, ${result.findings.length} findings so far`);
-    });
+    const helping = pool ? Array.from({ length: helpers }, () => workWith((batch) => pool.run(batch))) : [];
+    await Promise.all([...helping, workWith(analyzeBatch)]);
   } finally {
+    taken = files.length;
     progress.clear();
-    await analyzer.close();
+    await pool?.close();
   }
   return result;
 }
 
-async function analyzerOn(workers: number): Promise<Analyzer> {
-  if (workers <= 1) return localAnalyzer;
-  const { AnalyzerPool } = await import("../review/analyzer-pool.js");
-  return new AnalyzerPool({ workers });
-}
-
-async function analyze(path: string, index: RuleIndex<Rule>, analyzer: Analyzer): Promise<FileAnalysis> {
-  let text: string;
-  try {
-    text = readJavaFile(path);
-  } catch (error) {
-    if (error instanceof UnreadableSource) return { sites: [], gaps: [{ reason: error.message }] };
-    throw error;
-  }
-  const rules = index.rulesFor(text);
-  return rules.length === 0 ? { sites: [], gaps: [] } : analyzer.analyze(requestFor(text, rules));
+async function poolOf(workers: number): Promise<WorkerPool<Batch, FileAnalysis[]>> {
+  const { WorkerPool } = await import("../review/worker-pool.js");
+  return new WorkerPool(packageFile("dist/cli/scan-worker.js"), { workers, seconds: 3600, memoryMb: 2048 });
 }

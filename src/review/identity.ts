@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Site } from "./site.js";
 
 /**
@@ -34,6 +33,11 @@ export function nextFingerprint(fingerprint: string): string {
   return digest(16, fingerprint);
 }
 
+const [FNV_OFFSET, FNV_PRIME] = [0xcbf29ce484222325n, 0x100000001b3n];
+
+/** 64-bit FNV-1a. A forged collision gains nothing that a suppression would not, and node:crypto is slow to load. */
 function digest(length: number, ...parts: unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, length);
+  let hash = FNV_OFFSET;
+  for (const byte of Buffer.from(JSON.stringify(parts))) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * FNV_PRIME);
+  return (hash ^ (hash >> 32n)).toString(16).padStart(16, "0").slice(-length);
 }

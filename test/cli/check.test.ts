@@ -1,7 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Progress } from "../../src/cli/progress.js";
-import { CLEAN, FAULTY, Project } from "./project.js";
+import { CLEAN, COMMAND, FAULTY, Project } from "./project.js";
 
 const LEARNED = readFileSync("rules/check-mkdirs/learned.yml", "utf8");
 
@@ -134,6 +135,27 @@ test("code and file names cannot send escape sequences to a terminal", () => {
   ]);
   expect(stdout).toContain("check-mkdirs");
   expect(stdout).not.toContain("\x1b");
+});
+
+test("a long report reaches a slow reader whole, and a reader may stop early", () => {
+  const project = new Project(Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`F${i}.java`, FAULTY])));
+  const piped = (reader: string) =>
+    spawnSync("sh", ["-c", `"$0" "$1" check | ${reader}`, process.execPath, COMMAND], {
+      cwd: project.root,
+      encoding: "utf8",
+    });
+  expect(piped("(sleep 1; tail -1)").stdout).toMatch(/^300 findings/);
+  expect(piped("head -1")).toMatchObject({ stdout: "F0.java:5:9: check-mkdirs\n", stderr: "" });
+});
+
+test("checking a file loads no solver, database, server or YAML reader", () => {
+  const listModules = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
+  const project = new Project({ "A.java": FAULTY, "list.cjs": listModules });
+  const { stdout, stderr } = project.run(["check", "A.java"], { nodeFlags: ["--require", "./list.cjs"] });
+  expect(stdout).toContain("1 finding");
+  expect(new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))).toEqual(
+    new Set(["tree-sitter", "tree-sitter-java", "node-gyp-build"]),
+  );
 });
 
 test("progress is drawn only on a terminal, and only once a run is long", async () => {

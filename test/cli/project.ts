@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { type Files, javaClass } from "../review/support.js";
 
-const COMMAND = resolve("dist/cli/main.js");
+export const COMMAND = resolve("dist/bin/precedent.js");
 
 export const FAULTY = javaClass(`\n  void save(File dir) {\n    dir.mkdirs();\n  }`);
 export const CLEAN = FAULTY.replace("dir.mkdirs();", "if (!dir.mkdirs()) return;");

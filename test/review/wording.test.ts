@@ -36,7 +36,7 @@ test("a comment gives the advice and a fix, asks for a vote, and ends in its mar
 
    <sub>Rule \`check-mkdirs\` · React with 👍 if this is useful, 👎 if it is not, 😕 if you are not sure. If the code is right as it is, put \`// precedent-ignore: check-mkdirs\` above the line.</sub>
 
-   <!-- precedent:v1 finding check-mkdirs 323ff6be9ca098d8 9b1fb552 e9e438c1 8325f98e -->"
+   <!-- precedent:v1 finding check-mkdirs bc6157f44899fcd2 273e0bce be324cfe e239d98b -->"
   `);
   expect(readFindingMarker(commentBody(finding).replaceAll("\n", "\r\n"))).toEqual({
     rule: rule.id,
