@@ -1,0 +1,57 @@
+// The built command, measured from outside.
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { packageFile } from "../../src/java/package-files.js";
+import { libraryRules } from "../../src/review/library.js";
+import { measure, sideBySide, type Usage } from "./measure.js";
+import { exportsClass, type Figure, type Workload } from "./workload.js";
+
+export function check(...args: string[]): Promise<Usage> {
+  const everything = ["--all-rules", "--include-tests", "--include-generated"];
+  return measure([process.execPath, packageFile("dist/bin/precedent.js"), "check", ...everything, ...args], 1);
+}
+
+function astGrep(folder: string): Promise<Usage> {
+  // The native program itself, without a Node wrapper that would count against it.
+  const program = createRequire(import.meta.url)("@ast-grep/cli/postinstall.js").resolveBinaryPath();
+  return measure([program, "scan", "--rule", packageFile("bench/speed/ast-grep-rules.yml"), "--json=stream", folder]);
+}
+
+export async function wholeScan({ sources }: Workload): Promise<Figure[]> {
+  const [ours, peer] = await sideBySide(
+    3,
+    () => check(sources, "--format", "json"),
+    () => astGrep(sources),
+  );
+  const describe = ({ cpuMs, wallMs, peakMb }: Usage) =>
+    `${(cpuMs / 1000).toFixed(2)} s CPU, ${(wallMs / 1000).toFixed(2)} s elapsed, ${peakMb.toFixed(0)} MB`;
+  const share = ours.cpuMs / peer.cpuMs;
+  return [
+    {
+      what: `Scan with ${(await libraryRules()).length} rules`,
+      result: describe(ours),
+      target: "500 MB",
+      isMet: ours.peakMb < 500,
+    },
+    { what: "Scan by ast-grep", result: describe(peer) },
+    { what: "Share of ast-grep's CPU time", result: share.toFixed(2), target: "0.6", isMet: share <= 0.6 },
+  ];
+}
+
+export async function startUp({ scratch }: Workload): Promise<Figure[]> {
+  const file = join(scratch, "Exports.java");
+  writeFileSync(file, exportsClass(5));
+  const [ours, bare] = await sideBySide(
+    31,
+    () => check(file),
+    () => measure([process.execPath, "-e", "0"]),
+  );
+  const describe = ({ cpuMs, wallMs }: Usage) => `${wallMs.toFixed(0)} ms elapsed, ${cpuMs.toFixed(0)} ms CPU`;
+  const times = ours.wallMs / bare.wallMs;
+  return [
+    { what: "One file with a finding", result: describe(ours) },
+    { what: "Bare node", result: describe(bare) },
+    { what: "Times bare node", result: times.toFixed(1), target: "3", isMet: times <= 3 },
+  ];
+}
