@@ -11,6 +11,7 @@ const plan = {
   repositories: 100,
   eventsPerSecond: 5,
   kills: 6,
+  votes: 25,
   faultRate: 0.02,
 };
 console.log(POSTGRES_URL ? "On PostgreSQL, with a server and two workers:" : "On the embedded database:", plan);

@@ -2,24 +2,14 @@ import * as people from "../stand-in/actions.js";
 import { react, remark } from "../stand-in/feedback-actions.js";
 import type { Files } from "../stand-in/git.js";
 import { type Comment, type Pull, type Reaction, type Repository, shownDiff } from "../stand-in/model.js";
-import { until } from "../support/app-process.js";
+import { atRest } from "../support/app-process.js";
 import { useWorld } from "./world.js";
 
 /** A world in which "maintainer" and "colleague" may write, and only activity makes the App poll. */
 export function useFeedbackWorld(environment: Record<string, string> = {}) {
   const world = useWorld({ PRECEDENT_POLL_SECONDS: "3600", ...environment });
 
-  /** The App's own pull requests send webhooks too, and a job may wait for a retry. */
-  async function settle(): Promise<void> {
-    const unfinished = `SELECT FROM pgboss.job WHERE state IN ('retry', 'active')
-      OR (state = 'created' AND start_after < now() + interval '1 second')`;
-    await until("the App to come to rest", async () => {
-      const { deliveries, sending } = world.github.webhooks;
-      const count = deliveries.length;
-      const jobs = await world.read((sql) => sql.query(unfinished));
-      return sending === 0 && jobs.length === 0 && world.github.webhooks.sending === 0 && deliveries.length === count;
-    });
-  }
+  const settle = (): Promise<void> => atRest(world.github, world.store);
 
   async function opened(repository: Repository, files: Files, options?: people.PullOptions): Promise<Pull> {
     const pull = await people.openPull(world.github, repository, files, options);

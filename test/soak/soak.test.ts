@@ -8,6 +8,7 @@ test("through duplicates, 5xx, rate limits, expired tokens and kill -9, no revie
     repositories: 8,
     eventsPerSecond: 5,
     kills: 1,
+    votes: 3,
     faultRate: 0.03,
   });
   expect(problems).toEqual([]);

@@ -5,11 +5,12 @@ import { promisify } from "node:util";
 import { readDatabase } from "../../src/store/open.js";
 import { secondaryLimit, type SeenRequest } from "../stand-in/faults.js";
 import { StandIn } from "../stand-in/stand-in.js";
-import { AppProcess, until } from "../support/app-process.js";
+import { AppProcess, atRest, until } from "../support/app-process.js";
 import { emptyStore, POSTGRES_URL, type TestStore } from "../support/databases.js";
 import { audit } from "./audit.js";
 import { Authors, pick, type Random } from "./authors.js";
 import { Courier } from "./courier.js";
+import { Voters } from "./voters.js";
 
 export interface SoakPlan {
   /** Fixes the events and the plan of faults. Which request a fault strikes depends on timing too. */
@@ -18,6 +19,8 @@ export interface SoakPlan {
   repositories: number;
   eventsPerSecond: number;
   kills: number;
+  /** In so many repositories, a maintainer also votes down a false alarm. */
+  votes: number;
   /** The share of requests that each kind of failed answer strikes. */
   faultRate: number;
 }
@@ -80,9 +83,11 @@ export async function soak(plan: SoakPlan): Promise<SoakResult> {
   try {
     await fleet.start();
     const authors = new Authors(github, seeded(`${plan.seed} authors`));
-    await storm(plan, { github, fleet, courier, authors, count });
-    await recover(github, fleet);
-    const problems = await readDatabase(store.location, (sql) => audit(sql, authors));
+    const stage = { github, store, fleet, courier, authors, voters: new Voters(github), count };
+    await storm(plan, stage);
+    await recover(stage);
+    const problems = [...(await readDatabase(store.location, (sql) => audit(sql, authors))), ...stage.voters.audit()];
+    counts["votes"] = stage.voters.voted.length;
     problems.push(
       ...fleet.processes
         .filter(({ child }) => child.exitCode !== null)
@@ -109,12 +114,14 @@ interface Stage {
   github: StandIn;
   fleet: Fleet;
   courier: Courier;
+  store: TestStore;
   authors: Authors;
+  voters: Voters;
   count(name: string): unknown;
 }
 
 async function storm(plan: SoakPlan, stage: Stage): Promise<void> {
-  const { github, courier, authors, count } = stage;
+  const { github, courier, authors, voters, count } = stage;
   const random = seeded(`${plan.seed} events`);
   for (let made = 0; made < plan.repositories; made++) {
     const installation = made % REPOSITORIES_PER_INSTALLATION === 0 ? github.install() : github.installations.at(-1);
@@ -133,13 +140,19 @@ async function storm(plan: SoakPlan, stage: Stage): Promise<void> {
 
   const outages = plannedOutages(plan, stage);
   let outage = Promise.resolve();
+  const eventsPerVote = Math.floor((plan.events * 0.6) / plan.votes);
   const started = Date.now();
   for (let event = 0; event < plan.events; event++) {
     await sleep(Math.max(0, started + (event * 1000) / plan.eventsPerSecond - Date.now()));
     await authors.act(pick(random, github.repositories));
+    if (event % eventsPerVote === 0 && event / eventsPerVote < plan.votes)
+      await voters.provoke(github.repositories[event / eventsPerVote]);
+    await voters.vote();
     if (outages.length > 0 && event >= outages[0].afterEvent) outage = outage.then(outages.shift()!.cause);
   }
-  await Promise.all([outage, ...inTransit]);
+  await outage;
+  github.webhooks.intercept = undefined;
+  await Promise.all(inTransit);
 }
 
 function failAtRandom({ seed, faultRate }: SoakPlan, { github, count }: Stage): void {
@@ -179,10 +192,12 @@ function plannedOutages({ seed, kills, events }: SoakPlan, { github, fleet, coun
     .map(({ cause }, index) => ({ cause, afterEvent: ((index + 1) * events) / (causes.length + 2) }));
 }
 
-async function recover(github: StandIn, fleet: Fleet): Promise<void> {
+async function recover({ github, store, fleet, voters }: Stage): Promise<void> {
   github.faults.clear();
   // A worker asks for missed deliveries as it starts. Otherwise this would wait up to five minutes for the next round.
   await fleet.restartWorker(0, "SIGTERM");
   await until("the missed deliveries", () => github.webhooks.undelivered().length === 0, SETTLE_SECONDS);
-  await fleet.processes[0].idle(SETTLE_SECONDS);
+  await atRest(github, store, SETTLE_SECONDS);
+  await voters.vote();
+  await atRest(github, store, SETTLE_SECONDS);
 }

@@ -6,7 +6,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageFile } from "../../src/java/package-files.js";
+import { readDatabase } from "../../src/store/open.js";
 import type { StandIn } from "../stand-in/stand-in.js";
+import type { TestStore } from "./databases.js";
 
 const PATIENCE_SECONDS = 90;
 
@@ -21,6 +23,23 @@ export async function until<Value>(
     if (value) return value;
   }
   throw new Error(`Waited in vain for ${what}`);
+}
+
+/** Waits until no job of any lane is due, runs or awaits a retry. The App's own pull requests send webhooks too. */
+export async function atRest({ webhooks }: StandIn, store: TestStore, seconds = PATIENCE_SECONDS): Promise<void> {
+  const unfinished = `SELECT FROM pgboss.job WHERE state IN ('retry', 'active')
+    OR (state = 'created' AND start_after < now() + interval '1 second')`;
+  await readDatabase(store.location, (sql) => {
+    const isAtRest = async () => {
+      const {
+        deliveries: { length: delivered },
+        sending,
+      } = webhooks;
+      const jobs = await sql.query(unfinished);
+      return sending + jobs.length + webhooks.sending === 0 && webhooks.deliveries.length === delivered;
+    };
+    return until("the App to come to rest", isAtRest, seconds);
+  });
 }
 
 export async function freePort(): Promise<number> {
