@@ -84,7 +84,13 @@ export class LineDiff {
   }
 
   private lastEditFrom(side: Side, line: number): Edit | undefined {
-    return this.edits.findLast((edit) => edit[side].start <= line);
+    let [low, high] = [0, this.edits.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.edits[middle] as Edit)[side].start <= line) low = middle + 1;
+      else high = middle;
+    }
+    return this.edits[low - 1];
   }
 }
 

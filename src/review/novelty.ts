@@ -6,9 +6,12 @@ import { declaredMethodNames, isName, shapeOf, tokensOf } from "./method-text.js
 import { Pairing } from "./pairing.js";
 import type { Site } from "./site.js";
 
+/** How often each token occurs. */
+type Tally = Map<string, number>;
+
 export class ComparedFile {
   private readonly lines: Partial<Record<Side, string[]>> = {};
-  private readonly tokens = new Map<string, string[]>();
+  private readonly tallies = new Map<string, Tally>();
   private headMethods: Set<string> | undefined;
 
   constructor(
@@ -17,12 +20,17 @@ export class ComparedFile {
     private readonly texts: Record<Side, string>,
   ) {}
 
-  tokensIn(side: Side, start: number, end: number): string[] {
+  /** Of the lines from `start` up to, but without, `end`. */
+  tokensIn(side: Side, start: number, end: number): Tally {
     const key = `${side} ${start} ${end}`;
-    const lines = (this.lines[side] ??= this.texts[side].split("\n"));
-    const tokens = this.tokens.get(key) ?? tokensOf(lines.slice(start - 1, end - 1).join("\n")).tokens;
-    this.tokens.set(key, tokens);
-    return tokens;
+    let tally = this.tallies.get(key);
+    if (!tally) {
+      const lines = (this.lines[side] ??= this.texts[side].split("\n"));
+      this.tallies.set(key, (tally = new Map<string, number>()));
+      for (const token of tokensOf(lines.slice(start - 1, end - 1).join("\n")).tokens)
+        tally.set(token, count(tally, token) + 1);
+    }
+    return tally;
   }
 
   stillDeclares(methodName: string): boolean {
@@ -47,13 +55,18 @@ export function introduced(head: PlacedSite[], base: PlacedSite[]): PlacedSite[]
   const { current } = new Pairing(head, base)
     // Untouched. A diff may align the lines of two different methods, so the method comes first.
     .pair((site) => [...inMethod(site), baseLine(site)])
-    // Re-indented, rewrapped or moved within its method. Among identical calls, the neighbours tell which is which.
+    // Re-indented, rewrapped or moved within its method. Of identical calls, the line and neighbours tell which.
     .pair((site) => [...inMethod(site), site.call])
+    .pair((site) => [...inMethod(site), site.call.tokens, site.code.trim()], sharesNeighbour)
+    .pair((site) => [...inMethod(site), site.call.tokens, site.code.trim()])
     .pair((site) => [...inMethod(site), site.call.tokens], sharesNeighbour)
     .pair((site) => [...inMethod(site), site.call.tokens])
     // Untouched in a method that was renamed or split.
     .pair((site) => [...inFile(site), baseLine(site)], isSuccessor)
     .pair((site) => [...byName(site), shape(site)], isRenaming)
+    // Moved. If it was also copied, the more faithful one is the original.
+    .pair((site) => [site.rule, site.call, site.code.trim()], hasMoved)
+    .pair((site) => [site.rule, site.call.tokens, site.code.trim()], hasMoved)
     .pair((site) => [site.rule, site.call.tokens], hasMoved)
     .pair(
       (site) => [site.rule, shape(site)],
@@ -85,7 +98,7 @@ function isAlone({ call }: Site): boolean {
 function isRenaming(now: PlacedSite, then: PlacedSite): boolean {
   if (now.method.signature !== then.method.signature && wasRewritten(now, then)) return false;
   const mentions = ({ file, side, method }: PlacedSite, name: string): boolean =>
-    file.tokensIn(side, method.startLine, method.endLine + 1).includes(name);
+    file.tokensIn(side, method.startLine, method.endLine + 1).has(name);
   return now.call.tokens.every((name, i) => {
     const oldName = then.call.tokens[i];
     return name === oldName || (isName(oldName) && !mentions(now, oldName) && !mentions(then, name));
@@ -111,13 +124,13 @@ function wasRewritten(now: PlacedSite, then: PlacedSite): boolean {
   const callsLeft = count(replacement, then.name) - Number(holdsNow);
   if (callsLeft >= count(tokensOfEdit(file, edit, "base"), then.name)) return true;
   const isExtracted = count(replacement, now.method.name) > Number(holdsNow && edit.head.start <= now.method.startLine);
-  return replacement.length > 0 && !isExtracted && !sharesNeighbour(now, then);
+  return replacement.size > 0 && !isExtracted && !sharesNeighbour(now, then);
 }
 
-function tokensOfEdit(file: ComparedFile, edit: Edit, side: Side): string[] {
+function tokensOfEdit(file: ComparedFile, edit: Edit, side: Side): Tally {
   return file.tokensIn(side, edit[side].start, edit[side].end);
 }
 
-function count(tokens: string[], name: string): number {
-  return tokens.filter((token) => token === name).length;
+function count(tally: Tally, token: string): number {
+  return tally.get(token) ?? 0;
 }

@@ -1,3 +1,6 @@
+/** Keeps the cost linear when thousands of items look alike. */
+const MAX_CANDIDATES = 100;
+
 /** Pairs today's items with earlier ones, each at most once, by the best evidence first. */
 export class Pairing<Current, Earlier> {
   readonly pairs = new Map<Current, Earlier>();
@@ -24,7 +27,7 @@ export class Pairing<Current, Earlier> {
     }
     for (const item of this.current) {
       const group = groups.get(JSON.stringify(keyOf(item))) ?? [];
-      const index = group.findIndex((candidate) => accept(item, candidate));
+      const index = group.slice(0, MAX_CANDIDATES).findIndex((candidate) => accept(item, candidate));
       if (index < 0) continue;
       const partner = group.splice(index, 1)[0] as Earlier;
       this.pairs.set(item, partner);

@@ -100,6 +100,21 @@ describe("new", () => {
   );
 
   change(
+    "the same call in another statement, above the re-indented one",
+    `
+  void show(int size) {
+    draw(new Long(size));
+  }`,
+    `
+  void show(int size) {
+    log(new Long(size)); // flagged
+    if (isVisible()) {
+      draw(new Long(size));
+    }
+  }`,
+  );
+
+  change(
     "one call mended and another added in the same method",
     `
   void save(File dir, File cache) {
