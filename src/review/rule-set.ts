@@ -1,7 +1,7 @@
 import { InputError } from "../rule/input-error.js";
 import type { FileSource } from "./file-source.js";
 import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "./layout.js";
-import { MAX_RULES_PER_FOLDER } from "./limits.js";
+import { MAX_RULES_PER_FOLDER, MAX_YAML_BYTES_PER_FOLDER } from "./limits.js";
 import { libraryExamplesOf, parseLearnedIn, readExamples, readRuleHeader } from "./rule-folder.js";
 import type { Notice, Rule } from "./rule.js";
 
@@ -34,9 +34,23 @@ export async function readRuleSet(source: FileSource, parent: string, options: R
     set.problems.push(new InputError(parent, undefined, `holds more than ${MAX_RULES_PER_FOLDER} rules. Remove some.`));
     return set;
   }
+  let yamlBytes = 0;
+  const metered: FileSource = {
+    list: (folder) => source.list(folder),
+    async read(path) {
+      const bytes = await source.read(path);
+      if (path.endsWith(".yml")) yamlBytes += bytes?.length ?? 0;
+      return bytes;
+    },
+  };
   for (const folder of folders.filter(options.only ?? (() => true))) {
+    if (yamlBytes > MAX_YAML_BYTES_PER_FOLDER) {
+      const problem = `this rule and the later ones lie past the limit of ${MAX_YAML_BYTES_PER_FOLDER / 2 ** 20} MB of YAML. Remove some.`;
+      set.problems.push(new InputError(folder, undefined, problem));
+      break;
+    }
     try {
-      await addRule(set, source, folder, paths, options);
+      await addRule(set, metered, folder, paths, options);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       set.problems.push(error);

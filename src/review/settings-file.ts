@@ -4,8 +4,8 @@ import { MAX_COMMENTS } from "./limits.js";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
 
 const MAX_PATTERNS = 200;
-/** A pattern becomes a regular expression, whose worst case grows with the power of its wildcards. */
-const MAX_WILDCARDS = 5;
+/** A pattern becomes a regular expression, whose worst case is a higher power of the path with each `**`. */
+const MAX_GLOBSTARS = 2;
 
 const SWITCH_WORDS = new Map(Object.entries({ on: true, yes: true, true: true, off: false, no: false, false: false }));
 
@@ -17,7 +17,7 @@ const toggle = z.preprocess(
 const pattern = z
   .string()
   .max(300, "must be at most 300 characters long.")
-  .refine((text) => text.split(/\*+/).length <= MAX_WILDCARDS + 1, `must have at most ${MAX_WILDCARDS} wildcards.`)
+  .refine((text) => text.split("**/").length <= MAX_GLOBSTARS + 1, `must have at most ${MAX_GLOBSTARS} of \`**/\`.`)
   .refine((text) => !/\\[\w*]|\\$/.test(text), "must separate folders with /, not with a backslash.")
   .refine((text) => !/\{.*,.*\}/.test(text), "must not use {a,b}. Write one pattern for each.")
   .transform((text) => text.trim().replace(/^(!?)\.\//, "$1/"));

@@ -1,5 +1,6 @@
 import ignore from "ignore";
 import { RULES_FOLDER, SETTINGS_PATH } from "./layout.js";
+import { MAX_PATH_DEPTH } from "./limits.js";
 import type { Settings } from "./settings.js";
 
 export type SkipKind = "test" | "generated" | "example" | "ignored" | "unreadable";
@@ -24,6 +25,9 @@ export function isJavaPath(path: string): boolean {
 export function pathFilter(settings: Settings): (path: string) => Skip | undefined {
   const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(settings.ignore);
   return (path) => {
+    if (path.split("/").length > MAX_PATH_DEPTH) {
+      return { kind: "unreadable", reason: `more than ${MAX_PATH_DEPTH} folders deep; move it up` };
+    }
     if (isRuleExample(path)) return RULE_EXAMPLE;
     if (settings.ignore.length > 0 && patterns.ignores(path)) {
       return { kind: "ignored", reason: `ignored in ${SETTINGS_PATH}` };

@@ -2,7 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import { type core, z, type ZodType } from "zod";
 import { InputError } from "./input-error.js";
 
-export const MAX_YAML_CHARACTERS = 256 * 1024;
+export const MAX_YAML_CHARACTERS = 128 * 1024;
 const MAX_ALIASES = 100;
 const TOO_INTRICATE = "the YAML has too many aliases or is nested too deeply. Write it out plainly.";
 
@@ -75,9 +75,12 @@ function describeSyntaxError(error: YAMLError, line: string): string {
 }
 
 function toData(document: Document, path: string, lineAt: (offset: number) => number): unknown {
+  let aliases = 0;
   try {
     visit(document, {
       Alias(_, alias, ancestors) {
+        // Resolving one walks the whole document.
+        if (++aliases > MAX_ALIASES) throw new InputError(path, lineAt(startOf(alias) ?? 0), TOO_INTRICATE);
         const target = alias.resolve(document);
         if (target && !ancestors.includes(target)) return;
         const problem =

@@ -77,14 +77,14 @@ describe("settings", () => {
     ["version: 2", ":1: `version` must be 1. Upgrade"],
     ["- advice", ":1: the file must be a mapping"],
     ["ignore: &a [*a]", ":1: text that starts with `*`"],
-    [`ignore: ["${"*a".repeat(9)}"]`, ":1: `ignore.0` must have at most"],
+    [`ignore: ["${"**/a/".repeat(3)}"]`, ":1: `ignore.0` must have at most"],
   ])("%j is refused with its line", async (text, message) => {
     expect(await messages({ [SETTINGS_PATH]: text })).toEqual([expect.stringContaining(SETTINGS_PATH + message)]);
   });
 
   test.each([
     ["size", "#".repeat(300_000), /longer than/],
-    ["nesting", "[".repeat(100_000), /nested too deeply/],
+    ["nesting", "[".repeat(30_000), /nested too deeply/],
     [
       "aliases",
       [..."abcdefghi"]
@@ -169,6 +169,11 @@ describe("a repository's rules", () => {
     expect(await messages(many(501, (i) => `${OURS}${i}/rule.yml`))).toEqual([
       expect.stringContaining("more than 500 rules"),
     ]);
+    const padded = Array.from({ length: 20 }, (_, i) => [
+      `${OURS}${i}/rule.yml`,
+      `id: r${i}\nmessage: m\n${"#".repeat(120_000)}`,
+    ]);
+    expect(await messages(Object.fromEntries(padded))).toEqual([expect.stringContaining("limit of 2 MB of YAML")]);
     const source = memorySource({ ...ownRule(), ...many(401, (i) => `${OURS}/examples/${i}.java`) });
     await expect(readRuleFolder(source, OURS)).rejects.toThrow("more than 400 examples");
   });

@@ -19,6 +19,7 @@ test.each([
   ["src/main/java/shop/SpeedTest.java", undefined],
   ["src/main/java/shop/gen/Generator.java", undefined],
   ["src/main/java/shop/rules/tax/examples/Sample.java", undefined],
+  [`${"a/".repeat(64)}A.java`, "unreadable"],
   ["src/shop/Contest.java", undefined],
   ["src/latest/testimony/AUDIT.java", undefined],
 ])("%s is skipped as %s", (path, kind) => {
