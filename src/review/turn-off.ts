@@ -14,7 +14,8 @@ export function withRuleOff(text: string, id: string): string | undefined {
       document.set("rules", document.createNode({}));
     }
     document.setIn(["rules", id], "off");
-    const changed = document.toString({ lineWidth: 0, flowCollectionPadding: false });
+    const indent = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
+    const changed = document.toString({ indent, lineWidth: 0, flowCollectionPadding: false });
     const wanted = { ...settings, rules: { ...settings.rules, [id]: false } };
     if (!isDeepStrictEqual(parseSettings(changed, SETTINGS_PATH).settings, wanted)) return undefined;
     return text.includes("\r\n") ? changed.replace(/\r?\n/g, "\r\n") : changed;

@@ -13,7 +13,7 @@ import { serve } from "./server.js";
 import { APP, repositoryView, userView } from "./views.js";
 import { Webhooks } from "./webhooks.js";
 
-const MANIFEST = parse(readFileSync(new URL("../../app.yml", import.meta.url), "utf8"));
+export const MANIFEST = parse(readFileSync(new URL("../../app.yml", import.meta.url), "utf8"));
 /** GitHub sends these to every App. */
 const UNSUBSCRIBED_EVENTS = ["installation", "installation_repositories"];
 
