@@ -96,7 +96,10 @@ function purposeOf({ metadata: { id }, before, falseAlarms, lessons, notice }: R
     return { title: `Refine ${id} to spare ${alarms}`, lead };
   }
   const why = notice ? ` ${prose(notice)}` : "";
-  return { title: `Learn ${id} again`, lead: `This brings the formula of ${rule} up to date with its examples.${why}` };
+  return {
+    title: `Learn ${id}${before ? " again" : ""}`,
+    lead: `This brings the formula of ${rule} up to date with its examples.${why}`,
+  };
 }
 
 function vanishingPart({ flagged, vanishing, useful }: RuleProposal): (string | false)[] {

@@ -5,7 +5,7 @@ import { InputError } from "../rule/input-error.js";
 import type { ExampleFile, LearnedRule } from "../rule/learned-file.js";
 import { type ExampleSet, stemOf } from "./example-sets.js";
 import { MAX_EXAMPLE_FILES } from "./limits.js";
-import { isFlagged, type PastFinding, type Specimen, specimenOf } from "./specimen.js";
+import { isFlagged, isFlaggedBySolver, type PastFinding, type Specimen, specimenOf } from "./specimen.js";
 
 /** Fixes that someone asked the rule to learn. They are taken or refused together. */
 export interface Lesson {
@@ -30,6 +30,8 @@ export interface RefinementRequest {
 export interface Refusal {
   key: string;
   reason: string;
+  /** Whether the learner blames this very code, rather than a limit or another example. */
+  isBlamed: boolean;
   /** The findings voted Useful that it cannot be told from. */
   rivals: string[];
 }
@@ -64,25 +66,25 @@ type Attempt = { steering: Specimen[] } & ({ rule: LearnedRule } | { error: NoRu
  */
 export async function refine(request: RefinementRequest): Promise<Refinement> {
   const { id, formula, findings, lessons = [], settled = [], relearn = false } = request;
-  const specimens: Specimen[] = [];
+  const flagged: PastFinding[] = [];
+  const offers = lessons.map(({ key, fixes }) => ({ key, sets: fixes }));
   for (const finding of findings) {
-    const specimen = formula && (await specimenOf(finding, id, formula));
-    if (specimen) specimens.push(specimen);
+    if (!formula || !(await isFlagged(formula, finding))) continue;
+    flagged.push(finding);
+    const specimen = finding.verdict === "false alarm" && (await specimenOf(finding, id, formula));
+    if (specimen && !settled.includes(specimen.stem)) offers.push({ key: finding.key, sets: [specimen] });
   }
-  const offers = [
-    ...lessons.map(({ key, fixes }) => ({ key, sets: fixes })),
-    ...specimens
-      .filter(({ verdict, stem }) => verdict === "false alarm" && !settled.includes(stem))
-      .map((specimen) => ({ key: specimen.key, sets: [specimen] })),
-  ];
-  const flagged = specimens.map(({ key }) => key);
-  const search = new Search(
-    request,
-    specimens.filter(({ verdict }) => verdict === "useful"),
-  );
-  const nothing = { added: [], flagged, vanishing: [], taken: [], steering: [], refused: search.refused };
+  const useful = flagged.filter(({ verdict }) => verdict === "useful");
+  const search = new Search(request, useful);
+  const { refused } = search;
+  const nothing = { added: [], flagged: keysOf(flagged), vanishing: [], taken: [], steering: [], refused };
   const kept = await search.largestLearnable(offers);
-  if (kept.length === 0 && !relearn) return nothing;
+  if (kept.length === 0 && !relearn) {
+    // If all was refused, the fault may lie with the folder.
+    const hasExamples = request.examples.length > 0 || request.libraryExamples !== undefined;
+    const bare = refused.length > 0 && hasExamples ? await search.attempt([]) : undefined;
+    return bare && "error" in bare ? { ...nothing, failure: bare.error.message } : nothing;
+  }
 
   const final = await search.attempt(kept, true);
   if ("error" in final) {
@@ -90,15 +92,23 @@ export async function refine(request: RefinementRequest): Promise<Refinement> {
     return { ...nothing, failure: final.error.message };
   }
   const vanishing: string[] = [];
-  for (const specimen of specimens) if (!(await isFlagged(final.rule.formula, specimen))) vanishing.push(specimen.key);
+  for (const finding of flagged) if (!(await isFlagged(final.rule.formula, finding))) vanishing.push(finding.key);
   return {
     ...nothing,
     rule: final.rule,
     added: search.newSets(kept, final.steering),
     vanishing,
-    taken: kept.map(({ key }) => key),
-    steering: final.steering.map(({ key }) => key),
+    taken: keysOf(kept),
+    steering: keysOf(final.steering),
   };
+}
+
+function isBlamed({ sets }: Offer, error: Error): boolean {
+  return error instanceof NoRule && error.culprits.some(({ file }) => sets.some(({ stem }) => stem === stemOf(file)));
+}
+
+function keysOf(items: readonly { key: string }[]): string[] {
+  return items.map(({ key }) => key);
 }
 
 class Search {
@@ -106,7 +116,7 @@ class Search {
 
   constructor(
     private readonly request: RefinementRequest,
-    private readonly useful: Specimen[],
+    private readonly useful: PastFinding[],
   ) {}
 
   /** All are tried together first, since two examples can show what one alone does not. */
@@ -114,8 +124,7 @@ class Search {
     if (offers.length === 0) return [];
     const attempt = await this.attempt(offers);
     if ("rule" in attempt) return offers;
-    const blamed = attempt.error instanceof NoRule ? attempt.error.culprits.map(({ file }) => stemOf(file)) : [];
-    const innocent = offers.filter(({ sets }) => !sets.some(({ stem }) => blamed.includes(stem)));
+    const innocent = offers.filter((offer) => !isBlamed(offer, attempt.error));
     const kept = innocent.length < offers.length ? await this.largestLearnable(innocent) : [];
     // One example at fault can get others blamed with it, so each has a try of its own.
     for (const offer of offers.filter((each) => innocent.length === offers.length || !innocent.includes(each))) {
@@ -128,7 +137,7 @@ class Search {
 
   /** Adds the Useful findings that the rule would lose, one at a time, until it loses none. */
   async attempt(offers: Offer[], bySolver = false): Promise<Attempt> {
-    const { id, libraryExamples } = this.request;
+    const { id, libraryExamples, formula } = this.request;
     const steering: Specimen[] = [];
     try {
       for (;;) {
@@ -139,8 +148,9 @@ class Search {
         const rule = await learnRule({ id, examples, libraryExamples, confirmWithSolver: bySolver });
         const lost = await this.firstLost(rule.formula, bySolver);
         if (!lost) return { steering, rule };
-        if (steering.includes(lost)) throw new NoRule(`The rule would no longer flag ${lost.stem}.java.`);
-        steering.push(lost);
+        const specimen = formula && !keysOf(steering).includes(lost.key) && (await specimenOf(lost, id, formula));
+        if (!specimen) throw new NoRule("The rule would lose a finding that was voted Useful.");
+        steering.push(specimen);
       }
     } catch (error) {
       if (error instanceof NoRule || error instanceof InputError) return { steering, error };
@@ -149,8 +159,10 @@ class Search {
   }
 
   refuse(offers: Offer[], { error, steering }: Attempt & { error: Error }): void {
-    const rivals = steering.map(({ key }) => key);
-    this.refused.push(...offers.map(({ key }) => ({ key, reason: error.message, rivals })));
+    const rivals = keysOf(steering);
+    for (const offer of offers) {
+      this.refused.push({ key: offer.key, reason: error.message, isBlamed: isBlamed(offer, error), rivals });
+    }
   }
 
   /** Without those that the folder has already, perhaps as a maintainer has edited them. */
@@ -160,8 +172,9 @@ class Search {
     return [...sets].map(([stem, files]) => ({ stem, files }));
   }
 
-  private async firstLost(formula: Formula, bySolver: boolean): Promise<Specimen | undefined> {
-    for (const specimen of this.useful) if (!(await isFlagged(formula, specimen, bySolver))) return specimen;
+  private async firstLost(formula: Formula, bySolver: boolean): Promise<PastFinding | undefined> {
+    const isKept = bySolver ? isFlaggedBySolver : isFlagged;
+    for (const finding of this.useful) if (!(await isKept(formula, finding))) return finding;
     return undefined;
   }
 }

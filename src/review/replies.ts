@@ -26,13 +26,13 @@ export function refinedReply(id: string, proposal: PullLink): string {
   return `Thanks for the 👎. ${pull(proposal)} proposes a change to ${inlineCode(id)} that spares code like this. It takes effect when it is merged.`;
 }
 
-/** `rivals` are the addresses of the findings voted Useful that stand in the way. */
-export function unrefinedReply(id: string, { rivals = [], failure }: { rivals?: string[]; failure?: string }): string {
+/** `rivals` are the addresses of the findings voted Useful that stand in the way. An `obstacle` lies outside the code. */
+export function unrefinedReply(id: string, rivals: readonly string[], obstacle?: string): string {
   const opening = `Thanks for the 👎. Precedent found no sound way to make ${inlineCode(id)} spare this code`;
   const links = rivals.slice(0, 5).map((url, i) => link(i === 0 ? "a finding that was voted Useful" : "another", url));
   let why = ": it sees nothing in this method that sets it apart from the faults that the rule must flag.";
   if (links.length > 0) why = ` and still flag ${links.join(" and ")}.`;
-  if (failure) why = `, because the rule cannot be learned as its folder stands:\n\n${quoted(failure)}`;
+  else if (obstacle) why = `, because the rule could not be learned again:\n\n${quoted(obstacle)}`;
   return [
     opening + why,
     "If the code is right as it is, put this above the line:",

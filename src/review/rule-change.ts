@@ -44,14 +44,13 @@ function without({ pre, posts }: Alternative, other: Alternative): Alternative {
 function describeExceptions({ pre, posts }: Alternative): string {
   const wording = new Wording(pre);
   const exceptions = posts.map((post, i) => `- ${i > 0 ? "or " : ""}${describePost(post, pre)}`).join("\n");
-  // The letters that the exceptions use are given their meaning by the precondition.
-  const legend = pre.edges
-    .filter(({ from, to }) =>
-      [from, to].some((end) => !pre.nodes[end]?.label && exceptions.includes(wording.name(end))),
-    )
-    .map((edge) => wording.edge(edge));
-  const here = legend.length > 0 ? `\n\nHere, ${legend.join(", and ")}.` : "";
-  return `The rule no longer flags a ${wording.noun(ANCHOR)} when\n${exceptions}${here}`;
+  const subject = wording.noun(ANCHOR);
+  // Values are named by letters. Those that the subject lacks get their meaning from the precondition.
+  const lettersIn = (text: string): string[] => text.match(/\b[A-Z]\b/g) ?? [];
+  const unexplained = lettersIn(exceptions).filter((letter) => !lettersIn(subject).includes(letter));
+  const legend = wording.statements().filter((text) => lettersIn(text).some((letter) => unexplained.includes(letter)));
+  const here = legend.length > 0 ? `\n\nAs before, ${legend.join(", and ")}.` : "";
+  return `The rule no longer flags ${subject} when\n${exceptions}${here}`;
 }
 
 function diffOf(before: string, after: string): string {

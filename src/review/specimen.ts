@@ -5,6 +5,7 @@ import { type JavaMethod, parseJava } from "../java/file.js";
 import { excerpt } from "../learn/excerpt.js";
 import { findViolations } from "../match/violations.js";
 import type { Formula } from "../rule/formula.js";
+import { analyzeFile } from "./analyze-file.js";
 import { type ExampleSet, exampleSet } from "./example-sets.js";
 
 /** A finding, with the whole file that it was in. */
@@ -16,7 +17,9 @@ export interface PastFinding {
 }
 
 /** A finding cut down to an example: conforming if it was a false alarm, and otherwise violating. */
-export interface Specimen extends ExampleSet, PastFinding {}
+export interface Specimen extends ExampleSet {
+  key: string;
+}
 
 /** Undefined if the formula does not flag the finding's line. */
 export async function specimenOf(finding: PastFinding, id: string, formula: Formula): Promise<Specimen | undefined> {
@@ -24,18 +27,23 @@ export async function specimenOf(finding: PastFinding, id: string, formula: Form
   if (!method) return undefined;
   const kind = finding.verdict === "false alarm" ? "ok" : "ruleid";
   const text = excerpt(method.file, [method], { marker: { kind, id, line: finding.line } });
-  const line = text.split("\n").findIndex((each) => each.trim() === `// ${kind}: ${id}`) + 2;
-  return { ...finding, text, line, ...exampleSet(method.signature, { ".java": text }) };
+  return { key: finding.key, ...exampleSet(method.signature, { ".java": text }) };
 }
 
-export async function isFlagged(formula: Formula, finding: PastFinding, bySolver = false): Promise<boolean> {
-  return (await flaggedMethod(formula, finding, bySolver)) !== undefined;
+/** As a review would decide it. */
+export async function isFlagged(formula: Formula, { text, line }: PastFinding): Promise<boolean> {
+  const { sites } = await analyzeFile({ text, rules: [{ id: "", formula }], lines: [[line, line]] });
+  return sites.some((site) => site.line === line);
+}
+
+export async function isFlaggedBySolver(formula: Formula, finding: PastFinding): Promise<boolean> {
+  return (await flaggedMethod(formula, finding, 0)) !== undefined;
 }
 
 async function flaggedMethod(
   formula: Formula,
   { text, line }: PastFinding,
-  bySolver = false,
+  searchSteps?: number,
 ): Promise<JavaMethod | undefined> {
   // Syntax trees are freed only when the event loop turns.
   await nextTurn();
@@ -43,7 +51,7 @@ async function flaggedMethod(
   for (const method of parseJava(text).methods()) {
     if (line < method.startLine || line > method.endLine || method.syntaxErrorLine !== undefined) continue;
     try {
-      const violations = await findViolations(formula, buildGraph(method), bySolver ? 0 : undefined);
+      const violations = await findViolations(formula, buildGraph(method), searchSteps);
       if (violations.some(({ anchor }) => anchor.line === line)) return method;
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;

@@ -76,13 +76,16 @@ async function commit(branch: string, name: string, method: string): Promise<voi
   const { data: main } = await github.repos.getCommit({ ...at, ref: "main" });
   const tree = [{ path: `src/${name}.java`, mode: "100644", type: "blob", content: javaClass(name, method) } as const];
   const made = await github.git.createTree({ ...at, base_tree: main.commit.tree.sha, tree });
-  const { sha } = (await github.git.createCommit({ ...at, message: name, tree: made.data.sha, parents: [main.sha] })).data;
+  const { sha } = (await github.git.createCommit({ ...at, message: name, tree: made.data.sha, parents: [main.sha] }))
+    .data;
   if (branch === "main") await github.git.updateRef({ ...at, ref: "heads/main", sha });
   else await github.git.createRef({ ...at, ref: `refs/heads/${branch}`, sha });
 }
 
 const eventually: typeof until = (what, probe) =>
-  until(what, probe, 25).catch((error) => Promise.reject(new Error(`${error.message}\n${app.output.replace(/.*missed-deliveries.*\n/g, "").slice(-4000)}`)));
+  until(what, probe, 25).catch((error) =>
+    Promise.reject(new Error(`${error.message}\n${app.output.replace(/.*missed-deliveries.*\n/g, "").slice(-4000)}`)),
+  );
 
 /** In a comment on a line: for any other comment on a pull request, emulate's webhook names no pull request. */
 async function teach(name: string): Promise<void> {
@@ -115,8 +118,11 @@ test("the App signs in, reports check runs, and opens and updates a rule's pull 
 
   await teach("Logs");
   expect(await proposalsSaying("from 2 fixes")).toMatchObject([{ number: opened.number }]);
-  const { files } = (await github.repos.compareCommitsWithBasehead({ ...at, basehead: `main...${opened.head.ref}` })).data;
-  expect(files!.map(({ filename }) => /^\.github\/precedent\/rules\/make-folders\/(?:examples\/)?(\w+)/.exec(filename)?.[1]).sort()).toEqual(
-    ["Cache", "Cache", "Logs", "Logs", "learned", "rule"],
-  );
+  const { files } = (await github.repos.compareCommitsWithBasehead({ ...at, basehead: `main...${opened.head.ref}` }))
+    .data;
+  expect(
+    files!
+      .map(({ filename }) => /^\.github\/precedent\/rules\/make-folders\/(?:examples\/)?(\w+)/.exec(filename)?.[1])
+      .sort(),
+  ).toEqual(["Cache", "Cache", "Logs", "Logs", "learned", "rule"]);
 });

@@ -45,7 +45,7 @@ test("a 👎 becomes a pull request, and once that is merged the same kind of co
     `${FOLDER}/rule.yml`,
   ]);
   expect(textIn(proposal, pathsOf(proposal)[0])).toMatch(/\/\/ ok: check-mkdirs\n +folder\.mkdirs\(\);/);
-  expect(proposal.body).toMatch(/no longer flags[^]*`canWrite`[^]*```mermaid\n[^`]*canWrite/);
+  expect(proposal.body).toMatch(/no longer flags.*\n.*canWrite[^]*```mermaid\n[^`]*canWrite/);
   expect(proposal.body).toContain(`/pull/1#discussion_r${falseAlarm.id}`);
   expect(proposal.body.split("would disappear")[1]).toMatch(/2 of the 3 findings.*\n.*Cache\.java.*\n.*Twin\.java/);
   expect(rulesCheck(proposal)?.conclusion).toBe("success");
@@ -148,7 +148,7 @@ test("without a sound refinement the App says so once, shows how to suppress, an
   await vote(pull, "Logs");
   expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([["Logs"]]);
   expect(repliesTo(pull, commentOn(pull, "Plain"))).toEqual([
-    expect.stringMatching(/no sound way[^]*\/\/ precedent-ignore: check-mkdirs/),
+    expect.stringMatching(/no sound way.*sees nothing[^]*\/\/ precedent-ignore: check-mkdirs/),
   ]);
   expect(repliesTo(pull, commentOn(pull, "Cache"))).toEqual([
     expect.stringMatching(`voted Useful.*discussion_r${commentOn(pull, "Liked").id}`),

@@ -31,10 +31,16 @@ test("nothing is written if one false alarm admits no rule, or a useful finding 
 });
 
 test("a line that names no single finding is a mistake, with its remedy", () => {
-  const methods = { Twice: "  void both(File a, File b) {\n    a.mkdirs();\n    b.mkdirs();\n  }\n", None: "  void no() {}\n" };
+  const methods = {
+    Twice: "  void both(File a, File b) {\n    a.mkdirs();\n    b.mkdirs();\n  }\n",
+    None: "  void no() {}\n",
+  };
   const mistaken = new Project(filesOf(methods));
   const refine = (id: string, place: string) => mistaken.run(["refine", id, "--ok", place]);
   expect(refine(RULE, "src/Twice.java:4")).toMatchObject({ status: 2, stderr: expect.stringContaining("lines 5, 6") });
-  expect(refine(RULE, "src/None.java:4")).toMatchObject({ status: 2, stderr: expect.stringContaining("flags nothing") });
+  expect(refine(RULE, "src/None.java:4")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("flags nothing"),
+  });
   expect(refine("absent", "src/Twice.java:5")).toMatchObject({ status: 2, stderr: expect.stringContaining("no rule") });
 });

@@ -46,23 +46,33 @@ describe("refining", () => {
   });
 
   test("only a Useful finding that steers becomes an example, and the rule follows from the examples", async () => {
+    const alarm = finding("alarm", "false alarm", "if (!f.canWrite()) return; if (!f.canExecute()) return;");
+    // Either test would do. The one that the learner prefers is then voted Useful.
+    const preferred = /canWrite|canExecute/.exec(JSON.stringify((await refined(alarm)).rule))![0];
     const { rule, added, steering, vanishing } = await refined(
-      finding("alarm", "false alarm", "if (!f.canWrite() || !f.canExecute()) return;"),
-      finding("half", "useful", "if (!f.canWrite()) return;"),
-      finding("other half", "useful", "if (!f.canExecute()) return;"),
+      alarm,
       finding("plain", "useful", ""),
+      finding("half", "useful", `if (!f.${preferred}()) return;`),
     );
-    expect(vanishing).toEqual(["alarm"]);
-    expect(steering).toContainEqual(expect.stringContaining("half"));
-    expect(steering).not.toContain("plain");
+    expect({ vanishing, steering }).toEqual({ vanishing: ["alarm"], steering: ["half"] });
     const files = added.flatMap((set) => set.files);
     expect(files.filter(({ text }) => text.includes("// ruleid: r"))).toHaveLength(steering.length);
     expect(await learnRule({ id: "r", examples: [...files, ...examples] })).toEqual(rule);
   });
 
+  test("a folder that admits no rule is not held against the false alarm", async () => {
+    const { formula } = await learnRule({ id: "r", examples });
+    const broken = [...examples, { name: "Unmarked.java", text: "class Unmarked {}" }];
+    const findings = [finding("alarm", "false alarm", "if (!f.canWrite()) return;")];
+    expect(await refine({ id: "r", examples: broken, formula, findings })).toMatchObject({
+      failure: expect.stringContaining("Unmarked.java"),
+      refused: [{ key: "alarm", isBlamed: false }],
+    });
+  });
+
   test("a change is told as new exceptions, or else as a diff", async () => {
     const { before, rule } = await refined(finding("alarm", "false alarm", "if (!f.canWrite()) return;"));
-    expect(describeChange(before, rule!.formula).words).toMatch(/no longer flags a call of `mkdirs` when\n.*canWrite/);
+    expect(describeChange(before, rule!.formula).words).toMatch(/no longer flags .*mkdirs.* when\n.*canWrite/);
     expect(describeChange(rule!.formula, before).diff).toMatch(/^- .*canWrite/m);
   });
 
@@ -127,7 +137,10 @@ test.each([
   ["/precedent", { name: "help" }],
   ["\n /Precedent STATUS.\r\n", { name: "status" }],
   ["/precedent learn a-b", { name: "learn", ruleId: "a-b", message: "" }],
-  ['/precedent learn `a`: "Test\r\nit."\r\n\r\nSent from my phone', { name: "learn", ruleId: "a", message: "Test it." }],
+  [
+    '/precedent learn `a`: "Test\r\nit."\r\n\r\nSent from my phone',
+    { name: "learn", ruleId: "a", message: "Test it." },
+  ],
   ["/precedent learn", { name: "mistake", problem: expect.stringContaining("id") }],
   [`/precedent learn a ${"x".repeat(2001)}`, { name: "mistake", problem: expect.stringContaining("Shorten") }],
   ["/precedents", undefined],

@@ -55,7 +55,8 @@ async function answerVotes(
       await sayOnce(context, finding, `refined-${key}`, replies.refinedReply(id, pull));
     } else if ((refusal || (failure && !refinement)) && !(await wasSaid(context, `refined-${key}`))) {
       const rivals = among(findings, refusal?.rivals ?? []).map(({ url }) => url);
-      await sayOnce(context, finding, `unrefined-${key}`, replies.unrefinedReply(id, { rivals, failure }));
+      const obstacle = failure ?? (refusal?.isBlamed ? undefined : refusal?.reason);
+      await sayOnce(context, finding, `unrefined-${key}`, replies.unrefinedReply(id, rivals, obstacle));
     }
   }
 }

@@ -81,7 +81,8 @@ async function flaggedLine({ path, line, graph }: Location, { id, formula }: Rul
   throw new InputError(path, line, problem);
 }
 
-function refusal(id: string, { refused }: Refinement): string {
+function refusal(id: string, { refused, failure }: Refinement): string {
+  if (failure !== undefined) return `${id} cannot be learned as its folder stands. Nothing was written. ${failure}`;
   const reasons = refused.map(({ key, reason }) => `${key}: no sound refinement of ${id} spares this. ${reason}`);
   const remedy = `Nothing was written. If the code is right as it is, put \`// precedent-ignore: ${id}\` above the line.`;
   return [...reasons, remedy].join("\n");
