@@ -26,7 +26,7 @@ runs:
     - name: Install Precedent
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: npm ci --no-audit --no-fund --loglevel=error
+      run: npm ci --include=dev --no-audit --no-fund --loglevel=error
     - name: Check
       shell: bash
       env:

@@ -51,6 +51,10 @@ export async function buildLauncher() {
     supported: { "dynamic-import": false },
     banner: { js: '(function (require, moduleUrl) {\n"use strict";' },
     footer: { js: "})" },
+    // Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     metafile: true,
   });
   writeFileSync("dist/bin/licences.txt", licencesOf(Object.keys(metafile.inputs)));

@@ -48,10 +48,10 @@ export async function startUp({ scratch }: Workload): Promise<Figure[]> {
     () => measure([process.execPath, "-e", "0"]),
   );
   const describe = ({ cpuMs, wallMs }: Usage) => `${wallMs.toFixed(0)} ms elapsed, ${cpuMs.toFixed(0)} ms CPU`;
-  const times = ours.wallMs / bare.wallMs;
+  const times = ours.cpuMs / bare.cpuMs;
   return [
     { what: "One file with a finding", result: describe(ours) },
     { what: "Bare node", result: describe(bare) },
-    { what: "Times bare node", result: times.toFixed(1), target: "3", isMet: times <= 3 },
+    { what: "Times the CPU time of bare node", result: times.toFixed(1), target: "3", isMet: times <= 3 },
   ];
 }

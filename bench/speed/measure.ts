@@ -18,7 +18,8 @@ const ENVIRONMENT = { PATH: process.env.PATH, LC_ALL: "C" };
 export async function measure(command: string[], okStatus = 0): Promise<Usage> {
   const script = `"$@" >/dev/null; status=$?; times; [ $status -le ${okStatus} ]`;
   const started = performance.now();
-  const shell = spawn("bash", ["-c", script, "bash", ...command], { env: ENVIRONMENT });
+  // Without --norc, bash takes the socket on its input for a remote login, and runs the profile.
+  const shell = spawn("bash", ["--norc", "-c", script, "bash", ...command], { env: ENVIRONMENT });
   let [times, errors, peakMb] = ["", "", 0];
   shell.stdout.on("data", (chunk) => (times += chunk));
   shell.stderr.on("data", (chunk) => (errors += chunk));

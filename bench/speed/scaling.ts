@@ -30,6 +30,8 @@ export async function scaling({ sources, scratch }: Workload): Promise<Figure[]>
     );
     return warmCpuMs(() => analyze(sample, multiplied), 3);
   };
+  // The first measurement would otherwise pay for compiling the engine.
+  await withRules(1);
   return [
     growth(`${sample.length} files`, few.cpuMs, many.cpuMs),
     growth("a method of 100 lines", await ofLength(25), await ofLength(250)),
@@ -40,7 +42,7 @@ export async function scaling({ sources, scratch }: Workload): Promise<Figure[]>
 export async function analyze(texts: string[], rules: Rule[]): Promise<void> {
   const index = new RuleIndex(rules);
   for (const text of texts) {
-    const candidates = index.rulesFor(text);
+    const candidates = index.rulesForFile(text);
     if (candidates.length === 0) continue;
     const { gaps } = await localAnalyzer.analyze(requestFor(text, candidates));
     if (gaps.length > 0) throw new Error(`The workload was not analysed whole: ${gaps[0].reason}`);

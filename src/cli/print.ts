@@ -1,14 +1,15 @@
-import { fstatSync, writeSync } from "node:fs";
+import { writeSync } from "node:fs";
 
 const STANDARD_OUTPUT = 1;
 
-/** Writes to standard output; to a pipe or a file without Node's streams, which take a tenth of a short run to load. */
+/** Writes to standard output without Node's streams, which take a good part of a short run to load. */
 export function print(text: string): void {
   const bytes = Buffer.from(text);
   let written = 0;
   try {
-    const mayBeTerminal = fstatSync(STANDARD_OUTPUT).isCharacterDevice();
-    while (!mayBeTerminal && written < bytes.length) written += writeSync(STANDARD_OUTPUT, bytes, written);
+    // Windows' console needs the stream to recode the text.
+    while (process.platform !== "win32" && written < bytes.length)
+      written += writeSync(STANDARD_OUTPUT, bytes, written);
   } catch (error) {
     // A pipe that is full needs the stream after all.
     if ((error as NodeJS.ErrnoException).code !== "EAGAIN") {

@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { PackageFacts, type TypeFacts } from "./facts-file.js";
 import { startsWithWords } from "./idioms.js";
 import { packageFile } from "./package-files.js";
@@ -56,7 +55,7 @@ export function listPackages(): Map<string, string> {
   const paths = new Map<string, string>();
   for (const folder of FOLDERS.map(packageFile)) {
     for (const file of readdirSync(folder)) {
-      if (file.endsWith(EXTENSION)) paths.set(file.slice(0, -EXTENSION.length), join(folder, file));
+      if (file.endsWith(EXTENSION)) paths.set(file.slice(0, -EXTENSION.length), `${folder}/${file}`);
     }
   }
   return paths;
