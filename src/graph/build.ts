@@ -2,10 +2,10 @@ import { declaredBy, parametersOf } from "../java/declarations.js";
 import { idioms } from "../java/idioms.js";
 import type { JavaMethod } from "../java/method.js";
 import { store, thisValue } from "./access.js";
-import { Builder } from "./builder.js";
+import { Builder, pureKey } from "./builder.js";
 import { evaluateConstructorCall } from "./calls.js";
 import { valueOf } from "./expressions.js";
-import { type ActionNode, type DataNode, type Graph, inputOf, isCall, Label } from "./graph.js";
+import { type ActionNode, type DataNode, type Graph, isCall, Label } from "./graph.js";
 import { buildStatement, buildSynchronized } from "./statements.js";
 
 const EFFECTS = new Set<string>([Label.store, Label.storeElement, Label.return, Label.throw, Label.break]);
@@ -69,10 +69,10 @@ function recordEffects(builder: Builder, actions: readonly ActionNode[], live: S
   }
 }
 
-/** A call whose result is ignored is made for its effect. Repeating it on one object is still one effect. */
+/** A call whose result is ignored is made for its effect. The same call again, or a chain on one builder, is one effect. */
 function effectOf(action: ActionNode): string | undefined {
   const { label, id, uses } = action;
   if (EFFECTS.has(label)) return `${label} ${id}`;
   if (!isCall(label) || uses.size > 0 || idioms().iteratorSteps.includes(label)) return undefined;
-  return `${label} on ${inputOf(action, "recv")?.id ?? "class"}`;
+  return pureKey(label, action.callee?.isFluent ? action.inputs.slice(0, 1) : action.inputs);
 }

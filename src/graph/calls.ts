@@ -154,7 +154,12 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
   });
   if (!callee) return;
   const overloads = new Set(callees.map(({ parameters }) => parameters.map(nameOf).join())).size;
-  step.node.callee = { overloads, returnsVoid: callee.returns?.name === "void", throws: callee.facts.throws };
+  step.node.callee = {
+    overloads,
+    returnsVoid: callee.returns?.name === "void",
+    isFluent: callee.facts.fluent,
+    throws: callee.facts.throws,
+  };
 }
 
 /** The library's own accessors have telling prefixes, so this is only for the project's classes. */

@@ -80,7 +80,7 @@ export interface ActionNode {
   declaringType?: JavaType;
   operator?: Operator;
   /** For a call that the library facts know: how many overloads take as many arguments, and more. */
-  callee?: { overloads: number; returnsVoid: boolean; throws: readonly string[] };
+  callee?: { overloads: number; returnsVoid: boolean; isFluent: boolean; throws: readonly string[] };
   /** Not written out, such as the `close` of a resource. */
   implicit?: boolean;
   guard: Guard;

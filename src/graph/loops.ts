@@ -9,7 +9,7 @@ import { branch } from "./conditions.js";
 import { valueOf } from "./expressions.js";
 import type { Flow } from "./flows.js";
 import { type DataNode, Label, type Region } from "./graph.js";
-import { type Loop, recogniseIteration } from "./iteration.js";
+import { isPipeline, type Loop, recogniseIteration } from "./iteration.js";
 import { type Jumps, withJumps } from "./jumps.js";
 import { applyFunction, parametersFor } from "./lambdas.js";
 import { integerOf } from "./operators.js";
@@ -40,7 +40,10 @@ export function buildForEachCall(builder: Builder, source: Value, name: Syntax, 
       parametersFor(builder, functionalMethod(consumer, 1) ?? functionalMethod(consumer, 2)) ?? [];
     const start = builder.flows.save();
     region.entry = start.guard;
-    applyFunction(builder, body, [builder.define(step, first?.type), ...others], true);
+    const element = isPipeline(source.data)
+      ? builder.value("parameter", first?.type)
+      : builder.define(step, first?.type);
+    applyFunction(builder, body, [element, ...others], true);
     return start;
   });
   return builder.value("result", undefined);

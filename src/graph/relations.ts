@@ -14,6 +14,7 @@ export type EdgeLabel =
   | "capture"
   | "feeds"
   | "def"
+  | "into"
   | "dep"
   | "guards"
   | "then"
@@ -25,7 +26,7 @@ export type EdgeLabel =
   | `throw:${string}`;
 
 const EDGE_LABEL =
-  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|dep|guards|then|else|encloses|always|sometimes|throw(:[^\s]+)?)$/;
+  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|throw(:[^\s]+)?)$/;
 const MAX_FEED_STEPS = 3;
 
 export function isEdgeLabel(text: string): text is EdgeLabel {
@@ -41,14 +42,19 @@ export function isThrowLabel(label: EdgeLabel): boolean {
   return label.startsWith("throw");
 }
 
+/** Whether it is an edge's source that knows of it. Other edges are found from their target. */
+export function isFollowedForwards(label: EdgeLabel): boolean {
+  return label === "into" || isThrowLabel(label);
+}
+
 export function hasEdge(from: GraphNode, label: EdgeLabel, to: GraphNode): boolean {
-  const targets: readonly GraphNode[] | undefined = isThrowLabel(label) ? targetsOf(from, label) : undefined;
+  const targets: readonly GraphNode[] | undefined = isFollowedForwards(label) ? targetsOf(from, label) : undefined;
   return targets ? targets.includes(to) : (sourcesOf(to, label)?.includes(from) ?? false);
 }
 
 /** Where the edges with this label into a node come from; undefined if only a scan could tell. */
 export function sourcesOf(node: GraphNode, label: EdgeLabel): readonly GraphNode[] | undefined {
-  if (isThrowLabel(label)) return undefined;
+  if (isFollowedForwards(label)) return undefined;
   if (node.kind === "data") return label === "def" ? node.definitions : [];
   switch (label) {
     case "def":
@@ -76,25 +82,27 @@ export function sourcesOf(node: GraphNode, label: EdgeLabel): readonly GraphNode
 export function targetsOf(node: GraphNode, label: EdgeLabel): readonly GraphNode[] | undefined {
   if (node.kind === "data") {
     if (label === "feeds") return undefined;
+    if (!isInputLabel(label)) return [];
     return [...new Set(consumersOf(node).flatMap((input) => (isInput(input, label) ? [input.action] : [])))];
   }
   if (label === "def") return node.result ? [node.result] : [];
+  if (label === "into") return [...node.takers];
   if (isThrowLabel(label)) return handlersOf(node, label.slice("throw:".length));
   return isInputLabel(label) ? [] : undefined;
 }
 
 /** Whatever takes a value, or a merged value that may be it. */
 export function consumersOf(data: DataNode): readonly Input[] {
-  if (data.mergedInto.length === 0) return data.consumers;
+  if (data.mergedInto.length === 0 || data.value !== undefined) return data.consumers;
   const values = new Set([data]);
   for (const value of values) for (const merged of value.mergedInto) values.add(merged);
   return [...values].flatMap(({ consumers }) => consumers);
 }
 
-/** These values and, where they are merged from others, those too. */
+/** These values and those that they are merged from, except constants: a counter is not the 0 that it starts at. */
 export function possibleValues(data: readonly DataNode[]): DataNode[] {
   const values = new Set(data);
-  for (const value of values) for (const member of value.merges) values.add(member);
+  for (const value of values) for (const member of value.merges) if (member.value === undefined) values.add(member);
   return [...values];
 }
 

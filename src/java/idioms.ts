@@ -14,6 +14,8 @@ interface Idioms {
   iteratorTests: string[];
   iteratorSteps: string[];
   forEach: string[];
+  streams: string[];
+  stream: string;
   functionalMethods: string[];
   nullAssertions: string[];
   nullTests: Record<string, boolean>;

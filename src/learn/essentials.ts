@@ -31,10 +31,12 @@ function formParts(fault: Fault, action: number): Part[] {
     return [...predicateParts(sketch, action, "effects"), ...passes.map((edge) => ({ edge }))];
   }
   const isIntermediate = servesOnlyIdiom(fault, action);
+  // Another call of the same getter gives the same value, but is no part of the idiom.
+  const takenHere = sketch.edges.filter(({ from, label }) => from === action && label === "into");
   return [
     ...(dependsOnArity(fault, action) ? predicateParts(sketch, action, "arity") : []),
     ...(isIntermediate ? predicateParts(sketch, action, "takers") : []),
-    ...(isIntermediate && action === fault.anchor ? predicateParts(sketch, action, "result") : []),
+    ...(isIntermediate && action === fault.anchor ? takenHere.map((edge) => ({ edge })) : []),
   ];
 }
 

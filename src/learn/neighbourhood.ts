@@ -7,6 +7,7 @@ import {
   handlersOf,
   possibleValues,
   sourcesOf,
+  targetsOf,
 } from "../graph/relations.js";
 import type { Binding } from "../match/search.js";
 import { distinct, sortedBy } from "./collections.js";
@@ -175,5 +176,8 @@ function edgesAt(action: ActionNode, { exceptions }: Focus): [GraphNode, EdgeLab
       handler,
     ]),
   );
-  return action.result ? [...incoming, ...thrown, [action, "def", action.result]] : [...incoming, ...thrown];
+  const results = (["def", "into"] as const).flatMap((label) =>
+    (targetsOf(action, label) ?? []).map((target): [GraphNode, EdgeLabel, GraphNode] => [action, label, target]),
+  );
+  return [...incoming, ...thrown, ...results];
 }

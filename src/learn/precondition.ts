@@ -8,7 +8,7 @@ import { anchored, isTellingThrow, leastParts, mayHold, type Part, render, type 
 import type { Site } from "./sites.js";
 import { isFlow, type SketchEdge } from "./sketch.js";
 
-const ONLY_ON_DEMAND: EdgeLabel[] = ["feeds", "always", "sometimes"];
+const ONLY_ON_DEMAND: EdgeLabel[] = ["feeds", "into", "always", "sometimes"];
 
 /** What the violating examples share, reduced to what their fixes were about. */
 export class Precondition {

@@ -1,5 +1,5 @@
 import type { ActionNode, Graph, GraphNode } from "../graph/graph.js";
-import { hasEdge, isInputLabel, isThrowLabel, sourcesOf, targetsOf } from "../graph/relations.js";
+import { hasEdge, isFollowedForwards, isInputLabel, sourcesOf, targetsOf } from "../graph/relations.js";
 import {
   type Alternative,
   ANCHOR,
@@ -148,7 +148,7 @@ function costOf({ variable, predicates, edges: [edge] }: Choice): number {
 function fanOut({ from, label, to }: Edge, variable: Variable): number {
   if (from === to) return SCAN + 1;
   if (label === "def") return 0;
-  if (isThrowLabel(label)) return to === variable ? 1 : SCAN;
+  if (isFollowedForwards(label)) return to === variable ? 1 : SCAN;
   if (from === variable) return isInputLabel(label) && label !== "feeds" ? 0 : 1;
   return isInputLabel(label) && label !== "feeds" ? 2 : SCAN;
 }

@@ -138,6 +138,8 @@ export class Wording {
         return `${source}, or something made from it, goes into ${target}`;
       case "def":
         return `${target} is the ${this.outcomeOf(from)} of ${source}`;
+      case "into":
+        return `the result of this very ${source} goes into ${target}`;
       case "dep":
         return `${target} depends directly on ${source}`;
       case "guards":

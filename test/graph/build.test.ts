@@ -69,6 +69,14 @@ test.each([
 });
 
 test.each([
+  ["all.stream().forEach(File::delete);", true],
+  ["all.stream().filter(File::exists).forEach(File::delete);", false],
+  ["unknown().stream().map(this::home).forEach(each -> each.delete());", false],
+])("in %s, the loop yields the elements of a source: %s", (loop, expected) => {
+  expect(facts(body(loop)).includes("result of <loop> recv delete")).toBe(expected);
+});
+
+test.each([
   ["f.delete();", true],
   ["boolean unread = f.delete();", true],
   ["boolean gone = f.delete(); gone = true; use(gone);", true],
@@ -106,6 +114,8 @@ test("an exception goes to the first handler that takes it", () => {
 test.each([
   ["out.append(f).append(g); out.append(n);", 1],
   ["f.delete(); g.delete();", 2],
+  ["if (b) f.delete(); else if (n > 0) f.delete();", 1],
+  ["all.add(f); all.add(g);", 2],
   ["f.delete(); n++;", 2],
   ["f.delete(); field = f;", 2],
   ["f.delete(); if (b) break;", 2],

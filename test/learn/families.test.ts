@@ -104,6 +104,17 @@ test("a comparison keeps its constant", async () => {
   );
 });
 
+test("a comparison is told from a loop's bound, and from other calls of the same getter", async () => {
+  await expectVerdicts(
+    await learn(["boolean m(List<File> all) { return [[all.size() == 0|all.isEmpty()]]; }"]),
+    `void counts(List<File> all) { for (int i = 0; i < all.size(); i++) use(i); }
+    int kinds(List<File> all) {
+      if (all.size() == 0) return 0; // !
+      return all.size() == 1 ? 1 : 2;
+    }`,
+  );
+});
+
 test("a changed constant", async () => {
   const fix = (weak) => `Object m() { return java.security.MessageDigest.getInstance([["${weak}"|"SHA-256"]]); }`;
   await expectVerdicts(

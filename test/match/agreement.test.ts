@@ -13,6 +13,7 @@ const LABELS = [
   "cond",
   "feeds",
   "def",
+  "into",
   "dep",
   "guards",
   "then",
