@@ -159,8 +159,7 @@ export function catches(caught: JavaType, exception: string): boolean {
   return caught.name === "java.lang.Exception" && !exception.endsWith("Error");
 }
 
-/** Whether the compiler forces callers to handle this exception. */
-export function isCheckedException(name: string): boolean {
-  const [type, root] = [named(name), "java.lang.Exception"];
-  return name !== root && isSubtype(type, root) && !isSubtype(type, "java.lang.RuntimeException");
+/** Whether the compiler lets this exception go unhandled. */
+export function isUnchecked(type: JavaType): boolean {
+  return isSubtype(type, "java.lang.RuntimeException") || isSubtype(type, "java.lang.Error");
 }

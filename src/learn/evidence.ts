@@ -3,7 +3,7 @@ import { controllingTests } from "../graph/guards.js";
 import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
 import { isCommonMethodName } from "../java/facts.js";
 import { getterOf, isGetterName } from "../java/idioms.js";
-import { BOOLEAN, isCheckedException } from "../java/types.js";
+import { BOOLEAN, isUnchecked } from "../java/types.js";
 import type { Binding } from "../match/search.js";
 import type { Site } from "./sites.js";
 
@@ -17,6 +17,12 @@ export interface Evidence {
    * example offers nothing else. `weak` may be incidental, and needs a second example that shares it.
    */
   strength: "strong" | "preparation" | "weak";
+}
+
+export interface RuleKind {
+  hasFixes: boolean;
+  /** The fixes leave the anchor as it is, and add something to it. */
+  lacksAction: boolean;
 }
 
 type Verdict = [rank: number, strength: Evidence["strength"]];
@@ -39,23 +45,26 @@ const Rank = {
 
 /** Weighs the actions around one valuation of the precondition. After a fix, only what the fix added counts. */
 export class EvidenceFinder {
+  /** The example was written to teach, so that nothing in it is taken for an accident. */
+  private readonly isDeliberate: boolean;
   private readonly pinned: ActionNode[];
   /** The values that the precondition is about. */
   private readonly subjects: Set<DataNode>;
 
-  /** `isDeliberate`: the example was written to teach, so that nothing in it is taken for an accident. */
   constructor(
     private readonly site: Site,
     binding: Binding,
-    private readonly isDeliberate: boolean,
+    private readonly rule: RuleKind,
   ) {
+    this.isDeliberate = site.change !== undefined || !rule.hasFixes;
     const nodes: GraphNode[] = [...binding.values()];
     this.pinned = nodes.filter((node) => node.kind === "action");
-    const around = this.pinned.flatMap(({ inputs, result }) => [
-      ...inputs.map(({ data }) => data),
-      ...(result ? [result] : []),
-    ]);
-    const values = possibleValues([...nodes.filter((node) => node.kind === "data"), ...around]);
+    const central = this.pinned.filter(
+      (action) => this.isDeliberate || action === site.anchor || action.label === Label.catch,
+    );
+    const values = possibleValues(
+      central.flatMap(({ inputs, result }) => [...inputs.map(({ data }) => data), ...(result ? [result] : [])]),
+    );
     this.subjects = new Set(values.filter(({ value }) => value === undefined));
   }
 
@@ -90,8 +99,8 @@ export class EvidenceFinder {
   private asBlock(action: ActionNode): Verdict | undefined {
     const { anchor } = this.site;
     if (handlersOf(anchor).includes(action)) {
-      // A checked exception has to be handled anyway.
-      if (action.caught?.some(({ name }) => !isCheckedException(name))) return [Rank.handler, "strong"];
+      // A checked exception has to be handled anyway, and a handler for everything is there for something else.
+      if (action.caught?.some(isUnchecked)) return [Rank.handler, "strong"];
       return this.isDeliberate ? [Rank.sideTest, "weak"] : undefined;
     }
     if (!enclosingRegions(anchor).includes(action)) return undefined;
@@ -146,7 +155,8 @@ export class EvidenceFinder {
       const isReceiver = isCalledOn(action, subjects);
       const isRelease =
         this.isDeliberate && isReceiver && !comesFirst && regions.some(({ label }) => label === Label.finally);
-      const prepares = comesFirst && !isGetterName(action.label) && (isReceiver || action.uses.size === 0);
+      const prepares =
+        this.rule.lacksAction && comesFirst && !isGetterName(action.label) && (isReceiver || action.uses.size === 0);
       return [
         (isRelease ? Rank.release : Rank.call) + vagueness + (isReceiver ? 0 : 2.5),
         prepares ? "preparation" : "weak",

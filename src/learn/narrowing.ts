@@ -39,14 +39,11 @@ export function optionalParts(fault: Fault): Part[] {
     sketch.edges.filter(({ label }) => labels.includes(label)).map((edge) => ({ edge }));
   const actions = (keeps: (i: number) => boolean): Part[] => unchanged.filter(keeps).flatMap((i) => takeBack(fault, i));
   const isBlock = (i: number): boolean => BLOCKS.has(fault.labelOf(i));
-  const strictly = (i: number, types: (TypePattern | undefined)[]): Part[] =>
-    types.flatMap((type) => (type?.orUnknown ? [] : typePart(i, type)));
+  // An unknown type is no kind of code, so only a known, different one can keep an example out.
   const leniently = (i: number, types: TypePattern[]): Part[] => types.flatMap((type) => typePart(i, lenient(type)));
 
   return [
     ...each(constants, "value"),
-    ...values.flatMap((i) => strictly(i, typesOf(nodes[i]))),
-    ...receivers.flatMap((i) => strictly(i, [fault.receiverType(anchor, i)])),
     ...edges("feeds"),
     ...actions(isBlock),
     ...actions((i) => !hasOneLabel(nodes[i])),

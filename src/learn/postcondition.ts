@@ -31,10 +31,11 @@ export class Postconditions {
     private readonly violating: readonly Valuation[],
     focus: Focus,
   ) {
-    const hasFixes = violating.some(({ site }) => site.change);
+    const tags = violating.flatMap(({ site: { change, anchor } }) => (change ? [change.tags.get(anchor)] : []));
+    const kind = { hasFixes: tags.length > 0, lacksAction: tags.some((tag) => tag === undefined) };
     this.cases = conforming.map(({ site, binding }) => {
       const sketch = neighbourhood(site, binding, focus);
-      const finder = new EvidenceFinder(site, binding, site.change !== undefined || !hasFixes);
+      const finder = new EvidenceFinder(site, binding, kind);
       const readings = sketch.nodes.flatMap((node) => {
         const action = actionOf(node);
         const evidence = action && finder.weigh(action);

@@ -96,6 +96,14 @@ test("a false alarm on another type narrows the precondition", async () => {
   );
 });
 
+test.each([
+  ["a call before it", "void m(Cursor c) { c.requery();\n// ok: r\nc.moveToFirst(); }"],
+  ["a handler for everything", "void m(Cursor c) { try {\n// ok: r\nc.moveToFirst(); } catch (Exception e) {} }"],
+  ["a receiver of unknown type", "void m() {\n// ok: r\nrows().moveToFirst(); }"],
+])("%s is no reason to ignore a result", async (_, example) => {
+  await expect(learn(FIXES, [example])).rejects.toThrow("marked1.java:3 is meant to be fine");
+});
+
 test("a false alarm with only incidental calls admits no rule", async () => {
   const plain =
     "void m(Cursor c) { if (c == null) return;\n// ok: r\nc.moveToFirst();\nif (c.getInt(0) == 1) c.close(); }";
