@@ -97,9 +97,12 @@ test("a false alarm on another type narrows the precondition", async () => {
 });
 
 test.each([
-  ["a call before it", "void m(Cursor c) { c.requery();\n// ok: r\nc.moveToFirst(); }"],
-  ["a handler for everything", "void m(Cursor c) { try {\n// ok: r\nc.moveToFirst(); } catch (Exception e) {} }"],
-  ["a receiver of unknown type", "void m() {\n// ok: r\nrows().moveToFirst(); }"],
+  ["a call before it", "void m(Cursor c) { c.requery();\n// ok: r\nc.moveToFirst(); show(c.getInt(0)); }"],
+  [
+    "a handler for everything",
+    "void m(Cursor c) { try {\n// ok: r\nc.moveToFirst(); show(c.getInt(0)); } catch (Exception e) {} }",
+  ],
+  ["a receiver of unknown type", "void m() {\n// ok: r\nrows.moveToFirst(); show(rows.getInt(0)); }"],
 ])("%s is no reason to ignore a result", async (_, example) => {
   await expect(learn(FIXES, [example])).rejects.toThrow("marked1.java:3 is meant to be fine");
 });
