@@ -2,7 +2,7 @@ import { type ActionNode, type DataNode, type GraphNode, isCall, Label } from ".
 import { controllingTests } from "../graph/guards.js";
 import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
 import { isCommonMethodName } from "../java/facts.js";
-import { getterOf, isGetterName } from "../java/idioms.js";
+import { getterOf, isAccessorName, isGetterName } from "../java/idioms.js";
 import { BOOLEAN, isUnchecked } from "../java/types.js";
 import type { Binding } from "../match/search.js";
 import type { Site } from "./sites.js";
@@ -127,7 +127,8 @@ export class EvidenceFinder {
       return [Rank.sideTest, isGuarded(anchor) ? "strong" : "weak"];
     }
     // Reading a column or an entry is a use of the object, not a question about its state.
-    const isRead = isQuery && action.arity !== 0 && subjects.length === 1 && isCalledOn(action, subjects);
+    const isQuestion = action.arity === 0 && (isBoolean || isAccessorName(action.label));
+    const isRead = isQuery && !isQuestion && subjects.length === 1 && isCalledOn(action, subjects);
     if (isGuarded(anchor)) return [Rank.guardsAnchor, "strong"];
     if (isRead && !change) return [Rank.call, "weak"];
 

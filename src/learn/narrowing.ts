@@ -73,7 +73,7 @@ function typesOf(node: SketchNode | undefined): TypePattern[] {
   const names = distinct(values.filter((types) => types.length > 0).map(libraryName)).sort();
   const isShortList = names.length > 1 && names.length <= MAX_LISTED_TYPES && names.every(typeFacts);
   return [isShortList ? widenedFor(values, { subtypeOf: names }) : undefined, joinOf(node).type].filter(
-    (type) => type !== undefined,
+    (type): type is TypePattern => type !== undefined && type.prefix === undefined,
   );
 }
 
