@@ -157,6 +157,10 @@ async function storm(plan: SoakPlan, stage: Stage): Promise<void> {
 
 function failAtRandom({ seed, faultRate }: SoakPlan, { github, count }: Stage): void {
   const random = seeded(`${seed} faults`);
+  // The writes that could be doubled fail for certain, however short the run.
+  for (const on of [/^POST .*reviews$/, /^POST .*check-runs$/, /^POST .*pulls$/, /^POST .*replies$/]) {
+    github.faults.add({ on, times: 2, answer: { status: 502 }, afterEffect: true });
+  }
   const sometimes = (name: string, rate: number, only = /./) => ({
     on: ({ route }: SeenRequest) => only.test(route) && random() < rate && Boolean(count(name)),
     times: Infinity,

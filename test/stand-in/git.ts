@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** By path: new content, a symbolic link, or null to delete. */
@@ -22,18 +22,23 @@ export interface FileDiff {
 }
 
 const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed", T: "changed" } as const;
+const OBJECT_ID = /^[0-9a-f]{40}$/;
 const ENVIRONMENT = {
   PATH: process.env.PATH,
   GIT_CONFIG_NOSYSTEM: "1",
+  GIT_DEFAULT_REF_FORMAT: "files",
   GIT_AUTHOR_NAME: "stand-in",
   GIT_AUTHOR_EMAIL: "stand-in@example.com",
   GIT_COMMITTER_NAME: "stand-in",
   GIT_COMMITTER_EMAIL: "stand-in@example.com",
 };
 
+const isRefFile = (path: string) => path.includes("/refs/") && statSync(path, { throwIfNoEntry: false })?.isFile();
+
 /** A real, bare git repository. As on GitHub, it also holds the commits of its forks. */
 export class GitRepository {
   private readonly answers = new Map<string, Buffer>();
+  private readonly ids = new Map<string, string>();
   private commits = 0;
 
   /** `borrowFrom` is the objects folder of another repository, which is only read. */
@@ -62,8 +67,16 @@ export class GitRepository {
 
   /** The id that a branch, an id or `COMMIT:PATH` names, if it exists. */
   resolve(name: string): string | undefined {
-    const answer = this.text(["cat-file", "--batch-check=%(objectname)"], `${name}\n`);
-    return /^[0-9a-f]{40}$/.test(answer) ? answer : undefined;
+    // Starting git is most of the stand-in's time, so a branch is read from its file, and each answer is kept.
+    const [, start, rest] = /^([^:^~]*)(.*)$/s.exec(name)!;
+    const ref = [start, `refs/heads/${start}`].map((path) => join(this.folder, path)).find(isRefFile);
+    const id = ref ? readFileSync(ref, "utf8").trim() : start;
+    if (!OBJECT_ID.test(id)) return undefined;
+    if (ref && !rest) return id;
+    const answer = this.ids.get(id + rest) ?? this.text(["cat-file", "--batch-check=%(objectname)"], `${id}${rest}\n`);
+    if (!OBJECT_ID.test(answer)) return undefined;
+    this.ids.set(id + rest, answer);
+    return answer;
   }
 
   setRef(ref: string, sha: string): void {
@@ -87,7 +100,10 @@ export class GitRepository {
       ...changes,
       "\nget-mark :1\n",
     ];
-    return this.text(["fast-import", "--quiet", "--force"], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
+    const sha = this.text(["-c", "fastimport.unpackLimit=0", "fast-import", "--quiet", "--force"], input);
+    this.ids.set(sha, sha);
+    return sha;
   }
 
   blob(sha: string): Buffer {
@@ -105,6 +121,7 @@ export class GitRepository {
   }
 
   mergeBase(oneSha: string, otherSha: string): string {
+    if (oneSha === otherSha) return oneSha;
     return this.remembered(["merge-base", oneSha, otherSha]).toString().trim();
   }
 
