@@ -1,6 +1,7 @@
-// Builds dist/bin: the launcher, `check` as a single script, and V8's compiled form of that script.
+// Builds dist/bin: the launcher, `check` and its YAML readers as single scripts, and V8's compiled form of each.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import process from "node:process";
 import { build } from "esbuild";
 
@@ -14,7 +15,7 @@ const COMMON = {
 };
 
 /** Native, or large and seldom needed. */
-const LOADED_APART = ["tree-sitter", "tree-sitter-java", "z3-solver", "yaml", "zod"];
+const LOADED_APART = /^(tree-sitter|tree-sitter-java|z3-solver|yaml|zod)$/;
 
 /** Commander asks for this module at once, which loads the network stack, and never uses it here. */
 const LAZY_CHILD_PROCESS = 'module.exports = new Proxy({}, { get: (_, name) => require("child_process")[name] });';
@@ -22,6 +23,7 @@ const LAZY_CHILD_PROCESS = 'module.exports = new Proxy({}, { get: (_, name) => r
 const onlyCheck = {
   name: "only-check",
   setup(bundle) {
+    bundle.onResolve({ filter: LOADED_APART }, ({ kind }) => (kind === "entry-point" ? undefined : { external: true }));
     bundle.onResolve({ filter: /^node:child_process$/ }, ({ path, kind }) =>
       kind === "require-call" ? { path, namespace: "lazy" } : undefined,
     );
@@ -44,12 +46,11 @@ export async function buildLauncher() {
 
   const { metafile } = await build({
     ...COMMON,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/bin/check.js",
-    external: LOADED_APART,
+    entryPoints: { check: "src/cli/main.ts", yaml: "yaml", zod: "zod" },
+    outdir: "dist/bin",
     plugins: [onlyCheck],
     supported: { "dynamic-import": false },
-    banner: { js: '(function (require, moduleUrl) {\n"use strict";' },
+    banner: { js: '(function (require, module, moduleUrl) {\n"use strict";\nconst { exports } = module;' },
     footer: { js: "})" },
     // Names stay, for stack traces.
     minifyWhitespace: true,
@@ -58,7 +59,12 @@ export async function buildLauncher() {
     metafile: true,
   });
   writeFileSync("dist/bin/licences.txt", licencesOf(Object.keys(metafile.inputs)));
-  writeCodeCache();
+
+  // V8 compiles a function when it is first called, so each cache is taken after a run that needs its script.
+  const examples = readdirSync("rules", { recursive: true }).filter((path) => path.endsWith(".before.java"));
+  const sample = examples.filter((_, i) => i % 8 === 0).map((path) => `rules/${path}`);
+  writeCodeCaches(sample);
+  writeCodeCaches(["--rules", dirname(dirname(sample[0])), sample[0]]);
 }
 
 function licencesOf(bundledFiles) {
@@ -68,17 +74,13 @@ function licencesOf(bundledFiles) {
   return [...packages].map((folder) => `${folder.split("node_modules/").at(-1)}\n\n${licenceOf(folder)}`).join("\n\n");
 }
 
-/** V8 compiles a function when it is first called, so the cache is taken after a run over varied code. */
-function writeCodeCache() {
-  const examples = readdirSync("rules", { recursive: true }).filter((path) => path.endsWith(".before.java"));
+function writeCodeCaches(checkArguments) {
   const warmUp = `
-    const { checkScript, CODE_CACHE } = require(require("node:path").resolve(process.argv[1]));
+    const { existsSync, writeFileSync } = require("node:fs");
+    const { scripts } = require(require("node:path").resolve(process.argv[1]));
     process.on("exit", () => {
-      require("node:fs").writeFileSync(CODE_CACHE, checkScript.createCachedData());
+      for (const [cache, script] of scripts) if (!existsSync(cache)) writeFileSync(cache, script.createCachedData());
       process.exitCode = 0;
     });`;
-  const sample = examples.filter((_, i) => i % 8 === 0).map((path) => `rules/${path}`);
-  execFileSync(process.execPath, ["--eval", warmUp, LAUNCHER, "check", ...sample], {
-    stdio: ["ignore", "ignore", "inherit"],
-  });
+  execFileSync(process.execPath, ["--eval", warmUp, LAUNCHER, "check", ...checkArguments], { stdio: "pipe" });
 }

@@ -148,7 +148,7 @@ test("a long report reaches a slow reader whole, and a reader may stop early", (
   expect(piped("head -1")).toMatchObject({ stdout: "F0.java:5:9: check-mkdirs\n", stderr: "" });
 });
 
-test("checking a file loads no solver, database, server or YAML reader", () => {
+test("checking a file loads no solver, database or server", () => {
   const listModules = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
   const project = new Project({ "A.java": FAULTY, "list.cjs": listModules });
   const { stdout, stderr } = project.run(["check", "A.java"], { nodeFlags: ["--require", "./list.cjs"] });
