@@ -58,7 +58,7 @@ export function closeWrapped(builder: Builder, close: Step): void {
   }
 }
 
-function isCloseable({ types }: DataNode): boolean {
+export function isCloseable({ types }: DataNode): boolean {
   return types.some((type) => isSubtype(type, idioms().closeable));
 }
 

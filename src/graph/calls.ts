@@ -5,7 +5,7 @@ import type { Syntax } from "../java/syntax.js";
 import { ancestryOf, hasMethod, type JavaType, named, nameOf, OBJECT, UNKNOWN } from "../java/types.js";
 import { thisValue, typeNamedBy } from "./access.js";
 import { type Builder, pureKey, type Step } from "./builder.js";
-import { applyCallIdioms, closeByHelper, closeWrapped } from "./call-idioms.js";
+import { applyCallIdioms, closeByHelper, closeWrapped, isCloseable } from "./call-idioms.js";
 import { evaluate, valueOf } from "./expressions.js";
 import { Label } from "./graph.js";
 import { currentElement } from "./iteration.js";
@@ -53,6 +53,7 @@ export function construct(builder: Builder, type: JavaType | undefined, args: Va
   const step = builder.action(Label.new, at);
   if (type) step.node.declaringType = type;
   pass(builder, step, args, resolve({ owner: type ?? UNKNOWN }, CONSTRUCTOR, args));
+  for (const { data, sink } of args) if (data.origin === "result" && isCloseable(data)) step.sink.wrapped.push(sink);
   return step;
 }
 

@@ -9,6 +9,8 @@ const MAX_TAKERS = 16;
 export class UseSink {
   readonly uses = new Set<Use>();
   readonly takers = new Set<ActionNode>();
+  /** The resources that this result was constructed around. They go wherever it goes. */
+  readonly wrapped: UseSink[] = [];
   private readonly sources: UseSink[] = [];
 
   /** Testing `a.size()` or `a + 1` tests `a`, which is given here. */
@@ -21,6 +23,7 @@ export class UseSink {
       if (sink.uses.has(use)) continue;
       sink.uses.add(use);
       for (const source of sink.sources) pending.push(source);
+      if (use === "escapes") pending.push(...sink.wrapped);
       if (use === "tested" && sink.derivedFrom) pending.push(sink.derivedFrom);
     }
   }

@@ -30,7 +30,10 @@ export function argumentParts(fault: Fault, action: number, value: number): Part
   // A comparison that is the whole fault is one of objects of some type.
   if (label === Label.comparison && fault.core.length === 1 && data.every(({ types }) => !types.some(isPrimitive)))
     return typePart(value, type);
-  return type?.subtypeOf && !fault.lacksException() && inEveryFix(losesOverloads) ? typePart(value, lenient(type)) : [];
+  if (!type?.subtypeOf || fault.lacksException() || !inEveryFix(losesOverloads)) return [];
+  // Where the argument's type is all that makes a call the fault, it has to be known.
+  const isWholeFault = fault.core.length === 1 && inEveryFix(({ twin }) => !twin);
+  return typePart(value, isWholeFault ? type : lenient(type));
 }
 
 /** As a fix of `equals("")` drops the empty string. */

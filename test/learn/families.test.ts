@@ -25,7 +25,7 @@ test("a release that is missing", async () => {
     void closesAnother(File f, Reader r) { try { parse(new FileInputStream(f)); } finally { r.close(); } } // !
     void wrapped(File f) { try (var in = new BufferedInputStream(new FileInputStream(f))) { in.read(); } }
     void byHelper(File f) { var in = new FileInputStream(f); try { in.read(); } finally { IO.closeQuietly(in); } }
-    InputStream handsOver(File f) { return new FileInputStream(f); }`,
+    InputStream handsOver(File f) { return new BufferedInputStream(new FileInputStream(f)); }`,
   );
 });
 
