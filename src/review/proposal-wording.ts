@@ -102,23 +102,23 @@ function purposeOf({ metadata: { id }, before, falseAlarms, lessons, notice }: R
   };
 }
 
-function vanishingPart({ flagged, vanishing, useful }: RuleProposal): (string | false)[] {
-  const recorded = `the ${plural(flagged, "finding")} of this rule that Precedent has on record here`;
+function vanishingPart({ flagged, vanishing, useful }: RuleProposal): string[] {
+  const recorded = `Precedent has ${flagged === 0 ? "no findings" : plural(flagged, "finding")} of this rule on record here.`;
   const alsoUseful = useful > 0 ? ` and every finding voted Useful (${useful})` : "";
   return [
     "### Findings that would disappear",
-    flagged === 0 && "Precedent has no findings of this rule on record here.",
-    flagged > 0 && (list(`${vanishing.length} of ${recorded}:`, vanishing.map(votedItem)) || `None of ${recorded}.`),
+    list(`${recorded} ${vanishing.length} would disappear:`, vanishing.map(votedItem)) ||
+      (flagged === 0 ? recorded : `${recorded} None would disappear.`),
     `The Z3 solver confirmed that the new rule flags every violating example${alsoUseful}.`,
   ];
 }
 
 function samplePart({ filesRead, findings }: Sample): string[] {
-  const where = `the ${plural(filesRead, "Java file")} nearest to the fix on the default branch`;
+  const where = `${plural(filesRead, "Java file")} near the fix, on the default branch`;
   const items = findings.map((finding) => `${place(finding)} ${inlineCode(finding.code.trim().slice(0, 100))}`);
   return [
     "### What it would flag",
-    list(`A sample from ${where}:`, items) || `Code as it was before the fix. There is none in ${where}.`,
+    list(`A sample from ${where}:`, items) || `Code like that before the fix. Precedent found none in ${where}.`,
     "Reviews comment only on what a pull request adds. `precedent check` on this branch lists every finding.",
   ];
 }

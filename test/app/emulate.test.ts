@@ -83,7 +83,7 @@ async function commit(branch: string, name: string, method: string): Promise<voi
 }
 
 const eventually: typeof until = (what, probe) =>
-  until(what, probe, 25).catch((error) =>
+  until(what, probe).catch((error) =>
     Promise.reject(new Error(`${error.message}\n${app.output.replace(/.*missed-deliveries.*\n/g, "").slice(-4000)}`)),
   );
 

@@ -47,7 +47,7 @@ test("a 👎 becomes a pull request, and once that is merged the same kind of co
   expect(textIn(proposal, pathsOf(proposal)[0])).toMatch(/\/\/ ok: check-mkdirs\n +folder\.mkdirs\(\);/);
   expect(proposal.body).toMatch(/no longer flags.*\n.*canWrite[^]*```mermaid\n[^`]*canWrite/);
   expect(proposal.body).toContain(`/pull/1#discussion_r${falseAlarm.id}`);
-  expect(proposal.body.split("would disappear")[1]).toMatch(/2 of the 3 findings.*\n.*Cache\.java.*\n.*Twin\.java/);
+  expect(proposal.body).toMatch(/3 findings.* 2 would disappear:\n.*Cache\.java.*\n.*Twin\.java/);
   expect(rulesCheck(proposal)?.conclusion).toBe("success");
   await poll(pull);
   expect(repliesTo(pull, falseAlarm)).toEqual([expect.stringContaining(`/pull/${proposal.number})`)]);
