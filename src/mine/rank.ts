@@ -21,9 +21,11 @@ export interface Rating {
 const SECONDS_PER_WEEK = 7 * 24 * 3600;
 /** A fix that touches this many actions or fewer is about one thing. */
 const PLAIN_SIZE = 6;
+/** Every common call is removed now and then, along with the feature that made it. */
+const REMOVAL = 0.25;
 
 /** What history alone says for a cluster. */
-export function supportOf({ fixes, opposed }: Cluster): number {
+export function supportOf({ theme, fixes, opposed }: Cluster): number {
   // A refactoring is over within days, however many calls it touches. A mistake is made and mended again and again.
   const occasionOf = ({ repository, commit }: PastChange): string =>
     `${repository.name} ${Math.floor(commit.time / SECONDS_PER_WEEK)}`;
@@ -34,7 +36,7 @@ export function supportOf({ fixes, opposed }: Cluster): number {
   const homes = repositoriesOf(fixes);
   const against = opposed.filter(({ repository }) => homes.includes(repository.name));
   const agreement = occasions.length / (occasions.length + distinct(against.map(occasionOf)).length);
-  return Math.log2(1 + weight) * Math.sqrt(homes.length) * agreement ** 2;
+  return Math.log2(1 + weight) * Math.sqrt(homes.length) * agreement ** 2 * (theme.kind === "removed" ? REMOVAL : 1);
 }
 
 function plainnessOf({ edit }: Fix): number {
