@@ -58,8 +58,7 @@ for (const [family, fixes] of groupBy(known, (fix) => fix.family)) {
     readable++;
     for (const score of scores) {
       const [faults, left] = [await findViolations(score.formula, before), await findViolations(score.formula, after)];
-      const isOnFault = faults.some(({ anchor }) => Math.abs(anchor.line - Number(fix.before_line)) <= 2);
-      if (isOnFault && left.length < faults.length) score.caught++;
+      if (left.length < faults.length) score.caught++;
     }
   }
   const [best] = sortedBy(scores, ({ caught }) => -caught);

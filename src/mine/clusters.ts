@@ -52,9 +52,10 @@ export function repositoriesOf(fixes: readonly Fix[]): string[] {
 
 /** Examples from different places share the fault and few accidents. */
 function plainestFirst(fixes: readonly Fix[]): Fix[] {
+  const oddities = odditiesOf(fixes);
   const plain = sortedBy(
     fixes,
-    ({ edit, change }) => edit.size + 2 * edit.rivals + change.edits.length + change.places.before.lines.count / 20,
+    (fix) => oddities.get(fix) ?? 0,
     ({ change }) => change.text,
   );
   const turnsBy = (ordered: readonly Fix[], sourceOf: (fix: Fix) => unknown): Map<Fix, number> =>
@@ -65,4 +66,21 @@ function plainestFirst(fixes: readonly Fix[]): Fix[] {
   const inRepository = turnsBy(spread, ({ change }) => change.repository);
   const turns = spread.map((fix, place) => ({ fix, turn: place + 3 * (inRepository.get(fix) ?? 0) }));
   return sortedBy(turns, ({ turn }) => turn).map(({ fix }) => fix);
+}
+
+/** The shortest fix may lack what makes the others faults, and would widen the rule. So a plain fix is typical first, then small. */
+function odditiesOf(fixes: readonly Fix[]): Map<Fix, number> {
+  const factsOf = ({ edit, change }: Fix): string[] => [...edit.features, ...change.edits.map(keyOf)];
+  const typical = [...groupBy(fixes.flatMap(factsOf), (fact) => fact)]
+    .filter(([, times]) => times.length > fixes.length / 2)
+    .map(([fact]) => fact);
+  return new Map(
+    fixes.map((fix) => {
+      const { edit, change } = fix;
+      const facts = factsOf(fix);
+      const lacking = typical.filter((fact) => !facts.includes(fact)).length;
+      const otherEdits = change.edits.filter((other) => !typical.includes(keyOf(other))).length;
+      return [fix, 6 * lacking + edit.size + 2 * edit.rivals + otherEdits + change.places.before.lines.count / 20];
+    }),
+  );
 }

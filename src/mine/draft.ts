@@ -5,7 +5,10 @@ import { UNKNOWN_OWNER } from "./traits.js";
 const MAX_ID_LENGTH = 70;
 
 /** A first id and message. History shows what to do, but only people can say what goes wrong otherwise. */
-export function draftOf({ api, kind, detail }: Theme): { id: string; message: string } {
+export function draftOf(
+  { api, kind, detail }: Theme,
+  argumentTypes?: readonly string[],
+): { id: string; message: string } {
   const [call, other] = [spelled(api), spelled(detail)];
   const draft = (words: string[], message: string): { id: string; message: string } => ({
     id: slugOf(words),
@@ -27,6 +30,12 @@ export function draftOf({ api, kind, detail }: Theme): { id: string; message: st
     case "result passed to":
       return draft(["pass", api, "to", detail], `Pass the result of ${call} to ${other}.`);
     case "arguments":
+      if (argumentTypes?.length) {
+        return draft(
+          [api, "with", ...argumentTypes],
+          `Use the overload of ${call} that takes \`(${argumentTypes.join(", ")})\`.`,
+        );
+      }
       return draft([api, "with", detail, "args"], `Call ${call} with ${detail} argument${detail === "1" ? "" : "s"}.`);
     case "constant":
       return draft([api, "with", detail], `Pass \`${detail}\` to ${call}.`);

@@ -6,7 +6,7 @@ import { digest } from "./digest.js";
 import { distinctChanges, lastingCommits } from "./distinct-changes.js";
 import { type PastChange, walkHistory } from "./history.js";
 import { Journal } from "./journal.js";
-import { type Candidate, ranked, type Rating, supportOf } from "./rank.js";
+import { type Candidate, ranked, type RatedCandidate, supportOf } from "./rank.js";
 import { type Bounds, type Commit, javaFilesAtHead, listCommits, type Note, type Repository } from "./repository.js";
 import { type Census, emptyCensus, MAX_LISTED_FINDINGS } from "./survey.js";
 import type { Task, TaskName, TaskResult } from "./tasks.js";
@@ -18,7 +18,7 @@ export interface MiningOptions extends Bounds {
 
 export interface Mined {
   /** Best first. */
-  candidates: (Candidate & { rating: Rating })[];
+  candidates: RatedCandidate[];
   /** Well supported clusters for which there is no rule. */
   unlearned: { cluster: Cluster; problem: string }[];
   notes: Note[];
@@ -111,7 +111,7 @@ async function tryClusters(
           blobs,
           places,
         }));
-      const result = await run({ name: "trial", input: { fixes } });
+      const result = await run({ name: "trial", input: { theme: cluster.theme, fixes } });
       context.onProgress(`learned from ${++done} of ${clusters.length} clusters`);
       return { cluster, result: "abandoned" in result ? { problem: result.abandoned } : result };
     }),

@@ -1,5 +1,6 @@
 import { distinct, groupBy, sortedBy, sum } from "../learn/collections.js";
 import { type Cluster, type Fix, repositoriesOf } from "./clusters.js";
+import { keyOf } from "./edits.js";
 import type { PastChange } from "./history.js";
 import type { Census } from "./survey.js";
 import type { Learned } from "./trial.js";
@@ -10,7 +11,7 @@ export interface Candidate extends Cluster {
   today: Map<string, Census>;
 }
 
-/** The score is the product of the others. All but support lie between 0 and 1. */
+/** The score comes from the product of the others. All but support lie between 0 and 1. */
 export interface Rating {
   score: number;
   support: number;
@@ -18,11 +19,21 @@ export interface Rating {
   conformance: number;
 }
 
+export type RatedCandidate = Candidate & { rating: Rating };
+
 const SECONDS_PER_WEEK = 7 * 24 * 3600;
 /** A fix that touches this many actions or fewer is about one thing. */
 const PLAIN_SIZE = 6;
 /** Every common call is removed now and then, along with the feature that made it. */
 const REMOVAL = 0.25;
+/** When this share of today's code conforms, the team has the habit. More is no further proof. */
+const HABIT = 0.7;
+const FINDINGS_PER_FIX = 3;
+/** With nothing left to flag, the change may have been a migration that is over. */
+const FINISHED = 0.7;
+const GONE = 0.1;
+/** The same fix as a better candidate's, in other surroundings, is little news. */
+const VARIANT = 0.5;
 
 /** What history alone says for a cluster. */
 export function supportOf({ theme, fixes, opposed }: Cluster): number {
@@ -59,20 +70,25 @@ export function rate(candidate: Candidate): Rating {
 
 function conformanceOf(candidate: Candidate): number {
   const { calls, conforming, flagged } = censusAtHome(candidate);
-  const share = (conforming + 0.5) / (conforming + flagged + 1);
+  const share = Math.min(1, (conforming + 0.5) / (conforming + flagged + 1) / HABIT) ** 2;
+  // A rule that flags far more than was ever fixed has missed what set the fixed code apart.
+  if (flagged > 0) return share * Math.sqrt(Math.min(1, (FINDINGS_PER_FIX * candidate.fixes.length) / flagged));
   // Nobody can call a method that has been renamed or deleted, so a rule against it would never fire.
   const isGone = calls === 0 && !candidate.fixes.some(({ edit }) => edit.isLibrary);
-  return share * (isGone ? 0.1 : 1);
+  return share * (isGone ? GONE : FINISHED);
 }
 
 /** Best first, without those that repeat a better one. */
-export function ranked(candidates: readonly Candidate[]): (Candidate & { rating: Rating })[] {
-  const rated = candidates.map((candidate) => ({ ...candidate, rating: rate(candidate) }));
-  const kept: typeof rated = [];
-  for (const candidate of sortedBy(rated, ({ rating }) => -rating.score)) {
-    if (!kept.some((better) => repeats(candidate, better))) kept.push(candidate);
+export function ranked(candidates: readonly Candidate[]): RatedCandidate[] {
+  const bestFirst = (rated: readonly RatedCandidate[]): RatedCandidate[] =>
+    sortedBy(rated, ({ rating }) => -rating.score);
+  const kept: RatedCandidate[] = [];
+  for (const candidate of bestFirst(candidates.map((each) => ({ ...each, rating: rate(each) })))) {
+    if (kept.some((better) => repeats(candidate, better))) continue;
+    if (kept.some(({ theme }) => keyOf(theme) === keyOf(candidate.theme))) candidate.rating.score *= VARIANT;
+    kept.push(candidate);
   }
-  return kept;
+  return bestFirst(kept);
 }
 
 function repeats(candidate: Candidate, better: Candidate): boolean {

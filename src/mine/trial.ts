@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildGraph } from "../graph/build.js";
 import type { Graph } from "../graph/graph.js";
 import { UnreadableSource } from "../java/errors.js";
+import { isPrimitive, nameOf, simpleName } from "../java/types.js";
 import { NoRule } from "../learn/errors.js";
 import { exampleFilesOf, excerptFix, type FixExcerpt } from "../learn/excerpt-fix.js";
 import { learnRule } from "../learn/learn-rule.js";
@@ -9,8 +10,10 @@ import { findViolations } from "../match/violations.js";
 import type { Formula } from "../rule/formula.js";
 import { InputError } from "../rule/input-error.js";
 import type { ExampleFile, LearnedRule } from "../rule/learned-file.js";
+import type { Theme } from "./edits.js";
 import { type ChangedMethod, faultOf, methodAt } from "./extract.js";
 import { readVersions } from "./git.js";
+import { apiOf } from "./traits.js";
 
 export interface TrialFix extends Pick<ChangedMethod, "blobs" | "places"> {
   gitDir: string;
@@ -24,6 +27,8 @@ export interface Learned {
   /** Of the fixes that are no examples: how many were tried, and in how many the rule flags what the fix removed. */
   tested: number;
   passed: number;
+  /** The types that the call takes after a fix, if one shows them all. */
+  argumentTypes?: string[];
 }
 
 export type TrialResult = Learned | { problem: string };
@@ -47,9 +52,13 @@ const MAX_ATTEMPTS = 4;
 const ID = "candidate";
 
 /** Learns a rule from the first fixes, and tests it on the others. A fix that it misses may become an example too. */
-export async function trial({ fixes }: { fixes: TrialFix[] }): Promise<TrialResult> {
+export async function trial({ theme, fixes }: { theme: Theme; fixes: TrialFix[] }): Promise<TrialResult> {
   try {
-    return await learnAndTest(await specimensOf(fixes));
+    const specimens = await specimensOf(fixes);
+    const result = await learnAndTest(specimens);
+    return "rule" in result && theme.kind === "arguments"
+      ? { ...result, argumentTypes: argumentTypesIn(specimens, theme) }
+      : result;
   } catch (error) {
     return { problem: faultOf(error) };
   }
@@ -101,6 +110,18 @@ async function attemptWith(examples: Specimen[], all: readonly Specimen[]): Prom
     if (error instanceof NoRule || error instanceof InputError) return error;
     throw error;
   }
+}
+
+function argumentTypesIn(specimens: readonly Specimen[], { api, detail }: Theme): string[] | undefined {
+  const calls = specimens
+    .flatMap(({ after }) => after.actions)
+    .filter((call) => apiOf(call) === api && call.arity === Number(detail));
+  return calls
+    .map(({ inputs }) =>
+      inputs.filter(({ label }) => label.startsWith("para")).flatMap(({ data }) => data.types.slice(0, 1)),
+    )
+    .find(({ length }) => length === Number(detail))
+    ?.map((type) => simpleName(isPrimitive(type) ? type.name : nameOf(type)));
 }
 
 /** A fixed method may still hold another instance of the fault. */

@@ -113,6 +113,9 @@ async function mineInWorkers(
         return (await pool.run(task)) as TaskResult<Name>;
       } catch (error) {
         if (error instanceof LimitExceeded) return { abandoned: `the work on it took ${error.message}.` };
+        // Were a crash of the parser to end the run, every rerun would end at the same file.
+        if (String(error).includes("A worker ended"))
+          return { abandoned: "a worker crashed on it. Please report this." };
         throw error;
       }
     },

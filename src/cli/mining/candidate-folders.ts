@@ -34,7 +34,7 @@ export async function writeCandidates(
   // A library rule's id would make the folder an extension of that rule.
   const taken = new Set([...readdirSync(out), ...(await libraryRules()).map(({ id }) => id)]);
   const named = candidates.map((candidate) => {
-    const draft = draftOf(candidate.theme);
+    const draft = draftOf(candidate.theme, candidate.learned.argumentTypes);
     let { id } = draft;
     for (let n = 2; taken.has(id); n++) id = `${draft.id}-${n}`;
     taken.add(id);
