@@ -2,14 +2,14 @@
 
 format: 1
 learner: 1
-examples: 03acc38b53139938
+examples: 32dc0626ce7bb3ce
 flags:
   - when:
       nodes:
         x0: { label: [ getInputStream ], never: [ escapes ] }
         x1: { type: { subtypeOf: [ java.net.URLConnection ], orUnknown: true } }
         x2: {}
-        x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] } }
+        x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] }, takers: 2 }
         x4: {}
         x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] } }
         x6: { type: { subtypeOf: [ java.io.BufferedReader ], orUnknown: true } }
@@ -44,7 +44,7 @@ flags:
         x0: { label: [ getInputStream ], never: [ escapes ] }
         x1: { type: { subtypeOf: [ java.net.URLConnection ], orUnknown: true } }
         x2: {}
-        x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] } }
+        x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] }, takers: 2 }
         x4: {}
         x5: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedReader ] } }
         x6: { type: { subtypeOf: [ java.io.BufferedReader ], orUnknown: true } }

@@ -165,6 +165,8 @@ function chooseAmong(candidates: Candidate[]): Guess {
     ({ name }) => -shareOf(`name ${name}`, (other) => other.name === name),
     (candidate) => -resemblance(candidate, candidates),
     ({ reasons }) => -reasons.length,
+    // An operator stands for its whole expression.
+    ({ site: { anchor } }) => Number([...anchor.takers].some(({ label }) => label === anchor.label)),
   );
   const chosen = fixes.flatMap((fix) => ranked.find((candidate) => candidate.fix === fix) ?? []);
 

@@ -1,4 +1,5 @@
 import { isCall, Label } from "../graph/graph.js";
+import { isCommonMethodName } from "../java/facts.js";
 import { isPrimitive } from "../java/types.js";
 import { replacedConstants } from "./change.js";
 import { addedCalls, type Edit, type Fault } from "./fault.js";
@@ -24,7 +25,18 @@ export function argumentParts(fault: Fault, action: number, value: number): Part
 
   const [constant, ...others] = constants ?? [];
   const isOperator = !isCall(label) && label !== Label.new && label !== Label.concat;
-  if (constant !== undefined && others.length === 0 && (isOperator || inEveryFix((edit) => drops(edit, constant)))) {
+  // A literal that several fixes share is what singles out a common call, as in `get(0)`.
+  const singlesOut =
+    action === fault.anchor &&
+    !fault.isChanged(action) &&
+    isCommonMethodName(label) &&
+    fault.editsOf(action).length > 1 &&
+    data[0]?.origin === "literal";
+  if (
+    constant !== undefined &&
+    others.length === 0 &&
+    (isOperator || singlesOut || inEveryFix((edit) => drops(edit, constant)))
+  ) {
     return predicateParts(sketch, value, "value");
   }
   // A comparison that is the whole fault is one of objects of some type.
@@ -52,5 +64,6 @@ function losesOverloads({ old, twin, change }: Edit): boolean {
     ? [twin].filter(({ arity }) => arity !== old.arity)
     : addedCalls(change).filter(({ arity }) => arity === old.arity);
   const overloads = old.callee?.overloads ?? 1;
+  if (!twin && addedCalls(change).length === 0) return overloads > 1;
   return successors.length > 0 && successors.every(({ callee }) => callee && callee.overloads < overloads);
 }

@@ -44,7 +44,8 @@ function dependsOnArity(fault: Fault, action: number): boolean {
   if (fault.lacksException()) return false;
   if (fault.editsOf(action).some(({ old, twin }) => twin && twin.arity !== old.arity)) return true;
   // A call that was replaced in several of its forms is taken to be wrong in all.
-  return action === fault.anchor && joinOf(fault.sketch.nodes[action]).arity?.length === 1;
+  const [arity, ...others] = joinOf(fault.sketch.nodes[action]).arity ?? [];
+  return others.length === 0 && (action === fault.anchor || (arity === 0 && fault.labelOf(action) === Label.new));
 }
 
 /** Code that needs a removed call's result for anything else cannot be fixed in the same way. */
@@ -52,7 +53,9 @@ function servesOnlyIdiom(fault: Fault, action: number): boolean {
   const changed = fault.core.filter((node) => fault.isChanged(node));
   return fault.everyFix(action, ({ old, twin, position }) => {
     const idiom = changed.map((node) => fault.sketch.nodes[node]?.members[position]);
-    return !twin && isCall(old.label) && old.takers.size > 0 && [...old.takers].every((taker) => idiom.includes(taker));
+    return (
+      !twin && old.arity !== undefined && old.takers.size > 0 && [...old.takers].every((taker) => idiom.includes(taker))
+    );
   });
 }
 

@@ -105,6 +105,7 @@ export class EvidenceFinder {
     }
     if (!enclosingRegions(anchor).includes(action)) return undefined;
     if (action.label === Label.finally) return [Rank.handler, "weak"];
+    if (action.label === Label.loop && this.site.change) return [Rank.handler, "weak"];
     if (action.label !== Label.synchronized) return undefined;
     return [Rank.handler, this.pinned.filter(({ label }) => isCall(label)).length > 1 ? "strong" : "weak"];
   }

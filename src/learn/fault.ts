@@ -87,20 +87,48 @@ export class Fault {
     return apiType({ values: dataOf(this.sketch.nodes[receiver]), names: this.namesOf(action), replacements });
   }
 
+  /**
+   * A step that the fixes drop without a replacement is wrong only where it stood. That place is
+   * the next call that its result went into, and the operators on the way there.
+   */
+  private placeOfRemoval(changed: readonly number[], actions: readonly number[]): number[] {
+    const takersOf = (action: number): number[] =>
+      this.sketch.edges.flatMap(({ from, label, to }) =>
+        from === action && label === "into" && actions.includes(to) ? [to] : [],
+      );
+    const isBypassed = ({ old, twin, change }: Edit): boolean =>
+      !twin &&
+      old.takers.size > 0 &&
+      [...old.takers].every((taker) => {
+        const kept = change.counterparts.get(taker);
+        const role = taker.inputs.find(({ data }) => data === old.result)?.label;
+        const definitions = kept?.inputs.filter(({ label }) => label === role).flatMap(({ data }) => data.definitions);
+        return definitions?.every((definition) => change.tags.get(definition) !== "added");
+      });
+    const place = new Set(changed.filter((action) => this.everyFix(action, isBypassed)).flatMap(takersOf));
+    for (const action of place)
+      if (!isCall(this.labelOf(action))) for (const taker of takersOf(action)) place.add(taker);
+    return [...place].filter((action) => !INCIDENTAL.has(this.labelOf(action)));
+  }
+
   private connectChanges(): number[] {
     const { nodes, edges } = this.sketch;
     const isHandler = (i: number): boolean =>
       this.labelOf(i) === Label.catch &&
       edges.some(({ from, label, to }) => from === i && label === "encloses" && to === this.anchor);
-    const actions = [...nodes.keys()].filter(
-      (i) => i === this.anchor || (this.labelOf(i) !== "" && hasOneLabel(nodes[i])),
-    );
+    // Calls of different names count only where each took the anchor's result, and was changed along with it.
+    const takesAnchor = (i: number): boolean =>
+      edges.some(({ from, label, to }) => from === this.anchor && label === "into" && to === i);
+    const isAlike = (i: number): boolean =>
+      hasOneLabel(nodes[i]) || (!isCall(this.labelOf(this.anchor)) && takesAnchor(i) && this.isChanged(i));
+    const actions = [...nodes.keys()].filter((i) => i === this.anchor || (this.labelOf(i) !== "" && isAlike(i)));
     const changed = actions.filter(
       (i) =>
         i === this.anchor ||
         (this.isChanged(i) && !INCIDENTAL.has(this.labelOf(i))) ||
         (isHandler(i) && this.lacksException()),
     );
+    changed.push(...this.placeOfRemoval(changed, actions));
     const forwards = edges.filter((edge) => isFlow(edge) || (edge.label === "guards" && changed.includes(edge.to)));
     const backwards = forwards.map(({ from, label, to }) => ({ from: to, label, to: from }));
     const [after, before] = [reachable(changed, forwards), reachable(changed, backwards)];

@@ -10,11 +10,12 @@ import {
   type JavaType,
   named,
   nameOf,
+  OBJECT,
   rootOf,
   simpleName,
 } from "../java/types.js";
 import type { TypePattern } from "../rule/formula.js";
-import { commonSupertypes, joinTypes, libraryName, widenedFor } from "../rule/type-patterns.js";
+import { commonSupertypes, isMeaningful, joinTypes, libraryName, widenedFor } from "../rule/type-patterns.js";
 import { distinct } from "./collections.js";
 
 /** The receivers of one call in every example. */
@@ -30,6 +31,12 @@ export interface Receivers {
 export function apiType({ values, names, replacements }: Receivers): TypePattern | undefined {
   const typed = values.flatMap(({ types }, i) => (types.length > 0 ? [{ types, name: names[i] ?? "" }] : []));
   if (typed.length === 0) return undefined;
+  // A method of Object that none of them overrides belongs to no narrower type.
+  const isInherited = typed.every(
+    ({ types, name }) =>
+      hasMethod(named(OBJECT), name) && types.every((type) => type.name === OBJECT || !hasMethod(type, name)),
+  );
+  if (isInherited) return { subtypeOf: [OBJECT], orUnknown: true };
   const all = values.map(({ types }) => types);
   const common = commonSupertypes(typed.map(({ types }) => types));
   const shared = declarer(common, distinct(names), replacements) ?? undocumented(common);
@@ -47,7 +54,7 @@ export function apiType({ values, names, replacements }: Receivers): TypePattern
 /** Whether the call's name alone points to this type, and not to a supertype that the rule is not about. */
 export function introduces({ subtypeOf = [] }: TypePattern, names: readonly string[]): boolean {
   const supertypes = subtypeOf.flatMap((name) => ancestryOf(named(name)).types.slice(1));
-  return !supertypes.some((type) => names.some((name) => hasMethod(type, name)));
+  return !supertypes.some((type) => isMeaningful(type) && names.some((name) => hasMethod(type, name)));
 }
 
 /** The widest of these types, nearest first, that has the methods and is still part of the same library. */

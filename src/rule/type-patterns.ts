@@ -17,6 +17,10 @@ import { commonPrefix, commonSuffix, joinChoices } from "./lattices.js";
 const MEANINGLESS =
   /^java\.(lang\.(Object|Comparable|Cloneable|CharSequence|constant\..*)|io\.Serializable|util\.(RandomAccess|EventListener))$/;
 
+export function isMeaningful({ name }: JavaType): boolean {
+  return !MEANINGLESS.test(name);
+}
+
 /** `types` is all that is known about one value. A known, different type never matches. */
 export function matchesType(pattern: TypePattern, types: readonly JavaType[]): boolean {
   if (types.some((type) => isCertainly(pattern, type))) return true;
@@ -30,7 +34,7 @@ export function matchesType(pattern: TypePattern, types: readonly JavaType[]): b
 
 function isCertainly({ subtypeOf, exactly, prefix, suffix }: TypePattern, type: JavaType): boolean {
   if (exactly && !exactly.some((name) => isNamed(type, name))) return false;
-  if (subtypeOf && !subtypeOf.some((name) => isSubtype(type, name))) return false;
+  if (subtypeOf && !subtypeOf.some((name) => name === OBJECT || isSubtype(type, name))) return false;
   if (prefix === undefined && suffix === undefined) return true;
   // A class of the file counts as the library class that it extends.
   const names = (type.source ? ancestryOf(type).types : [type]).map(nameOf);
@@ -80,7 +84,7 @@ export function commonSupertypes(values: readonly (readonly JavaType[])[]): Java
   const common = values
     .flat()
     .flatMap((type) => ancestryOf(type).types)
-    .filter((ancestor) => !MEANINGLESS.test(ancestor.name) && !/(^|\.)\$?$/.test(ancestor.name))
+    .filter((ancestor) => isMeaningful(ancestor) && !/(^|\.)\$?$/.test(ancestor.name))
     .filter((ancestor, i, all) => all.findIndex((other) => nameOf(other) === nameOf(ancestor)) === i)
     .filter((ancestor) => values.every((types) => types.some((type) => isSubtype(type, nameOf(ancestor)))));
   const depth = (type: JavaType): number => common.filter((other) => isSubtype(type, nameOf(other))).length;

@@ -165,6 +165,32 @@ test("an operator in a loop", async () => {
   );
 });
 
+test("a step that is dropped without a replacement is wrong only in its place", async () => {
+  const fix = (type) => `Object m(List<${type}> all) { return all.toArray(new ${type}[ [[all.size()|0]] ]); }`;
+  await expectVerdicts(
+    await learn(["File", "String"].map(fix)),
+    `Object sized(Set<Date> all) { return all.toArray(new Date[all.size()]); } // !
+    Object filled(Set<Date> all) { return fill(new Date[all.size()], all.size()); }`,
+  );
+});
+
+test("a literal that singles out a common call", async () => {
+  const fix = (use) => `void m(List<File> all) { [[|if (!all.isEmpty())]] ${use}(all.get(0)); }`;
+  await expectVerdicts(
+    await learn(["open", "show"].map(fix)),
+    `File first(ArrayList<File> all) { return all.get(0); } // !
+    File chosen(List<File> all, int i) { return all.get(i); }`,
+  );
+});
+
+test("a loop that is missing", async () => {
+  await expectVerdicts(
+    await learn(["synchronized void m() { [[if|while]] (!ready) wait(); }"]),
+    `void once(Queue<File> todo) { if (todo.isEmpty()) todo.wait(); } // !
+    void again(Queue<File> todo) { while (todo.isEmpty()) todo.wait(); }`,
+  );
+});
+
 test("fixes with no common call become alternatives", async () => {
   const fix = (name) => `String m(String s) { return s.${name}([[|Locale.ROOT]]); }`;
   await expectVerdicts(

@@ -37,12 +37,14 @@ class Pages {
         // ruleid: use-file-read-utility
         InputStream raw = page.getInputStream();
         InputStream bytes = new BufferedInputStream(raw);
-        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes));
+        InputStreamReader characters = new InputStreamReader(bytes);
+        BufferedReader reader = new BufferedReader(characters);
         StringBuilder html = new StringBuilder();
         String line;
         while ((line = reader.readLine()) != null) {
             html.append(line);
         }
+        characters.close();
         return html.toString();
     }
 
@@ -56,11 +58,13 @@ class Pages {
 
     String joined(URLConnection page) throws IOException {
         // ruleid: use-file-read-utility
-        BufferedReader reader = new BufferedReader(new InputStreamReader(page.getInputStream()));
+        InputStreamReader characters = new InputStreamReader(page.getInputStream());
+        BufferedReader reader = new BufferedReader(characters);
         String html = "";
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
             html += line;
         }
+        characters.close();
         return html;
     }
 }
