@@ -1,7 +1,6 @@
 import { FileScope } from "./file-scope.js";
 import { isMethodLike, JavaMethod } from "./method.js";
-import { parseWithout } from "./parse-part.js";
-import { parse, type Parsed, type Span } from "./parse.js";
+import { parse, type Parsed, parseWithout, type Span } from "./parse.js";
 import { Syntax } from "./syntax.js";
 
 export type { JavaMethod } from "./method.js";

@@ -12,7 +12,8 @@ export interface Parsed {
   errors: Span[];
 }
 
-const BUFFER_CHARACTERS = 32 * 1024;
+/** Nothing reads the rows and columns of a tree. */
+const ANYWHERE = { row: 0, column: 0 };
 const CLASS_PREFIX = "class C{C()";
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\w$]+|\S/g;
 const TYPE_KEYWORDS = new Set(["class", "interface", "enum"]);
@@ -41,13 +42,28 @@ export function parse(text: string): Parsed {
   return { root: rest, errors: [...errors, ...errorsIn(rest)].sort((a, b) => a.start - b.start) };
 }
 
-function parseText(text: string): Parser.SyntaxNode {
+/** Parses all but the `omitted` spans, which are in order. Undefined if the grammar rejects what is left. */
+export function parseWithout(text: string, omitted: readonly Span[]): Parsed | undefined {
+  const ranges = [...omitted, { start: text.length }]
+    .map(({ start }, i) => ({
+      startIndex: omitted[i - 1]?.end ?? 0,
+      endIndex: start,
+      startPosition: ANYWHERE,
+      endPosition: ANYWHERE,
+    }))
+    .filter(({ startIndex, endIndex }) => startIndex < endIndex);
+  const root = parseText(text, ranges);
+  return root.hasError ? undefined : { root, errors: [] };
+}
+
+function parseText(text: string, includedRanges?: Parser.Range[]): Parser.SyntaxNode {
   if (!parser) {
     const require = createRequire(import.meta.url);
     parser = new (require("tree-sitter") as typeof Parser)();
-    parser.setLanguage(require("tree-sitter-java"));
+    // Given `nodeTypeInfo`, the binding would take milliseconds to define classes that nothing uses.
+    parser.setLanguage({ ...(require("tree-sitter-java") as object), nodeTypeInfo: [] });
   }
-  return parser.parse(text, undefined, { bufferSize: Math.max(BUFFER_CHARACTERS, text.length + 1) }).rootNode;
+  return parser.parse(text, undefined, { bufferSize: text.length + 2, includedRanges }).rootNode;
 }
 
 function blank(text: string): string {
