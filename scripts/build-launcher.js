@@ -1,7 +1,8 @@
 // Builds dist/bin: the launcher, `check` and its YAML readers as single scripts, and V8's compiled form of each.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import process from "node:process";
 import { build } from "esbuild";
 
@@ -14,6 +15,8 @@ const COMMON = {
   define: { "import.meta.url": "moduleUrl" },
 };
 
+const SAMPLE_SETTINGS = '# Settings\nrules: {}\nadvice: on\nignore:\n  - "**/legacy/"\nmax-comments: 10\n';
+
 /** Native, or large and seldom needed. */
 const LOADED_APART = /^(tree-sitter|tree-sitter-java|z3-solver|yaml|zod)$/;
 
@@ -23,7 +26,7 @@ const LAZY_CHILD_PROCESS = 'module.exports = new Proxy({}, { get: (_, name) => r
 const onlyCheck = {
   name: "only-check",
   setup(bundle) {
-    bundle.onResolve({ filter: LOADED_APART }, ({ kind }) => (kind === "entry-point" ? undefined : { external: true }));
+    bundle.onResolve({ filter: LOADED_APART }, () => ({ external: true }));
     bundle.onResolve({ filter: /^node:child_process$/ }, ({ path, kind }) =>
       kind === "require-call" ? { path, namespace: "lazy" } : undefined,
     );
@@ -44,11 +47,21 @@ export async function buildLauncher() {
   chmodSync(LAUNCHER, 0o755);
   writeFileSync("dist/bin/package.json", JSON.stringify({ type: "commonjs" }));
 
+  const inputs = [
+    ...(await buildScript("check", { entryPoints: ["src/cli/main.ts"], plugins: [onlyCheck] })),
+    ...(await buildScript("yaml", { entryPoints: ["yaml"] })),
+    ...(await buildScript("zod", { stdin: { contents: zodAsUsedBy("dist/bin/check.js"), resolveDir: "." } })),
+  ];
+  writeFileSync("dist/bin/licences.txt", licencesOf(inputs));
+  writeCodeCaches();
+}
+
+/** Returns the files that went into it. */
+async function buildScript(name, options) {
   const { metafile } = await build({
     ...COMMON,
-    entryPoints: { check: "src/cli/main.ts", yaml: "yaml", zod: "zod" },
-    outdir: "dist/bin",
-    plugins: [onlyCheck],
+    ...options,
+    outfile: `dist/bin/${name}.js`,
     supported: { "dynamic-import": false },
     banner: { js: '(function (require, module, moduleUrl) {\n"use strict";\nconst { exports } = module;' },
     footer: { js: "})" },
@@ -58,13 +71,15 @@ export async function buildLauncher() {
     lineLimit: 200,
     metafile: true,
   });
-  writeFileSync("dist/bin/licences.txt", licencesOf(Object.keys(metafile.inputs)));
+  return Object.keys(metafile.inputs);
+}
 
-  // V8 compiles a function when it is first called, so each cache is taken after a run that needs its script.
-  const examples = readdirSync("rules", { recursive: true }).filter((path) => path.endsWith(".before.java"));
-  const sample = examples.filter((_, i) => i % 8 === 0).map((path) => `rules/${path}`);
-  writeCodeCaches(sample);
-  writeCodeCaches(["--rules", dirname(dirname(sample[0])), sample[0]]);
+/** The whole of `z` brings every locale and converter, and takes longer to start than a file takes to check. */
+function zodAsUsedBy(script) {
+  const names = new Set(readFileSync(script, "utf8").match(/(?<=\.\s*z\s*\.\s*)\w+/g));
+  const members = [...names].map((name) => `${name}: zod.${name}`);
+  // A schema that is used once does not repay being compiled.
+  return `import * as zod from "zod"; zod.config({ jitless: true }); export const z = { ${members.join(", ")} };`;
 }
 
 function licencesOf(bundledFiles) {
@@ -74,13 +89,24 @@ function licencesOf(bundledFiles) {
   return [...packages].map((folder) => `${folder.split("node_modules/").at(-1)}\n\n${licenceOf(folder)}`).join("\n\n");
 }
 
-function writeCodeCaches(checkArguments) {
+/** V8 compiles a function when it is first called, so the caches are taken after a run with settings and a rule. */
+function writeCodeCaches() {
+  const examples = readdirSync("rules", { recursive: true }).filter((path) => path.endsWith(".before.java"));
+  const sample = examples.filter((_, i) => i % 8 === 0).map((path) => `rules/${path}`);
   const warmUp = `
-    const { existsSync, writeFileSync } = require("node:fs");
+    const { writeFileSync } = require("node:fs");
     const { scripts } = require(require("node:path").resolve(process.argv[1]));
     process.on("exit", () => {
-      for (const [cache, script] of scripts) if (!existsSync(cache)) writeFileSync(cache, script.createCachedData());
+      for (const [cache, script] of scripts) writeFileSync(cache, script.createCachedData());
       process.exitCode = 0;
     });`;
-  execFileSync(process.execPath, ["--eval", warmUp, LAUNCHER, "check", ...checkArguments], { stdio: "pipe" });
+  const repository = mkdtempSync(join(tmpdir(), "precedent-build-"));
+  try {
+    mkdirSync(join(repository, ".github"));
+    writeFileSync(join(repository, ".github/precedent.yml"), SAMPLE_SETTINGS);
+    const check = ["check", repository, ...sample, "--rules", dirname(dirname(sample[0]))];
+    execFileSync(process.execPath, ["--eval", warmUp, LAUNCHER, ...check], { stdio: "pipe" });
+  } finally {
+    rmSync(repository, { recursive: true });
+  }
 }
