@@ -24,6 +24,11 @@ const STATEMENTS: Record<string, (builder: Builder, node: Syntax) => void> = {
     buildStatement(builder, node.children[0]);
   },
   explicit_constructor_invocation: evaluateConstructorCall,
+  method_invocation: (builder, node) => {
+    // After other statements, `super(…)` is parsed as a method's call.
+    if (["this", "super"].includes(node.field("name")?.text ?? "")) evaluateConstructorCall(builder, node);
+    else evaluate(builder, node);
+  },
   if_statement: buildIf,
   switch_expression: (builder, node) => buildSwitch(builder, node, false),
   try_statement: buildTry,

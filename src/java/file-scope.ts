@@ -63,6 +63,8 @@ export class FileScope {
     switch (node.type) {
       case "type_identifier":
       case "identifier":
+        // The qualified name of a record pattern is parsed as one word.
+        if (node.text.includes(".")) return this.resolvePath(node.text.split("."), node);
         return node.text === "var" ? undefined : this.resolveName(node.text, node, depth);
       case "scoped_type_identifier": {
         const names = node.descendants(({ type }) => type === "scoped_type_identifier" || type === "generic_type");

@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
 import type Parser from "tree-sitter";
+import { respell } from "./newer-syntax.js";
+import { blank, tokensIn } from "./tokens.js";
 
 export interface Span {
   start: number;
@@ -15,20 +17,19 @@ export interface Parsed {
 /** Nothing reads the rows and columns of a tree. */
 const ANYWHERE = { row: 0, column: 0 };
 const CLASS_PREFIX = "class C{C()";
-const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\w$]+|\S/g;
 const TYPE_KEYWORDS = new Set(["class", "interface", "enum"]);
 
 let parser: Parser | undefined;
 
 /**
- * The grammar lags behind the language, and its recovery from an error can swallow the methods
- * around it. So bodies that it rejects are emptied, and the rest is parsed again.
+ * The grammar lags behind the language, so newer syntax is respelled. Its recovery from an error can swallow
+ * the methods around it, so bodies that it still rejects are emptied, and the rest is parsed again.
  */
 export function parse(text: string): Parsed {
   const root = parseText(text);
   if (!root.hasError) return { root, errors: [] };
 
-  const repaired = text.replace(/^[ \t]*import\s+module\s+[\w.]+\s*;/gm, blank).replaceAll("\0", " ");
+  const repaired = respell(text);
   const errors: Span[] = [];
   let emptied = "";
   for (const body of memberBodies(repaired)) {
@@ -66,10 +67,6 @@ function parseText(text: string, includedRanges?: Parser.Range[]): Parser.Syntax
   return parser.parse(text, undefined, { bufferSize: text.length + 2, includedRanges }).rootNode;
 }
 
-function blank(text: string): string {
-  return text.replace(/[^\n]/g, " ");
-}
-
 function errorsIn(root: Parser.SyntaxNode): Span[] {
   const errors: Span[] = [];
   const stack = root.hasError ? [root] : [];
@@ -86,20 +83,20 @@ function memberBodies(text: string): Span[] {
   const bodies: Span[] = [];
   let header: string[] = [];
   let [depth, parentheses, start] = [0, 0, 0];
-  let isBody = false;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  let [isBody, amongConstants] = [false, false];
+  for (const { text: token, start: index } of tokensIn(text)) {
     if (depth > 0) {
       if (token === "{") depth++;
       if (token === "}" && --depth === 0 && isBody) bodies.push({ start, end: index + 1 });
     } else if (token === "(" || token === ")") {
       parentheses += token === "(" ? 1 : -1;
       if (parentheses === 0) header.push("()");
-    } else if (parentheses > 0 || /^\/[/*]/.test(token)) {
+    } else if (parentheses > 0) {
       continue;
     } else if (token === "{" || token === "}" || token === ";") {
       if (token === "{" && !declaresType(header)) {
-        [depth, start, isBody] = [1, index, declaresMethod(header)];
-      }
+        [depth, start, isBody] = [1, index, !amongConstants && declaresMethod(header)];
+      } else amongConstants = token === "{" && header.includes("enum");
       header = [];
     } else header.push(token);
   }
@@ -113,9 +110,8 @@ function declaresType(header: string[]): boolean {
   );
 }
 
-/** An array value or the body of an enum constant also follows parentheses, but ends in no `type name()`. */
+/** The braces of a field's value can follow parentheses too. */
 function declaresMethod(header: string[]): boolean {
   const end = header.includes("throws") ? header.indexOf("throws") : header.length;
-  const isEnumConstant = header[end - 3] === "," || /^[A-Z_\d]{2,}$/.test(header[end - 2] ?? "");
-  return header[end - 1] === "()" && !header.includes("=") && !isEnumConstant;
+  return header[end - 1] === "()" && !header.includes("=");
 }

@@ -37,14 +37,20 @@ test("finds the innermost method at an offset or on a line", () => {
 });
 
 test.each([
-  "A(int x) { check(x); super(x); }",
-  "void broken(Object o) { if (o instanceof Shapes.Box(int w)) { use(w); } }",
-  "void broken(Object o) { switch (o) { case B _, C _ -> use(o); default -> {} } }",
+  "A(int x) { check(x) super(x); }",
+  "AB(int x) { go(; }",
+  "void broken(Object o) { switch (o) { case B _ C _ -> use(o); default -> {} } }",
   'void broken() { if (x "}" ) ) else }',
 ])("keeps the neighbours of %s", (broken) => {
   const file = parseJava(`class A {\n  void first() { go(); }\n  ${broken}\n  void last() { go(); }\n}`);
   expect(file.methods().map(({ syntaxErrorLine }) => syntaxErrorLine)).toEqual([undefined, 3, undefined]);
   expect(file.methods().at(-1).signature).toBe("A.last()");
+});
+
+test("a rejected body does not cost the body of an enum constant", () => {
+  const file = parseJava("enum E { small(1) { void a() {} }, X(2) { void b() {} }; void broken() { go( } }");
+  expect(file.syntaxErrors().map(({ method }) => method?.name)).toEqual(["broken"]);
+  expect(file.methods().map(({ name }) => name)).toEqual(["small", "a", "X", "b", "broken"]);
 });
 
 test("reads a module import, and the methods of a file without a class", () => {

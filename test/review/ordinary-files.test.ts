@@ -41,7 +41,7 @@ test("a concatenation of 3,000 terms", async () => {
 
 describe("syntax that the grammar rejects", () => {
   const SAVE = `\n  void save(File dir) {\n    dir.mkdirs();\n  }`;
-  const newer = (statement: string) => `\n  Exports(File dir) {\n    ${statement}\n    super(dir);\n  }`;
+  const newer = (statement: string) => `\n  Exports(File dir) {\n    ${statement}\n    match (dir) { _ => go(); }\n  }`;
 
   test("in a neighbouring method costs nothing", async () => {
     const result = await reviewOfNew(newer("check(dir);") + SAVE);
