@@ -3,6 +3,8 @@ import { idioms } from "./idioms.js";
 import type { Syntax } from "./syntax.js";
 import { type JavaType, named, rootOf, simpleName } from "./types.js";
 
+const HEADER_PARTS = new Set(["package_declaration", "import_declaration"]);
+
 /** What a file's package and imports say about the names in it. */
 export class Imports {
   readonly packageName: string;
@@ -20,7 +22,9 @@ export class Imports {
       if (!declaration.child("asterisk")) this.single.set(simpleName(name), name);
       else (declaration.child("static") ? this.staticWildcards : this.wildcards).push(name);
     }
-    if (/^[ \t]*import\s+module\s+java\./m.test(text)) this.wildcards.push(...idioms().basePackages);
+    // The grammar has no module import, so it is in the text but not in the tree.
+    const header = text.slice(0, root.children.find(({ type }) => !HEADER_PARTS.has(type))?.start);
+    if (/^[ \t]*import\s+module\s+java\./m.test(header)) this.wildcards.push(...idioms().basePackages);
   }
 
   /** The qualified name of a type or static member that is imported by name. */

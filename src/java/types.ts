@@ -41,6 +41,8 @@ const BOXES: Record<string, string> = {
 const MAX_ANCESTORS = 64;
 
 const ancestries = new WeakMap<JavaType, Ancestry>();
+/** Only the library's types are kept by name, since reviewed code brings names without end. */
+const libraryAncestries = new Map<string, Ancestry>();
 
 export function named(name: string, ...args: JavaType[]): JavaType {
   return { name, args };
@@ -94,23 +96,29 @@ export function factsOf(type: JavaType): TypeFacts | undefined {
 }
 
 export function ancestryOf(type: JavaType): Ancestry {
-  let ancestry = ancestries.get(type);
+  const isPlain = type.args.length === 0 && !type.source && !type.closed;
+  let ancestry = ancestries.get(type) ?? (isPlain ? libraryAncestries.get(type.name) : undefined);
   if (!ancestry) {
-    const types = [type];
-    let open = false;
-    for (const member of types) {
-      const facts = factsOf(member);
-      open ||= !facts && member.name !== "[]";
-      const parents = facts?.supertypes.map((parent) => substitute(parent, bindingsOf(member, facts)));
-      for (const parent of parents ?? (member.presumed ? [named(member.presumed)] : [])) {
-        const isNew = parent.name !== OBJECT && !types.some(({ name }) => name === parent.name);
-        if (isNew && types.length < MAX_ANCESTORS) types.push(parent);
-      }
-    }
-    ancestry = { types, open: open && !type.closed };
-    ancestries.set(type, ancestry);
+    ancestry = traceAncestry(type);
+    if (isPlain && factsOf(type)) libraryAncestries.set(type.name, ancestry);
+    else ancestries.set(type, ancestry);
   }
   return ancestry;
+}
+
+function traceAncestry(type: JavaType): Ancestry {
+  const types = [type];
+  let open = false;
+  for (const member of types) {
+    const facts = factsOf(member);
+    open ||= !facts && member.name !== "[]";
+    const parents = facts?.supertypes.map((parent) => substitute(parent, bindingsOf(member, facts)));
+    for (const parent of parents ?? (member.presumed ? [named(member.presumed)] : [])) {
+      const isNew = parent.name !== OBJECT && !types.some(({ name }) => name === parent.name);
+      if (isNew && types.length < MAX_ANCESTORS) types.push(parent);
+    }
+  }
+  return { types, open: open && !type.closed };
 }
 
 export function isSubtype(type: JavaType, name: string): boolean {

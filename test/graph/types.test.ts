@@ -1,6 +1,7 @@
 import { buildGraph } from "../../src/graph/build.js";
 import { inputOf } from "../../src/graph/graph.js";
 import { parseJava } from "../../src/java/file.js";
+import { ancestryOf, isSubtype, named } from "../../src/java/types.js";
 import { matchesType } from "../../src/rule/type-patterns.js";
 import { graphOf } from "../support/engine.js";
 
@@ -44,4 +45,11 @@ test.each([
   const subtypeOf = ["android.content.Context"];
   const isPossible = matchesType({ subtypeOf, orUnknown: true }, types);
   expect(matchesType({ subtypeOf }, types) ? "known" : isPossible ? "possible" : "different").toBe(expected);
+});
+
+test("a library type's ancestry is traced once, and is not that of a namesake in the file", () => {
+  expect(ancestryOf(named("java.io.File"))).toBe(ancestryOf(named("java.io.File")));
+  const file = parseJava("package java.io; class File extends Thread { void m() {} }");
+  const own = file.scope.resolveName("File", file.methods()[0].syntax);
+  expect([own, named("java.io.File")].map((type) => isSubtype(type, "java.lang.Thread"))).toEqual([true, false]);
 });
