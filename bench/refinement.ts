@@ -1,8 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { decodeJava } from "../src/java/decode.js";
 import { learnRule } from "../src/learn/learn-rule.js";
 import { releaseSolver } from "../src/match/z3.js";
 import { analyzeFile } from "../src/review/analyze-file.js";
@@ -11,6 +9,7 @@ import { refine } from "../src/review/refine.js";
 import { libraryExamplesOf } from "../src/review/rule-folder.js";
 import type { Formula } from "../src/rule/formula.js";
 import { type ExampleFile, printLearned } from "../src/rule/learned-file.js";
+import { fileAt, readTable } from "./labelled-data.js";
 
 // Learns a rule from its fixes alone, votes down its false alarms one at a time, and scores it on other code.
 
@@ -56,31 +55,16 @@ function markedLines(source: string): Map<number, boolean> {
   return new Map(markers.flatMap((kind, i) => (kind ? [[i + 2, kind === "ruleid"] as const] : [])));
 }
 
-function fileAt(repository: string, commit: string, path: string): string {
-  const clone = join(options.repos!, repository.replace("/", "+"));
-  const gitDir = [".git", ".", "repo", "repo/.git"]
-    .map((end) => join(clone, end))
-    .find((dir) => existsSync(join(dir, "HEAD")));
-  if (!gitDir) stop(`${clone} is no clone of ${repository}.`);
-  return decodeJava(execFileSync("git", ["--git-dir", gitDir, "show", `${commit}:${path}`]));
-}
-
 function labelledCode(id: string): Labelled[] {
-  const read = (name: string) => readFileSync(join(options.labels!, name), "utf8");
-  const [header, ...rows] = read("real-sites.tsv")
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"));
-  const sites = rows
-    .map((row) => Object.fromEntries(header.map((column, i) => [column, row[i]])))
+  const sites = readTable(join(options.labels!, "real-sites.tsv"))
     .filter(({ rule }) => rule === id)
     .map(({ repo, commit, path, line, label }) => ({
       name: `${repo} ${path}`,
-      text: fileAt(repo, commit, path),
+      text: fileAt(options.repos!, repo, commit, path),
       labels: new Map([[Number(line), label === "finding"]]),
       isComplete: false,
     }));
-  const cases = read(`cases/${id}.java`);
+  const cases = readFileSync(join(options.labels!, "cases", `${id}.java`), "utf8");
   return [...sites, { name: `cases/${id}.java`, text: cases, labels: markedLines(cases), isComplete: true }];
 }
 
