@@ -119,4 +119,5 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (repository_id, name)
   );
   `,
+  "ALTER TABLE pull_requests ADD polled_at timestamptz NOT NULL DEFAULT now()",
 ];

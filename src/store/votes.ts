@@ -36,6 +36,14 @@ export interface RecordedFinding extends Votes {
   text: string;
 }
 
+export interface Activity {
+  isOpen: boolean;
+  /** Since the pull request's last event. */
+  quietSeconds: number;
+  /** Since its votes were last read to the end. */
+  unpolledSeconds: number;
+}
+
 const STALE_HOURS = 6;
 const MOST_FINDINGS = 1000;
 const MOST_FINDING_BYTES = 64 * 2 ** 20;
@@ -106,12 +114,17 @@ export async function markActive(sql: Sql, pull: PullKey): Promise<boolean> {
   return marked.length > 0;
 }
 
-export async function activityOf(
-  sql: Sql,
-  pull: PullKey,
-): Promise<{ quietSeconds: number; isOpen: boolean } | undefined> {
-  const [activity] = await sql.query<{ quietSeconds: number; isOpen: boolean }>(
-    `SELECT extract(epoch FROM now() - active_at)::float8 AS "quietSeconds", state = 'open' AS "isOpen"
+export async function markPolled(sql: Sql, pull: PullKey): Promise<void> {
+  await sql.query("UPDATE pull_requests SET polled_at = now() WHERE repository_id = $1 AND number = $2", [
+    pull.repositoryId,
+    pull.number,
+  ]);
+}
+
+export async function activityOf(sql: Sql, pull: PullKey): Promise<Activity | undefined> {
+  const [activity] = await sql.query<Activity>(
+    `SELECT extract(epoch FROM now() - active_at)::float8 AS "quietSeconds", state = 'open' AS "isOpen",
+       extract(epoch FROM now() - polled_at)::float8 AS "unpolledSeconds"
      FROM pull_requests WHERE repository_id = $1 AND number = $2`,
     [pull.repositoryId, pull.number],
   );

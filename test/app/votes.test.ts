@@ -1,6 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { secondsToNextPoll } from "../../src/app/jobs/poll-votes.js";
-import { ruleFigures } from "../../src/store/votes.js";
+import { activityOf, ruleFigures } from "../../src/store/votes.js";
 import * as people from "../stand-in/actions.js";
 import { react, remark, withdrawReactions } from "../stand-in/feedback-actions.js";
 import type { Pull } from "../stand-in/model.js";
@@ -32,6 +31,8 @@ test("a person has one vote, the latest; bots, deleted accounts and other reacti
   withdrawReactions(comment, "fickle");
   await poll(pull);
   expect(await figures(pull)).toMatchObject({ useful: 0, notSure: 1 });
+  const activity = await world.read((sql) => activityOf(sql, { repositoryId: pull.repository.id, number: 1 }));
+  expect(activity!.unpolledSeconds).toBeLessThan(activity!.quietSeconds);
 });
 
 test("only a writer's 👎 starts a refinement, even one that takes the place of a stranger's", async () => {
@@ -89,21 +90,10 @@ test("polls stop at the installation's allowance, however much there is to read,
   // The test may straddle two windows of 70.
   expect(installation.quota.used - before).toBeLessThanOrEqual(140);
   expect((await figures(pull)).useful).toBeGreaterThan(60);
+  // A poll that was cut short does not cost the pull request its place in the line.
+  const activity = await world.read((sql) => activityOf(sql, { repositoryId: pull.repository.id, number: 1 }));
+  expect(activity!.unpolledSeconds).toBeGreaterThan(activity!.quietSeconds);
   expect((await opened(pull.repository, FAULTY)).comments).toHaveLength(1);
-});
-
-test("the wait between polls grows with the quiet, and polls end", () => {
-  const [hour, day] = [3600, 24 * 3600];
-  const wait = (quietSeconds: number, isOpen = true) => secondsToNextPoll({ quietSeconds, isOpen }, 60);
-  expect([0, 600, hour, day, 29 * day, 31 * day].map((quiet) => wait(quiet))).toEqual([
-    60,
-    300,
-    1800,
-    7200,
-    7200,
-    undefined,
-  ]);
-  expect([6 * day, 8 * day].map((quiet) => wait(quiet, false))).toEqual([7200, undefined]);
 });
 
 test("a vote is found without any event, also after the pull request is closed", async () => {

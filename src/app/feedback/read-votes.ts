@@ -7,7 +7,7 @@ import { enqueue, type RepositoryJobContext } from "../job-type.js";
 import { refineJob } from "../jobs/refine.js";
 
 /** Any hour overlaps at most seven of these windows: 490 requests, of the 5,000 that an installation has at least. */
-const ALLOWANCE = { requests: 70, seconds: 600 };
+export const ALLOWANCE = { requests: 70, seconds: 600 };
 
 class AllowanceSpent extends Error {
   constructor(readonly seconds: number) {
@@ -29,6 +29,7 @@ export async function readVotes(context: RepositoryJobContext, number: number): 
   api.octokit.hook.before("request", spend);
   try {
     await readChanged(context, pull);
+    await store.markPolled(database, pull);
     return 0;
   } catch (error) {
     if (error instanceof AllowanceSpent) return error.seconds;
