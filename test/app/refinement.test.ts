@@ -229,6 +229,23 @@ describe("turning a rule off", () => {
     expect(flaggedIn(await opened(pull.repository, TWO_KINDS))).toEqual([]);
   });
 
+  test("can still be merged after another rule was turned off", async () => {
+    const pull = await reviewed(
+      filesOf({ Folder: careless("save"), Empty: careless("load").replace("mkdirs", "createNewFile") }),
+    );
+    for (const name of ["Folder", "Empty"]) {
+      for (let i = 0; i < 9; i++) react(world.github, commentOn(pull, name), `reader-${i}`, "-1");
+      await vote(pull, name);
+    }
+    for (const proposal of offProposals(pull)) {
+      await people.mergePull(world.github, proposal);
+      await settle();
+    }
+    const [, last] = offProposals(pull);
+    expect(textIn(last, SETTINGS)).toBe("version: 1\nrules:\n  check-mkdirs: off\n  check-createnewfile: off\n");
+    expect(rulesCheck(last)).toBeUndefined();
+  });
+
   test("is taken back once a refinement spares what was voted down", async () => {
     const pull = await withNineVotes(guarded("load"));
     await vote(pull, "Disliked", "-1", "reader-0");

@@ -1,5 +1,5 @@
 import type { PullRequest } from "../../github/pulls.js";
-import { ruleFolderOf } from "../../review/layout.js";
+import { ruleFolderOf, SETTINGS_PATH } from "../../review/layout.js";
 import type { Plan } from "../../review/plan.js";
 import { isDone, markDone } from "../../store/deeds.js";
 import { enqueue, type RepositoryJobContext } from "../job-type.js";
@@ -17,7 +17,9 @@ export async function followUp(
 ): Promise<void> {
   const { database, repository } = context;
   if (comments.length + standing.length > 0) await pollLater(context, number);
-  if (changedPaths.some(ruleFolderOf)) await enqueue(context, checkRulesJob, { number });
+  if (changedPaths.some((path) => path === SETTINGS_PATH || ruleFolderOf(path))) {
+    await enqueue(context, checkRulesJob, { number });
+  }
   if (baseBranch !== defaultBranch) return;
   for (const { outdatedRule: ruleId } of configuration.notices) {
     // Every review sees the notice until a maintainer acts. Learning once a day is enough.

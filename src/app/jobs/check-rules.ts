@@ -5,20 +5,22 @@ import { commitSource } from "../../github/commit-source.js";
 import { GitObjects } from "../../github/git-objects.js";
 import { readPullChange } from "../../github/pull-change.js";
 import { getPullRequest } from "../../github/pulls.js";
-import { ruleFolderOf } from "../../review/layout.js";
+import { ruleFolderOf, SETTINGS_PATH } from "../../review/layout.js";
 import { prose } from "../../review/markdown.js";
 import { checkRuleFolders } from "../../review/rule-check.js";
+import { countOf, TURN_OFF } from "../../review/votes.js";
 import { isRuleId } from "../../rule/metadata.js";
 import { markDone } from "../../store/deeds.js";
+import { ruleFigures } from "../../store/votes.js";
 import { enqueue, type RepositoryJob } from "../job-type.js";
 import { refineJob } from "./refine.js";
 
 const payload = z.object({ number: z.number(), again: z.boolean().optional() });
 
-/** Marks a pull request whose merge changes rules. */
+/** Marks a pull request whose merge changes rules or settings. */
 export const rulesDeed = (number: number): string => `check rules of #${number}`;
 
-/** Checks the rule folders that a pull request touches. Once it is merged, their proposals are brought up to date. */
+/** Checks the rule folders that a pull request touches. Once it is merged, the proposals that it bears on are brought up to date. */
 export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
   kind: "check-rules",
   lane: "learning",
@@ -36,6 +38,10 @@ export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
     const folders = [...new Set(paths.flatMap((path) => ruleFolderOf(path) ?? []))].sort();
     if (pull.state === "merged") {
       const ids = folders.map((folder) => posix.basename(folder)).filter(isRuleId);
+      // The proposals to turn rules off all edit the settings, and may conflict with them now.
+      for (const figures of paths.includes(SETTINGS_PATH) ? await ruleFigures(database, repository.id) : []) {
+        if (figures.notUseful > 0 && countOf(figures) >= TURN_OFF.leastVotes) ids.push(figures.rule);
+      }
       for (const ruleId of ids) await enqueue(context, refineJob, { ruleId });
       return;
     }
