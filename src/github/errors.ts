@@ -27,6 +27,11 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is GitHu
   return error instanceof GitHubError && !(error instanceof RateLimited) && statuses.includes(error.status ?? 0);
 }
 
+/** GitHub has understood a write and will not do it, as under a ruleset or without a permission. */
+export function isRefusal(error: unknown): error is GitHubError {
+  return hasStatus(error, 403, 404, 409, 422) && !(error instanceof InstallationUnavailable);
+}
+
 /** The result of a request, or undefined if GitHub has no such thing. */
 export async function unlessMissing<Result>(request: Promise<Result>): Promise<Result | undefined> {
   try {

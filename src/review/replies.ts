@@ -11,6 +11,7 @@ export interface PullLink {
 
 const MOST_ROWS = 100;
 const LONGEST_REASON = 2000;
+const VOTE_IS_KEPT = "The 👎 is kept. Precedent tries again once a day, and at the next vote on this rule.";
 
 const pull = ({ number, url }: PullLink): string => link(`#${number}`, url);
 const quoted = (reason: string): string => `> ${prose(reason.slice(0, LONGEST_REASON))}`;
@@ -82,6 +83,21 @@ export function stuckReply(failure: string): string {
 
 export function failedReply(reason: string): string {
   return `Precedent kept failing to carry this out. Give the command again later.\n\n${quoted(reason)}`;
+}
+
+/** `isCommand` tells whom it answers: a vote is tried again by itself, and a command is not. */
+export function refusedReply(id: string, reason: string, isCommand: boolean): string {
+  return [
+    `Precedent learned a change to ${inlineCode(id)}, but GitHub refused its branch or pull request:`,
+    quoted(reason),
+    "The App needs write permission on contents and pull requests. No ruleset or branch protection may keep it from " +
+      "the branches under `precedent/`, and no branch may be named `precedent`.",
+    isCommand ? "Once that is so, give the command again." : VOTE_IS_KEPT,
+  ].join("\n\n");
+}
+
+export function failedVoteReply(id: string, reason: string): string {
+  return `Precedent kept failing to refine ${inlineCode(id)}.\n\n${quoted(reason)}\n\n${VOTE_IS_KEPT}`;
 }
 
 export function statusReply(figures: readonly RuleFigures[]): string {

@@ -125,6 +125,26 @@ describe("a proposal", () => {
     expect(repliesTo(pull, commentOn(pull, "Cache"))).toHaveLength(1);
   });
 
+  test.each([
+    ["its branch", /POST .*git\/refs$/, 422, "GitHub refused.*\n+.*Not here"],
+    ["its pull request", /POST .*pulls$/, 403, "GitHub refused.*\n+.*Not here"],
+    ["every attempt", /POST .*pulls$/, 500, "kept failing.*\n+.*Not here"],
+  ])("tells the voter once if GitHub turns down %s, and is made later", async (_, on, status, told) => {
+    const pull = await reviewed(TWO_KINDS);
+    world.github.faults.add({ on, times: Infinity, answer: { status, message: "Not here" } });
+    await vote(pull, "Cache");
+    await vote(pull, "Cache", "-1", "colleague");
+    expect(repliesTo(pull, commentOn(pull, "Cache"))).toEqual([expect.stringMatching(told)]);
+    const waiting = "SELECT FROM pgboss.job WHERE singleton_key = $1";
+    const key = `refine ${pull.repository.id} check-mkdirs`;
+    expect(await world.read((sql) => sql.query(waiting, [key]))).toHaveLength(1);
+
+    world.github.faults.clear();
+    await vote(pull, "Logs");
+    expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([["Cache", "Logs"]]);
+    expect(repliesTo(pull, commentOn(pull, "Cache")).at(-1)).toContain("/pull/2)");
+  });
+
   test("is made once if the App is killed while it opens it", async () => {
     const pull = await reviewed(TWO_KINDS);
     const { app } = world;

@@ -114,6 +114,14 @@ test("what cannot be learned gets the reason and what to add, and changes nothin
   expect(await world.read((sql) => sql.query(lessons, [pull.repository.id]))).toEqual([]);
 });
 
+test("if GitHub refuses the branch, the answer says what to allow, and the command can be given again", async () => {
+  const pull = await reviewed(FIX, BASE);
+  world.github.faults.add({ on: /POST .*git\/refs$/, answer: { status: 422, message: "Repository rule violations" } });
+  expect(await command(pull, LEARN)).toMatch(/rule violations[^]*`precedent\/`[^]*give the command again/);
+  expect(proposalsIn(pull.repository)).toEqual([]);
+  expect(await command(pull, LEARN)).toContain("/pull/2)");
+});
+
 test("anyone else's command changes nothing, and strangers get one answer between them", async () => {
   const pull = await reviewed(FIX, BASE);
   expect(await command(pull, LEARN, "stranger")).toContain("write permission");

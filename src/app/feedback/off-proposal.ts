@@ -5,7 +5,7 @@ import { turnOffText } from "../../review/proposal-wording.js";
 import { withRuleOff } from "../../review/turn-off.js";
 import { countOf, deservesTurningOff, sumOf } from "../../review/votes.js";
 import type { RepositoryJobContext } from "../job-type.js";
-import { Proposal } from "./proposal.js";
+import { Proposal, type Submission } from "./proposal.js";
 import { among, type RuleState } from "./rule-state.js";
 
 /**
@@ -17,23 +17,27 @@ export async function proposeTurningOff(
   context: RepositoryJobContext,
   state: RuleState,
   flagged: string[],
-): Promise<void> {
+): Promise<Submission> {
   const { id, base, objects, configuration } = state;
   const proposal = await Proposal.find(context, base, id, "off");
   const decidedUpTo = Math.max(0, ...proposal.decided.map(({ items }) => Number(items[0]) || 0));
   const findings = among(state.findings, flagged).filter((each) => each.id > decidedUpTo && countOf(each.everyone) > 0);
   const votes = sumOf(findings);
-  if (!configuration.rules.some((rule) => rule.id === id)) return proposal.withdraw("The rule is off already.");
-  if (!deservesTurningOff(votes))
-    return proposal.withdraw("The votes on what the rule flags now no longer call for it.");
+  const isOn = configuration.rules.some((rule) => rule.id === id);
+  if (!isOn || !deservesTurningOff(votes)) {
+    await proposal.withdraw(
+      isOn ? "The votes on what the rule flags now no longer call for it." : "The rule is off already.",
+    );
+    return {};
+  }
 
   const settings = await commitSource(objects, base.tip.sha).read(SETTINGS_PATH);
   const text = withRuleOff(Buffer.from(settings ?? []).toString(), id);
   if (text === undefined) {
     context.log.warn("A rule cannot be turned off, because the settings cannot be edited");
-    return;
+    return {};
   }
   const disliked = findings.filter(({ everyone }) => everyone.notUseful > 0);
   const changes: FileChanges = proposal.isEdited ? {} : { [SETTINGS_PATH]: text };
-  await proposal.submit(turnOffText(id, votes.everyone, disliked), [String(findings.at(-1)?.id)], changes);
+  return proposal.submit(turnOffText(id, votes.everyone, disliked), [String(findings.at(-1)?.id)], changes);
 }

@@ -7,6 +7,7 @@ import {
   type FileChanges,
   tipOf,
 } from "../../github/branches.js";
+import { isRefusal } from "../../github/errors.js";
 import { editPull, type ListedPull, openPull, pullsFrom, type PullText } from "../../github/own-pulls.js";
 import { marker, readMarker } from "../../review/marker.js";
 import type { PullLink } from "../../review/replies.js";
@@ -22,6 +23,12 @@ import type { RepositoryJobContext } from "../job-type.js";
 export interface OwnPull extends ListedPull, PullLink {
   /** What it proposes, such as the names of examples. */
   items: string[];
+}
+
+export interface Submission {
+  pull?: PullLink;
+  /** What GitHub said, if it refused the branch or the pull request. Trying again at once would not help. */
+  refusal?: string;
 }
 
 const TRAILER = /^Precedent-State: v1 (\w+) (\w+) (\w+)$/m;
@@ -75,11 +82,35 @@ export class Proposal {
   }
 
   /** Makes the pull request hold `start` with these changes. */
-  async submit(text: PullText, items: readonly string[], changes: FileChanges): Promise<PullLink> {
+  async submit(text: PullText, items: readonly string[], changes: FileChanges): Promise<Submission> {
+    const { api, log } = this.context;
+    let isCommitted = false;
+    try {
+      await this.commit(text.title, changes);
+      isCommitted = true;
+      return { pull: await this.describe(text.title, `${text.body}\n\n${marker("proposal", ...items)}`) };
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      // GitHub also refuses a write that another has overtaken. That one is tried again.
+      const isOvertaken = isCommitted
+        ? !this.open && (await pullsFrom(api, this.branch)).length > 0
+        : (await tipOf(api, this.branch))?.sha !== this.tip?.sha;
+      if (isOvertaken) throw error;
+      log.warn({ err: error }, "A proposal was refused");
+      return { refusal: error.message };
+    }
+  }
+
+  /** Closes the pull request unless a person has pushed to it. Its items may be proposed again. */
+  async withdraw(reason: string): Promise<void> {
+    if (!this.open || this.isEdited) return;
+    const body = `Precedent has withdrawn this. ${reason}\n\n${marker("proposal")}`;
+    await editPull(this.context.api, this.open.number, { body, state: "closed" });
+  }
+
+  private async describe(title: string, body: string): Promise<PullLink> {
     const { api } = this.context;
     const { open } = this;
-    await this.commit(text.title, changes);
-    const [title, body] = [text.title, `${text.body}\n\n${marker("proposal", ...items)}`];
     if (!open) {
       const number = await openPull(api, this.branch, this.base.name, { title, body });
       return { number, url: `${this.base.repositoryUrl}/pull/${number}` };
@@ -90,13 +121,6 @@ export class Proposal {
       throw new Error("The pull request was closed while it was being updated");
     }
     return open;
-  }
-
-  /** Closes the pull request unless a person has pushed to it. Its items may be proposed again. */
-  async withdraw(reason: string): Promise<void> {
-    if (!this.open || this.isEdited) return;
-    const body = `Precedent has withdrawn this. ${reason}\n\n${marker("proposal")}`;
-    await editPull(this.context.api, this.open.number, { body, state: "closed" });
   }
 
   private async commit(subject: string, changes: FileChanges): Promise<void> {

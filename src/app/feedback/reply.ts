@@ -1,5 +1,5 @@
 import { saidBy, say, type Venue } from "../../github/conversation.js";
-import { hasStatus, InstallationUnavailable } from "../../github/errors.js";
+import { isRefusal } from "../../github/errors.js";
 import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
 import { marker, readMarker } from "../../review/marker.js";
 import { isDone, markDone } from "../../store/deeds.js";
@@ -16,7 +16,7 @@ export async function sayOnce(context: RepositoryJobContext, venue: Venue, topic
     }
   } catch (error) {
     // The conversation is locked, or the thread was deleted.
-    if (!hasStatus(error, 403, 404, 422) || error instanceof InstallationUnavailable) throw error;
+    if (!isRefusal(error)) throw error;
     log.warn({ err: error }, "A reply was refused");
   }
   await markDone(database, repository.id, `say ${topic}`);

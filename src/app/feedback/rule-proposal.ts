@@ -4,22 +4,20 @@ import { isUnedited, stemOf } from "../../review/example-sets.js";
 import { EXAMPLES_FOLDER } from "../../review/layout.js";
 import { ruleProposalText } from "../../review/proposal-wording.js";
 import type { Refinement } from "../../review/refine.js";
-import type { PullLink } from "../../review/replies.js";
 import { filesToWrite, folderOfRule, readDraft, type RuleDraft } from "../../review/rule-draft.js";
 import { verdictOf } from "../../review/votes.js";
 import { InputError } from "../../rule/input-error.js";
 import { examplesDigest, LEARNER_VERSION } from "../../rule/learned-file.js";
 import type { RepositoryJobContext } from "../job-type.js";
-import type { Proposal } from "./proposal.js";
+import type { Proposal, Submission } from "./proposal.js";
 import { among, type RuleState } from "./rule-state.js";
 import { sampleFindings } from "./sample.js";
 
 /** What became of a rule's false alarms and lessons. */
-export interface Outcome {
+export interface Outcome extends Submission {
   refinement?: Refinement;
   /** Why nothing could be learned, whatever was added. */
   failure?: string;
-  pull?: PullLink;
   /** The rule's message, and the stems of the examples that the default branch has. */
   message?: string;
   present: string[];
@@ -90,7 +88,7 @@ export async function proposeRule(
     notice: notice?.text.replace(/(?<=\.) .*/, ""),
   });
   const items = [...refinement.added.map(({ stem }) => stem), ...overruled, ...(isOutdated ? [relearning] : [])];
-  return { ...outcome, pull: await proposal.submit(text, [...new Set(items)].sort(), changes) };
+  return { ...outcome, ...(await proposal.submit(text, [...new Set(items)].sort(), changes)) };
 }
 
 async function draftOf(state: RuleState, proposal: Proposal): Promise<RuleDraft | InputError> {

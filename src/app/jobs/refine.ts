@@ -1,16 +1,20 @@
 import { z } from "zod";
-import { anchorOf } from "../../review/comment-ref.js";
+import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
 import * as replies from "../../review/replies.js";
 import { verdictOf } from "../../review/votes.js";
 import { forgetLesson, lessonsOf } from "../../store/commands.js";
+import { recordedFindings } from "../../store/votes.js";
 import { proposeTurningOff } from "../feedback/off-proposal.js";
 import { Proposal } from "../feedback/proposal.js";
 import { answer, isAnswered, sayOnce, wasSaid } from "../feedback/reply.js";
 import { type Outcome, proposeRule } from "../feedback/rule-proposal.js";
 import { among, readRuleState, type RuleState } from "../feedback/rule-state.js";
-import type { RepositoryJob, RepositoryJobContext } from "../job-type.js";
+import { enqueue, type RepositoryJob, type RepositoryJobContext } from "../job-type.js";
 
 const payload = z.object({ ruleId: z.string() });
+
+/** What stands in a proposal's way can be mended without any event that tells of it. */
+const RETRY_SECONDS = 24 * 60 * 60;
 
 /** Brings a rule's proposals up to date with all that is stored about it, and tells the people who are waiting. */
 export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
@@ -29,7 +33,8 @@ export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
     }
     await answerVotes(context, state, outcome);
     await answerLessons(context, state, outcome, proposal);
-    if (outcome.refinement) await proposeTurningOff(context, state, outcome.refinement.flagged);
+    const off = outcome.refinement && (await proposeTurningOff(context, state, outcome.refinement.flagged));
+    if (outcome.refusal ?? off?.refusal) await enqueue(context, refineJob, { ruleId }, RETRY_SECONDS);
   },
 
   async giveUp({ ruleId }, reason, context) {
@@ -39,6 +44,11 @@ export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
       await answer(context, command, replies.failedReply(reason));
       await forgetLesson(database, repository.id, anchorOf(command));
     }
+    for (const finding of await recordedFindings(database, repository.id, ruleId)) {
+      if (verdictOf(finding) !== "false alarm") continue;
+      await enqueue(context, refineJob, { ruleId }, RETRY_SECONDS);
+      await sayDelayed(context, { ...finding, threadId: finding.id }, replies.failedVoteReply(ruleId, reason));
+    }
   },
 };
 
@@ -47,24 +57,33 @@ async function answerVotes(
   { id, findings }: RuleState,
   outcome: Outcome,
 ): Promise<void> {
-  const { refinement, failure, pull } = outcome;
+  const { refinement, failure, pull, refusal } = outcome;
   for (const finding of findings.filter((each) => verdictOf(each) === "false alarm")) {
     const { key } = finding;
-    const refusal = refinement?.refused.find((each) => each.key === key);
+    const unsound = refinement?.refused.find((each) => each.key === key);
     if (pull && refinement?.taken.includes(key)) {
       await sayOnce(context, finding, `refined-${key}`, replies.refinedReply(id, pull));
-    } else if ((refusal || (failure && !refinement)) && !(await wasSaid(context, `refined-${key}`))) {
-      const rivals = among(findings, refusal?.rivals ?? []).map(({ url }) => url);
-      const obstacle = failure ?? (refusal?.isBlamed ? undefined : refusal?.reason);
+    } else if (refusal && refinement?.taken.includes(key)) {
+      await sayDelayed(context, finding, replies.refusedReply(id, refusal, false));
+    } else if ((unsound || (failure && !refinement)) && !(await wasSaid(context, `refined-${key}`))) {
+      const rivals = among(findings, unsound?.rivals ?? []).map(({ url }) => url);
+      const obstacle = failure ?? (unsound?.isBlamed ? undefined : unsound?.reason);
       await sayOnce(context, finding, `unrefined-${key}`, replies.unrefinedReply(id, rivals, obstacle));
     }
   }
 }
 
+/** Tells a voter who has had no answer yet why there is none. */
+async function sayDelayed(context: RepositoryJobContext, finding: CommentRef, text: string): Promise<void> {
+  const key = anchorOf(finding);
+  if ((await wasSaid(context, `refined-${key}`)) || (await wasSaid(context, `unrefined-${key}`))) return;
+  await sayOnce(context, finding, `delayed-${key}`, text);
+}
+
 async function answerLessons(
   context: RepositoryJobContext,
   { id, lessons }: RuleState,
-  { refinement, failure, pull, message, present }: Outcome,
+  { refinement, failure, pull, refusal, message, present }: Outcome,
   { open, decided }: Proposal,
 ): Promise<void> {
   for (const lesson of lessons) {
@@ -78,7 +97,8 @@ async function answerLessons(
     const reason = failure ?? refinement?.refused.find((each) => each.key === key)?.reason;
     const missing = fixes.map(({ stem }) => stem).filter((stem) => !present.includes(stem));
     const earlier = [...decided, open].findLast((each) => each?.items.some((item) => missing.includes(item)));
-    const text = reason ? replies.untaughtReply(id, reason, fixes.length) : replies.knownFixReply(id, earlier);
+    let text = reason ? replies.untaughtReply(id, reason, fixes.length) : replies.knownFixReply(id, earlier);
+    if (refusal && refinement?.taken.includes(key)) text = replies.refusedReply(id, refusal, true);
     await answer(context, command, text);
     // Its author was told that nothing has changed, so it must not turn up in a later proposal.
     await forgetLesson(context.database, context.repository.id, key);
