@@ -3,6 +3,7 @@ import { COMMANDS_PER_HOUR } from "../../src/review/commands.js";
 import * as people from "../stand-in/actions.js";
 import { commentOnLine, remark } from "../stand-in/feedback-actions.js";
 import type { Pull } from "../stand-in/model.js";
+import { filesOf, guarded } from "../support/feedback-samples.js";
 import { careful, careless, FAULTY, javaClass, MENDED } from "../support/java-samples.js";
 import {
   answersIn,
@@ -16,7 +17,7 @@ import {
 } from "./feedback-world.js";
 import { placesOf } from "./world.js";
 
-const { world, settle, opened, reviewed } = useFeedbackWorld();
+const { world, settle, opened, reviewed, vote } = useFeedbackWorld();
 
 const FOLDER = ".github/precedent/rules/check-charge";
 const LEARN = "/precedent learn check-charge A declined charge returns `false`: test it, @everyone.";
@@ -99,6 +100,17 @@ test("a fix extends a library rule, which keeps its message", async () => {
   expect(proposal.title).toBe("Teach check-mkdirs 1 fix");
   expect(textIn(proposal, pathsOf(proposal).at(-1)!)).not.toContain("Another");
   expect(rulesCheck(proposal)?.conclusion).toBe("success");
+});
+
+test("a taught proposal gives way to a later 👍 on a finding that it would lose", async () => {
+  const tested = guarded("prepare");
+  const pull = await reviewed(filesOf({ Cache: tested }), filesOf({ Cache: tested.replace(/.*canWrite.*\n/, "") }));
+  const other = await opened(pull.repository, filesOf({ Twin: guarded("mirror") }));
+  await command(pull, "/precedent learn check-mkdirs");
+  const [proposal] = proposalsIn(pull.repository);
+  expect(proposal.body).toMatch(/would disappear:[^]*Twin\.java/);
+  await vote(other, "Twin", "+1");
+  expect(proposal).toMatchObject({ state: "closed", body: expect.stringContaining("withdrawn") });
 });
 
 test("what cannot be learned gets the reason and what to add, and changes nothing", async () => {

@@ -4,7 +4,7 @@ import { isDone, markDone } from "../../store/deeds.js";
 import type { PullKey } from "../../store/pull-requests.js";
 import * as store from "../../store/votes.js";
 import { enqueue, type RepositoryJobContext } from "../job-type.js";
-import { refineJob } from "../jobs/refine.js";
+import { heedVotesDeed, refineJob } from "../jobs/refine.js";
 
 /** Any hour overlaps at most seven of these windows: 490 requests, of the 5,000 that an installation has at least. */
 export const ALLOWANCE = { requests: 70, seconds: 600 };
@@ -76,8 +76,7 @@ async function readChanged({ api, database }: RepositoryJobContext, pull: PullKe
 async function queueRefinements(context: RepositoryJobContext, pull: PullKey): Promise<void> {
   const { database, repository } = context;
   for (const comment of await store.pendingComments(database, pull)) {
-    // Until a writer has voted against a rule, no vote can lead to a proposal or change one.
-    const deed = `dislike ${comment.ruleId}`;
+    const deed = heedVotesDeed(comment.ruleId);
     if (comment.isDisliked || (await isDone(database, repository.id, deed))) {
       await markDone(database, repository.id, deed);
       await enqueue(context, refineJob, { ruleId: comment.ruleId });

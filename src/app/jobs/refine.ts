@@ -3,6 +3,7 @@ import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
 import * as replies from "../../review/replies.js";
 import { verdictOf } from "../../review/votes.js";
 import { forgetLesson, lessonsOf } from "../../store/commands.js";
+import { markDone } from "../../store/deeds.js";
 import { recordedFindings } from "../../store/votes.js";
 import { proposeTurningOff } from "../feedback/off-proposal.js";
 import { Proposal } from "../feedback/proposal.js";
@@ -16,6 +17,9 @@ const payload = z.object({ ruleId: z.string() });
 /** What stands in a proposal's way can be mended without any event that tells of it. */
 const RETRY_SECONDS = 24 * 60 * 60;
 
+/** Marks a rule that a writer has voted against, or that has had a proposal. Until then, no vote can change anything. */
+export const heedVotesDeed = (ruleId: string): string => `dislike ${ruleId}`;
+
 /** Brings a rule's proposals up to date with all that is stored about it, and tells the people who are waiting. */
 export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
   kind: "refine",
@@ -27,6 +31,7 @@ export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
     const state = await readRuleState(context, ruleId);
     const proposal = await Proposal.find(context, state.base, ruleId, "rule");
     const outcome = await proposeRule(context, state, proposal);
+    if (outcome.pull) await markDone(context.database, context.repository.id, heedVotesDeed(ruleId));
     if (outcome.failure !== undefined && proposal.open) {
       const venue = { pullNumber: proposal.open.number };
       await sayOnce(context, venue, `stuck-${venue.pullNumber}`, replies.stuckReply(outcome.failure));
