@@ -60,6 +60,24 @@ describe("refining", () => {
     expect(await learnRule({ id: "r", examples: [...files, ...examples] })).toEqual(rule);
   });
 
+  test("a method that was commented on twice is one example, or none if either comment is Useful", async () => {
+    const first = finding("first", "false alarm", "if (!f.canWrite()) return;");
+    const second = { ...first, key: "second", text: `// Moved.\n${first.text}`, line: first.line + 1 };
+    const agreed = await refined(first, second);
+    expect(agreed.taken).toEqual(["first", "second"]);
+    expect(agreed.added).toHaveLength(1);
+    expect(await refined(first, { ...second, verdict: "useful" })).toMatchObject({
+      added: [],
+      refused: [{ key: "first", rivals: ["second"] }],
+    });
+  });
+
+  test("one method can hold a false alarm and a Useful finding", async () => {
+    const alarm = finding("alarm", "false alarm", "g.mkdirs();\nif (!f.canWrite()) return;");
+    const { vanishing, flagged } = await refined(alarm, { ...alarm, key: "liked", line: 4, verdict: "useful" });
+    expect({ vanishing, flagged }).toEqual({ vanishing: ["alarm"], flagged: ["alarm", "liked"] });
+  });
+
   test("a folder that admits no rule is not held against the false alarm", async () => {
     const { formula } = await learnRule({ id: "r", examples });
     const broken = [...examples, { name: "Unmarked.java", text: "class Unmarked {}" }];
