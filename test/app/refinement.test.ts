@@ -67,7 +67,9 @@ describe("a proposal", () => {
   test("follows the votes, is closed when none is left, and comes back with them", async () => {
     const [pull, proposal] = await proposed();
     people.commitToBranch(pull.repository, { "README.md": "The default branch moves on.\n" });
+    proposal.body += "\r\n\r\nSee our ticket.";
     await vote(pull, "Logs");
+    expect(proposal.body).toMatch(/Logs\.java[^]*-->\n\r\nSee our ticket\.$/);
     expect(examplesIn(proposal)).toEqual(["Cache", "Logs"]);
     expect(pathsOf(proposal).filter((path) => !path.startsWith(FOLDER))).toEqual([]);
 

@@ -88,7 +88,7 @@ export class Proposal {
     try {
       await this.commit(text.title, changes);
       isCommitted = true;
-      return { pull: await this.describe(text.title, `${text.body}\n\n${marker("proposal", ...items)}`) };
+      return { pull: await this.describe(text.title, this.bodyOf(text.body, items)) };
     } catch (error) {
       if (!isRefusal(error)) throw error;
       // GitHub also refuses a write that another has overtaken. That one is tried again.
@@ -104,8 +104,15 @@ export class Proposal {
   /** Closes the pull request unless a person has pushed to it. Its items may be proposed again. */
   async withdraw(reason: string): Promise<void> {
     if (!this.open || this.isEdited) return;
-    const body = `Precedent has withdrawn this. ${reason}\n\n${marker("proposal")}`;
+    const body = this.bodyOf(`Precedent has withdrawn this. ${reason}`, []);
     await editPull(this.context.api, this.open.number, { body, state: "closed" });
+  }
+
+  /** What others have added below the marker stays. */
+  private bodyOf(text: string, items: readonly string[]): string {
+    const lines = this.open?.body.split("\n") ?? [];
+    const end = lines.findLastIndex((line) => readMarker(line, "proposal"));
+    return [text, "", marker("proposal", ...items), ...(end < 0 ? [] : lines.slice(end + 1))].join("\n");
   }
 
   private async describe(title: string, body: string): Promise<PullLink> {
