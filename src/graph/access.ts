@@ -1,6 +1,16 @@
 import { typeFacts } from "../java/facts.js";
 import { type Syntax, withoutParentheses } from "../java/syntax.js";
-import { elementType, factsOf, fieldType, INT, type JavaType, known, simpleName, UNKNOWN } from "../java/types.js";
+import {
+  ancestryOf,
+  elementType,
+  factsOf,
+  fieldType,
+  INT,
+  type JavaType,
+  known,
+  simpleName,
+  UNKNOWN,
+} from "../java/types.js";
 import { type Builder, pureKey } from "./builder.js";
 import { evaluate, valueOf } from "./expressions.js";
 import { Label } from "./graph.js";
@@ -16,11 +26,22 @@ export function thisValue(builder: Builder): Value {
 }
 
 export function readName(builder: Builder, node: Syntax): Operand {
-  const { variables, scope } = builder;
+  const { variables } = builder;
   const variable = variables.find(node.text);
-  const imported = variable ? undefined : scope.imports.imported(node.text);
-  if (!imported) return variables.read(variable ?? variables.field(node.text));
-  return readStatic(builder, scope.imports.qualified(imported.slice(0, imported.lastIndexOf("."))), node.text);
+  const owner = variable ? undefined : importedFrom(builder, node.text);
+  return owner ? readStatic(builder, owner, node.text) : variables.read(variable ?? variables.field(node.text));
+}
+
+/** The class from which a static import brings a field. */
+function importedFrom({ scope: { imports }, variables }: Builder, name: string): JavaType | undefined {
+  const imported = imports.imported(name);
+  if (imported) return imports.qualified(imported.slice(0, imported.lastIndexOf(".")));
+  const owners = imports.staticWildcards.map((owner) => imports.qualified(owner));
+  const declaring = owners.find((owner) => fieldType(owner, name));
+  if (declaring || !CONSTANT_NAME.test(name)) return declaring;
+  // A constant is also certain where just one class that the file does not show could have it.
+  const [only, ...others] = owners.filter((owner) => !factsOf(owner));
+  return only && others.length === 0 && !variables.classes.some(({ type }) => ancestryOf(type).open) ? only : undefined;
 }
 
 export function readField(builder: Builder, node: Syntax): Operand {

@@ -53,3 +53,15 @@ test("a library type's ancestry is traced once, and is not that of a namesake in
   const own = file.scope.resolveName("File", file.methods()[0].syntax);
   expect([own, named("java.io.File")].map((type) => isSubtype(type, "java.lang.Thread"))).toEqual([true, false]);
 });
+
+test.each([
+  ["import static java.util.concurrent.TimeUnit.*; import static a.Modes.*; class A", "DAYS", "TimeUnit.DAYS"],
+  ["import static java.lang.System.*; class A", "out", "System.out"],
+  ["import static java.lang.Math.*; import static a.Modes.*; class A", "SHARED", "Modes.SHARED"],
+  ["import static a.Modes.*; import static a.Flags.*; class A", "SHARED", undefined],
+  ["import static a.Modes.*; class A extends Base", "SHARED", undefined],
+  ["import static a.Modes.*; class A", "shared", undefined],
+])("after `%s`, %s is the constant %s", (header, name, constant) => {
+  const graph = buildGraph(parseJava(`${header} { void m() { ${name}.probe(); } }`).methods()[0]);
+  expect(inputOf(graph.actionsByLabel.get("probe")[0], "recv").value).toBe(constant);
+});
