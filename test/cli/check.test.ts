@@ -22,6 +22,11 @@ test("text shows the rule, the code and the advice, and counts what was skipped"
   );
 });
 
+test("a run that skipped every file names the flag that would check them", () => {
+  const { stdout } = new Project({ "src/test/B.java": FAULTY }).run(["check", "src/test"]);
+  expect(stdout).toMatch(/Skipped 1 test file\.\nTo check them, add --include-tests\.\n$/);
+});
+
 test("clean code exits with 0", () => {
   expect(new Project({ "A.java": CLEAN }).check()).toEqual({ status: 0, found: [], skipped: [], stderr: "" });
 });

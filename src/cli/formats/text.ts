@@ -6,12 +6,20 @@ import type { Report } from "../report.js";
 
 const WIDTH = 100;
 const MAX_CODE = 160;
+const INCLUDING_FLAGS = { test: "--include-tests", generated: "--include-generated" };
 
-export function format({ findings, skipped, ...rest }: Report): string {
+export function format(report: Report): string {
+  const { findings, skipped } = report;
   const unread = skipped
     .filter(({ kind }) => kind === "unreadable")
     .map(({ path, line, reason }) => `${oneLine(`${path}${line ? `:${line}` : ""}: not checked: ${reason}`)}\n`);
-  return `${printFindings(findings)}${unread.join("")}${totals({ findings, skipped, ...rest })}\n`;
+  return `${printFindings(findings)}${unread.join("")}${totals(report)}\n${adviceIfNothingChecked(report)}`;
+}
+
+function adviceIfNothingChecked({ checkedFiles, skipped }: Report): string {
+  const flags = Object.entries(INCLUDING_FLAGS).filter(([kind]) => skipped.some((entry) => entry.kind === kind));
+  if (checkedFiles > 0 || flags.length === 0) return "";
+  return `To check them, add ${flags.map(([, flag]) => flag).join(" and ")}.\n`;
 }
 
 export function printFindings(findings: readonly Finding[]): string {
