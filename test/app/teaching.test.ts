@@ -126,6 +126,16 @@ test("what cannot be learned gets the reason and what to add, and changes nothin
   expect(await world.read((sql) => sql.query(lessons, [pull.repository.id]))).toEqual([]);
 });
 
+test("a fix that cannot be learned leaves an open proposal as it is, message and all", async () => {
+  const pull = await reviewed(FIX, { ...BASE, ...shop("Tips", checked("tip")) });
+  await command(pull, LEARN);
+  const [proposal] = proposalsIn(pull.repository);
+  const { headSha, body } = proposal;
+  const contrary = await opened(pull.repository, shop("Tips", unchecked("tip")));
+  expect(await command(contrary, "/precedent learn check-charge Another message.")).toContain("has changed nothing");
+  expect(proposal).toMatchObject({ headSha, body });
+});
+
 test("if GitHub refuses the branch, the answer says what to allow, and the command can be given again", async () => {
   const pull = await reviewed(FIX, BASE);
   world.github.faults.add({ on: /POST .*git\/refs$/, answer: { status: 422, message: "Repository rule violations" } });

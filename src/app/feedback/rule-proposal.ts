@@ -65,9 +65,10 @@ export async function proposeRule(
     relearn: isOutdated || proposal.isEdited,
   });
   if (!("added" in refinement)) return { ...refinement, present };
-  const outcome = { refinement, failure: refinement.failure, message: draft.metadata.message, present };
+  const worded = await withoutRefusedMessages(draft, state, proposal, refinement);
+  const outcome = { refinement, failure: refinement.failure, message: worded.metadata.message, present };
   if (refinement.failure !== undefined) return outcome;
-  const changes = changesTo(draft, own, refinement);
+  const changes = changesTo(worded, own, refinement);
   if (!refinement.rule || (!proposal.isEdited && Object.keys(changes).length === 0)) {
     await proposal.withdraw("The votes behind it have changed or expired, or the rule no longer needs it.");
     return outcome;
@@ -75,7 +76,7 @@ export async function proposeRule(
 
   const taught = among(lessons, refinement.taken);
   const text = ruleProposalText({
-    metadata: draft.metadata,
+    metadata: worded.metadata,
     before: rule?.formula,
     after: refinement.rule,
     falseAlarms: among(findings, refinement.taken),
@@ -100,6 +101,18 @@ async function draftOf(state: RuleState, proposal: Proposal): Promise<RuleDraft 
     if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** A command that was refused changes nothing, not even the message of a rule that is still only proposed. */
+async function withoutRefusedMessages(
+  draft: RuleDraft,
+  state: RuleState,
+  proposal: Proposal,
+  { refused }: Refinement,
+): Promise<RuleDraft> {
+  const lessons = state.lessons.filter(({ key }) => !refused.some((each) => each.key === key));
+  const other = lessons.length < state.lessons.length ? await draftOf({ ...state, lessons }, proposal) : draft;
+  return other instanceof InputError ? draft : other;
 }
 
 /** `own` names the examples in the draft that the App put there. It takes back those that no vote supports any more. */
