@@ -40,7 +40,7 @@ async function measure(bound: string[]) {
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
   let [peak, output] = [0, ""];
   child.stdout.on("data", (chunk) => (output += chunk));
-  const sampler = setInterval(() => (peak = Math.max(peak, megabytesOf(String(child.pid)))), 250);
+  const sampler = setInterval(() => (peak = Math.max(peak, megabytesOf(String(child.pid)))), 1000);
   const [status] = await once(child, "close");
   clearInterval(sampler);
   rmSync(out, { recursive: true });

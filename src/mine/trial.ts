@@ -3,6 +3,7 @@ import { buildGraph } from "../graph/build.js";
 import type { Graph } from "../graph/graph.js";
 import { UnreadableSource } from "../java/errors.js";
 import { isPrimitive, nameOf, simpleName } from "../java/types.js";
+import { groupBy } from "../learn/collections.js";
 import { NoRule } from "../learn/errors.js";
 import { exampleFilesOf, excerptFix, type FixExcerpt } from "../learn/excerpt-fix.js";
 import { learnRule } from "../learn/learn-rule.js";
@@ -27,7 +28,7 @@ export interface Learned {
   /** Of the fixes that are no examples: how many were tried, and in how many the rule flags what the fix removed. */
   tested: number;
   passed: number;
-  /** The types that the call takes after a fix, if one shows them all. */
+  /** The types that the call takes after a fix, if most fixes agree on them. */
   argumentTypes?: string[];
 }
 
@@ -116,12 +117,11 @@ function argumentTypesIn(specimens: readonly Specimen[], { api, detail }: Theme)
   const calls = specimens
     .flatMap(({ after }) => after.actions)
     .filter((call) => apiOf(call) === api && call.arity === Number(detail));
-  return calls
-    .map(({ inputs }) =>
-      inputs.filter(({ label }) => label.startsWith("para")).flatMap(({ data }) => data.types.slice(0, 1)),
-    )
-    .find(({ length }) => length === Number(detail))
-    ?.map((type) => simpleName(isPrimitive(type) ? type.name : nameOf(type)));
+  const lists = calls
+    .map(({ inputs }) => inputs.filter(({ label }) => label !== "recv").flatMap(({ data }) => data.types.slice(0, 1)))
+    .filter(({ length }) => length === Number(detail))
+    .map((types) => types.map((type) => simpleName(isPrimitive(type) ? type.name : nameOf(type))));
+  return [...groupBy(lists, String).values()].find(({ length }) => length > lists.length / 2)?.[0];
 }
 
 /** A fixed method may still hold another instance of the fault. */

@@ -180,3 +180,10 @@ test("someone else's report.md is not overwritten", () => {
   expect(history.write({ "out/report.md": "Minutes" }).mine().stderr).toContain("is not a report");
   expect(history.read("out/report.md")).toBe("Minutes");
 });
+
+test("a draft names the overload that the fixes chose", () => {
+  const history = new History();
+  history.change(each(NAMES, IGNORED));
+  for (const name of NAMES.slice(1)) history.change({ [name]: "ledger.post(amount, folder);" });
+  expect(history.mine().report).toContain("Use the overload of `Ledger.post()` that takes `(int, File)`.");
+});
