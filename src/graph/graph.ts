@@ -136,6 +136,10 @@ export function isCall(label: string): boolean {
   return /^[\p{L}_$]/u.test(label);
 }
 
+export function isFieldRead(label: string): boolean {
+  return label.startsWith(".");
+}
+
 export function inputOf(action: ActionNode, label: InputLabel): DataNode | undefined {
   return action.inputs.find((input) => input.label === label)?.data;
 }

@@ -1,4 +1,4 @@
-import { type ActionNode, isCall, Label } from "../graph/graph.js";
+import { type ActionNode, isCall, isFieldRead, Label } from "../graph/graph.js";
 import { consumersOf } from "../graph/relations.js";
 import { isCommonMethodName } from "../java/facts.js";
 import { wordsOf } from "../java/idioms.js";
@@ -27,7 +27,10 @@ export function anchorParts(fault: Fault): Part[] {
   parts.push(...resultType);
 
   const names = fault.namesOf(anchor);
-  const type = receiver !== undefined && names.every(isCall) ? fault.receiverType(anchor, receiver) : undefined;
+  const type =
+    receiver !== undefined && names.every((name) => isCall(name) || isFieldRead(name))
+      ? fault.receiverType(anchor, receiver)
+      : undefined;
   if (!type || receiver === undefined) return parts;
   const hasKnownResult = resultType.some((part) => "node" in part && !part.predicates.type?.orUnknown);
   const acceptsUnknown = (hasKnownResult || isDistinctive(fault)) && introduces(type, names);
@@ -65,7 +68,7 @@ function isDistinctive(fault: Fault): boolean {
   const gainsArgument = fault.editsOf(fault.anchor).some(({ old, twin }) => (twin?.arity ?? 0) > (old.arity ?? 0));
   return fault
     .namesOf(fault.anchor)
-    .every((name) => !isCommonMethodName(name) || (gainsArgument && wordsOf(name).length > 1));
+    .every((name) => isCall(name) && (!isCommonMethodName(name) || (gainsArgument && wordsOf(name).length > 1)));
 }
 
 function newTakers({ twin, change }: Edit): ActionNode[] {

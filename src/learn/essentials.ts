@@ -1,7 +1,7 @@
 import { isCall, Label } from "../graph/graph.js";
 import { anchorParts } from "./anchor-parts.js";
 import { argumentParts } from "./argument-parts.js";
-import type { Fault } from "./fault.js";
+import { addedCalls, type Edit, type Fault } from "./fault.js";
 import { joinOf, lenient, type Part, predicateParts, typePart, valuesAt } from "./parts.js";
 import { isFlow, reachable } from "./sketch.js";
 
@@ -21,6 +21,7 @@ function formParts(fault: Fault, action: number): Part[] {
   const label = fault.labelOf(action);
   if (label === Label.comparison) return predicateParts(sketch, action, "operator");
   if (!fault.isChanged(action)) return [];
+  if (label === Label.instanceOf && action === fault.anchor) return predicateParts(sketch, action, "declaringType");
   if (label === Label.loop) {
     const passes = sketch.edges.filter(
       (edge) =>
@@ -43,6 +44,10 @@ function formParts(fault: Fault, action: number): Part[] {
 function dependsOnArity(fault: Fault, action: number): boolean {
   if (fault.lacksException()) return false;
   if (fault.editsOf(action).some(({ old, twin }) => twin && twin.arity !== old.arity)) return true;
+  // A class that was swapped for another is wrong whichever way it is constructed.
+  const isSwapped = ({ old, twin, change }: Edit): boolean =>
+    !twin && addedCalls(change).some(({ label, arity }) => label === Label.new && arity === old.arity);
+  if (action === fault.anchor && fault.labelOf(action) === Label.new && fault.everyFix(action, isSwapped)) return false;
   // A call that was replaced in several of its forms is taken to be wrong in all.
   const [arity, ...others] = joinOf(fault.sketch.nodes[action]).arity ?? [];
   return others.length === 0 && (action === fault.anchor || (arity === 0 && fault.labelOf(action) === Label.new));

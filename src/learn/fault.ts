@@ -136,6 +136,7 @@ export class Fault {
   }
 }
 
+/** Constructors too. */
 export function addedCalls({ after, tags }: Change): ActionNode[] {
-  return after.actions.filter((action) => tags.get(action) === "added" && isCall(action.label));
+  return after.actions.filter((action) => tags.get(action) === "added" && action.arity !== undefined);
 }

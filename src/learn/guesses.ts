@@ -1,4 +1,4 @@
-import { type ActionNode, isCall, Label } from "../graph/graph.js";
+import { type ActionNode, isCall, isFieldRead, Label } from "../graph/graph.js";
 import { enclosingRegions, possibleValues } from "../graph/relations.js";
 import { nameOf } from "../java/types.js";
 import { distinct, groupBy, sortedBy, sum } from "./collections.js";
@@ -45,7 +45,9 @@ export function canAnchor({ label, implicit }: ActionNode): boolean {
 
 export function constructCost({ label }: ActionNode): number {
   if (isCall(label) || label === Label.new || label === Label.catch) return 0;
-  return COST_OF_A_CONSTRUCT * (label === Label.storeElement || label === Label.concat ? 0.5 : 1);
+  const isTelling =
+    isFieldRead(label) || [Label.storeElement, Label.concat, Label.instanceOf].some((each) => each === label);
+  return COST_OF_A_CONSTRUCT * (isTelling ? 0.5 : 1);
 }
 
 /**

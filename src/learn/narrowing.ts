@@ -31,7 +31,9 @@ export function optionalParts(fault: Fault): Part[] {
   const calls = values.filter((i) => actionOf(nodes[i])?.arity !== undefined);
   // Fixes show which constants matter.
   const constants = fault.editsOf(anchor).length > 0 ? [] : values.filter((i) => joinOf(nodes[i]).value?.length === 1);
-  const unchanged = farthestFirst.filter((i) => actionOf(nodes[i]) && !fault.core.includes(i));
+  // What a lone fix left as it was may be anything.
+  const isLoneFix = nodes[anchor]?.members.length === 1 && fault.editsOf(anchor).length === 1;
+  const unchanged = farthestFirst.filter((i) => !isLoneFix && actionOf(nodes[i]) && !fault.core.includes(i));
 
   const each = (among: number[], ...names: PredicateName[]): Part[] =>
     among.flatMap((i) => predicateParts(sketch, i, ...names));
@@ -44,7 +46,7 @@ export function optionalParts(fault: Fault): Part[] {
 
   return [
     ...each(constants, "value"),
-    ...edges("feeds"),
+    ...(isLoneFix ? [] : edges("feeds")),
     ...actions(isBlock),
     ...actions((i) => !hasOneLabel(nodes[i])),
     ...each(calls, "never", "result"),

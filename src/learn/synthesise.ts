@@ -159,11 +159,21 @@ function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
       sites,
     );
   }
-  if (isSpecific) return;
+  // Among several names, a common one is not made specific by the receivers of the others.
+  const isTyped = ({ anchor }: Site): boolean => inputOf(anchor, "recv")?.types.length !== 0;
+  const vague = sites.filter(
+    ({ anchor }) =>
+      !isNamed(anchor.label) && !sites.some((other) => other.anchor.label === anchor.label && isTyped(other)),
+  );
+  const isPartlyVague = labels.length > 1 && actions.length === 1 && vague.length > 0;
+  if (isSpecific && !isPartlyVague) return;
+  const [culprits, name] = isPartlyVague
+    ? [vague, `a call of \`${vague[0]?.anchor.label ?? ""}\``]
+    : [sites, new Wording(pre).noun(ANCHOR)];
   throw new TooGeneral(
-    `All that ${listPlaces(sites)} show is ${new Wording(pre).noun(ANCHOR)}, which would flag unrelated code everywhere. ` +
+    `The fault in ${listPlaces(culprits)} comes down to ${name}, which would flag unrelated code everywhere. ` +
       "Let the examples show the receiver's type, with its declaration and import.",
-    sites,
+    culprits,
   );
 }
 
@@ -173,6 +183,7 @@ export function conflict(conforming: readonly Site[], violating: readonly Site[]
     `${listPlaces(conforming)} ${is} meant to be fine, but nothing about ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +
       `the faults in ${listPlaces(violating)}: no test of its receiver, arguments or result, and no handler around it. ` +
       `If something else makes ${one} safe, add a fix that adds just that, or a second conforming example that has it too. ` +
+      `If the faults have something that ${one === "it" ? "it lacks" : "they lack"}, add another fault that has it too. ` +
       `Otherwise remove ${one}, or the fault that looks the same.`,
     conforming,
   );

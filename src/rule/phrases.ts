@@ -1,4 +1,4 @@
-import { isCall, Label } from "../graph/graph.js";
+import { isCall, isFieldRead, Label } from "../graph/graph.js";
 import { isInputLabel } from "../graph/relations.js";
 import { simpleName } from "../java/types.js";
 import {
@@ -81,7 +81,7 @@ export class Phrases {
     const [receiver] = this.inputs(action, "recv", seen);
     const [first = "_", second = "_"] = ["para0", "para1", "para"].flatMap((role) => this.inputs(action, role, seen));
     if (isCall(label)) return `${receiver ?? owner ?? "_"}.${labels.join("|")}(${this.argumentList(action, seen)})`;
-    if (label.startsWith(".")) return (receiver ?? "_") + label;
+    if (isFieldRead(label)) return (receiver ?? "_") + label;
     const forms: Record<string, string> = {
       [Label.new]: `new ${owner ?? "_"}(${this.argumentList(action, seen)})`,
       [Label.newArray]: `new _[${first}]`,

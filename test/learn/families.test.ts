@@ -191,6 +191,31 @@ test("a loop that is missing", async () => {
   );
 });
 
+test("a field that is read directly", async () => {
+  await expectVerdicts(
+    await learn(["void m(Account a) { show([[a.balance|a.getBalance()]]); }"]),
+    `long direct(Account b) { return b.balance; } // !
+    long namesake(Scales s) { return s.balance; }`,
+  );
+});
+
+test("a test for one class", async () => {
+  await expectVerdicts(
+    await learn(["boolean m(Object o) { return [[o instanceof Vector|Lists.isLegacy(o)]]; }"]),
+    `void same(List<File> all) { if (all instanceof Vector) go(); } // !
+    void other(List<File> all) { if (all instanceof ArrayList) go(); }`,
+  );
+});
+
+test("a class that is swapped for another", async () => {
+  await expectVerdicts(
+    await learn(['void m() { use(new [[StringBuffer|StringBuilder]]("a")); }']),
+    `void empty() { use(new StringBuffer()); } // !
+    void sized() { use(new StringBuffer(80)); } // !
+    void other() { use(new StringWriter()); }`,
+  );
+});
+
 test("fixes with no common call become alternatives", async () => {
   const fix = (name) => `String m(String s) { return s.${name}([[|Locale.ROOT]]); }`;
   await expectVerdicts(

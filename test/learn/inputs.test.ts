@@ -103,6 +103,12 @@ describe("no rule", () => {
     );
   });
 
+  test("when one of several names would be", async () => {
+    await expect(learn([FIXES[0], checked("source().next()")])).rejects.toThrow(
+      /fix2.before.java:2 .* `next`, which would flag/,
+    );
+  });
+
   test("when the same code is marked both ways", async () => {
     const marked = (marker) => `void m(File f) {\n// ${marker}: r\nf.delete(); }`;
     await expect(learn([], [marked("ruleid"), marked("ok")])).rejects.toThrow(/marked2.java:3 .* marked1.java:3/);

@@ -107,6 +107,11 @@ test.each([
   await expect(learn(FIXES, [example])).rejects.toThrow("marked1.java:3 is meant to be fine");
 });
 
+test("what a lone fix left unchanged is no reason to narrow its rule", async () => {
+  const fix = "void m(Ledger l, Order o) { [[|if (l.isOpen())]] l.post(o.reversal()); }";
+  await expect(learn([fix], ["void m(Ledger l) {\n// ok: r\nl.post(1); }"])).rejects.toThrow("is meant to be fine");
+});
+
 test("a false alarm with only incidental calls admits no rule", async () => {
   const plain =
     "void m(Cursor c) { if (c == null) return;\n// ok: r\nc.moveToFirst();\nif (c.getInt(0) == 1) c.close(); }";
