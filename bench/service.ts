@@ -47,14 +47,15 @@ function usage(app: AppProcess): { megabytes: number; cpuSeconds: number } {
   return total;
 }
 
-async function atRest(app: AppProcess) {
+async function usageAfterIdling(app: AppProcess, seconds: number) {
   await app.idle(600);
-  await sleep(20_000);
+  await sleep(seconds * 1000);
   return usage(app);
 }
 
 const [github, store] = [await StandIn.start(), await emptyStore()];
-const app = await AppProcess.start(github, store.environment);
+// Polls for votes would count as requests of the reviews.
+const app = await AppProcess.start(github, { ...store.environment, PRECEDENT_POLL_SECONDS: "3600" });
 const storedBytes = async () => {
   const query =
     "SELECT sum(pg_total_relation_size(oid))::float8 AS bytes FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace";
@@ -69,7 +70,7 @@ async function review(count: number): Promise<void> {
 }
 
 try {
-  const fresh = await atRest(app);
+  const fresh = await usageAfterIdling(app, 20);
   await review(WARM_UP_PULLS);
   const before = { ...usage(app), requests: github.requests.length, bytes: await storedBytes() };
   await review(PULLS);
@@ -83,7 +84,7 @@ try {
   console.table({
     "MB at rest, after starting": Math.round(fresh.megabytes),
     "MB at the end of the reviews": Math.round(busy.megabytes),
-    "MB 20 s later": Math.round((await atRest(app)).megabytes),
+    "MB five idle minutes later": Math.round((await usageAfterIdling(app, 310)).megabytes),
     "CPU ms per review": Math.round(((busy.cpuSeconds - before.cpuSeconds) * 1000) / PULLS),
     "files read per review": reads / PULLS,
     "other requests per review": (requests.length - reads) / PULLS,

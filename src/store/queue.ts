@@ -67,7 +67,9 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
 
   static async open(database: Database, options: QueueOptions): Promise<Queue> {
     // pg-boss's own lock does not keep processes that start together from failing. Its script ends the transaction.
-    await changeSchema(database, async (sql) => void (await bossOn(sql).start()));
+    await changeSchema(database, async (sql) => {
+      await bossOn(sql).start();
+    });
     await changeSchema(database, async (sql) => {
       for (const name of LANES) await bossOn(sql).createQueue(name, { name, policy: "short" });
       await indexTwins(sql);
