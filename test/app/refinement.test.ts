@@ -125,6 +125,8 @@ describe("a proposal", () => {
     expect(others).toEqual([]);
     expect(pull.repository.git.text(["rev-list", "--count", `main..${proposal.headSha}`])).toBe("1");
     expect(repliesTo(pull, commentOn(pull, "Cache"))).toHaveLength(1);
+    // Ten attempts would outlast the tests that wait for a job to give up.
+    await world.restart();
   });
 
   test.each([

@@ -28,6 +28,8 @@ const app = await AppProcess.start(github, {
   PRECEDENT_ATTEMPTS: "2",
   PRECEDENT_POLL_SECONDS: "1",
 });
+// The App must not outlive a demo that ends early, as when its output is piped into `head`.
+process.on("exit", () => app.child.kill());
 try {
   await (change ? reviewLocalChange(github, app, change) : playStory(github, app));
 } finally {
