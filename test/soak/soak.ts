@@ -34,6 +34,7 @@ export interface SoakResult {
 
 const REPOSITORIES_PER_INSTALLATION = 4;
 const SETTLE_SECONDS = 300;
+const SCHEDULED_WORK_SECONDS = 180;
 const SHORT_LEASE = { PRECEDENT_LEASE_SECONDS: "10" };
 
 function seeded(seed: string): Random {
@@ -86,7 +87,7 @@ export async function soak(plan: SoakPlan): Promise<SoakResult> {
     const stage = { github, store, fleet, courier, authors, voters: new Voters(github), count };
     await storm(plan, stage);
     await recover(stage);
-    const problems = [...(await readDatabase(store.location, (sql) => audit(sql, authors))), ...stage.voters.audit()];
+    const problems = await problemsOf(stage);
     counts["votes"] = stage.voters.voted.length;
     problems.push(
       ...fleet.processes
@@ -196,12 +197,21 @@ function plannedOutages({ seed, kills, events }: SoakPlan, { github, fleet, coun
     .map(({ cause }, index) => ({ cause, afterEvent: ((index + 1) * events) / (causes.length + 2) }));
 }
 
-async function recover({ github, store, fleet, voters }: Stage): Promise<void> {
+async function problemsOf({ store, authors, voters }: Stage): Promise<string[]> {
+  return [...(await readDatabase(store.location, (sql) => audit(sql, authors))), ...voters.audit()];
+}
+
+async function recover(stage: Stage): Promise<void> {
+  const { github, store, fleet, voters } = stage;
   github.faults.clear();
   // A worker asks for missed deliveries as it starts. Otherwise this would wait up to five minutes for the next round.
   await fleet.restartWorker(0, "SIGTERM");
   await until("the missed deliveries", () => github.webhooks.undelivered().length === 0, SETTLE_SECONDS);
   await atRest(github, store, SETTLE_SECONDS);
-  await voters.vote();
+  // At rest, work can still be scheduled: a vote on a comment that was not yet confirmed waits for the next poll.
+  for (const deadline = Date.now() + SCHEDULED_WORK_SECONDS * 1000; Date.now() < deadline; await sleep(1000)) {
+    await voters.vote();
+    if ((await problemsOf(stage)).length === 0) break;
+  }
   await atRest(github, store, SETTLE_SECONDS);
 }
