@@ -1,4 +1,5 @@
-import { findViolations } from "../match/violations.js";
+import type { Graph } from "../graph/graph.js";
+import { findViolations, type Violation } from "../match/violations.js";
 import type { Formula } from "../rule/formula.js";
 import { type ExampleFile, examplesDigest, type LearnedRule, LEARNER_VERSION } from "../rule/learned-file.js";
 import { type Anchoring, anchorings } from "./anchors.js";
@@ -66,8 +67,11 @@ export async function learnRule({
 /** The finished rule is run as a review would run it, whatever the steps before believed. */
 async function confirm(formula: Formula, { violating, conforming }: Anchoring, withSolver: boolean): Promise<void> {
   const wrong: Site[] = [];
+  const violationsIn = new Map<Graph, Violation[]>();
   for (const site of [...violating, ...conforming]) {
-    const violations = await findViolations(formula, site.graph, withSolver ? 0 : undefined);
+    const violations =
+      violationsIn.get(site.graph) ?? (await findViolations(formula, site.graph, withSolver ? 0 : undefined));
+    violationsIn.set(site.graph, violations);
     const isFlagged = violations.some(
       ({ anchor }) => anchor.start === site.anchor.start && anchor.label === site.anchor.label,
     );

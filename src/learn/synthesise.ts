@@ -72,13 +72,10 @@ function focusOf(violating: readonly Site[], conforming: readonly Site[]): Focus
   const caught = [...violating, ...conforming].flatMap(({ graph }) =>
     graph.actions.flatMap((action) => action.caught ?? []),
   );
-  const removed = groupBy(
-    tagged.filter(([, tag]) => tag === "deleted"),
-    ([{ label }]) => label,
-  );
+
   return {
     labels: new Set(tagged.map(([{ label }]) => label)),
-    removed: new Set(removed.keys()),
+    removed: new Set(tagged.flatMap(([{ label }, tag]) => (tag === "deleted" ? [label] : []))),
     exceptions: distinct(caught.map(({ name }) => name)).sort(),
   };
 }
@@ -177,7 +174,7 @@ function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
   );
 }
 
-export function conflict(conforming: readonly Site[], violating: readonly Site[], pre: Pattern): NoRule {
+function conflict(conforming: readonly Site[], violating: readonly Site[], pre: Pattern): NoRule {
   const [one, is] = conforming.length === 1 ? ["it", "is"] : ["them", "are"];
   return new NoRule(
     `${listPlaces(conforming)} ${is} meant to be fine, but nothing about ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +
