@@ -10,7 +10,7 @@ const workers = readdirSync("src", { recursive: true }).filter((path) => path.en
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["cli/main.ts", "review/library.ts", ...workers].map((path) => `src/${path}`),
+  entryPoints: ["cli/main.ts", "rulebook/library.ts", ...workers].map((path) => `src/${path}`),
   outbase: "src",
   outdir: "dist",
   // packageFile expects every module two folders below the package's root.
@@ -23,7 +23,7 @@ await build({
   target: "node20",
 });
 
-const { COMPILED_LIBRARY, compileLibrary } = await import("./dist/review/library.js");
+const { COMPILED_LIBRARY, compileLibrary } = await import("./dist/rulebook/library.js");
 try {
   writeFileSync(COMPILED_LIBRARY, JSON.stringify(await compileLibrary()));
 } catch (error) {

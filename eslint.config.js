@@ -3,7 +3,25 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 /** A folder of src may import only from the folders before it. */
-const LAYERS = ["java", "graph", "rule", "match", "learn", "mine", "review", "store", "github", "app", "cli"];
+const LAYERS = [
+  "support",
+  "source",
+  "java",
+  "graph",
+  "rule",
+  "match",
+  "learn",
+  "mine",
+  "rulebook",
+  "analysis",
+  "review",
+  "feedback",
+  "wording",
+  "store",
+  "github",
+  "app",
+  "cli",
+];
 
 function layerRule(layer, position) {
   const later = LAYERS.slice(position + 1).join("|");

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { buildGraph } from "../src/graph/build.js";
-import { decodeJava } from "../src/java/decode.js";
+import { buildGraph } from "../src/graph/build/build.js";
+import { decodeJava } from "../src/source/decode.js";
 import { parseJava } from "../src/java/file.js";
 
 // Builds the graph of every method under a folder, and fails if any cannot be built.

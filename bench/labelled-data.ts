@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeJava } from "../src/java/decode.js";
+import { decodeJava } from "../src/source/decode.js";
 
 /** The rows of a tab-separated file, by the names in its first line. */
 export function readTable(path: string): Record<string, string>[] {

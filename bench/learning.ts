@@ -1,9 +1,9 @@
 import { parseArgs } from "node:util";
-import { groupBy } from "../src/learn/collections.js";
+import { groupBy } from "../src/support/collections.js";
 import { NoRule } from "../src/learn/errors.js";
 import { learnRule } from "../src/learn/learn-rule.js";
-import { libraryRules } from "../src/review/library.js";
-import { libraryExamplesOf } from "../src/review/rule-folder.js";
+import { libraryRules } from "../src/rulebook/library.js";
+import { libraryExamplesOf } from "../src/rulebook/rule-folder.js";
 import type { ExampleFile } from "../src/rule/learned-file.js";
 import { fileAt, readTable } from "./labelled-data.js";
 

@@ -3,10 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { buildGraph } from "../src/graph/build.js";
-import { decodeJava } from "../src/java/decode.js";
+import { buildGraph } from "../src/graph/build/build.js";
+import { decodeJava } from "../src/source/decode.js";
 import { parseJava } from "../src/java/file.js";
-import { groupBy, sortedBy } from "../src/learn/collections.js";
+import { groupBy, sortedBy } from "../src/support/collections.js";
 import { findViolations } from "../src/match/violations.js";
 import { parseLearned } from "../src/rule/learned-file.js";
 

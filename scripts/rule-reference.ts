@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { packageFile } from "../src/java/package-files.js";
-import { libraryRules } from "../src/review/library.js";
-import type { Rule } from "../src/review/rule.js";
+import { packageFile } from "../src/support/package-files.js";
+import { libraryRules } from "../src/rulebook/library.js";
+import type { Rule } from "../src/rulebook/rule.js";
 import { describeInWords, formulaToMermaid } from "../src/rule/describe.js";
 
 export const REFERENCE = packageFile("docs/rules.md");

@@ -1,12 +1,12 @@
 // The analysis, measured inside a process that has warmed up, as a worker of the App has.
-import { packageFile } from "../../src/java/package-files.js";
+import { packageFile } from "../../src/support/package-files.js";
 import { RuleIndex } from "../../src/match/rule-index.js";
 import { queryCounts } from "../../src/match/violations.js";
-import { localAnalyzer } from "../../src/review/analyzer.js";
+import { localAnalyzer } from "../../src/analysis/analyzer.js";
 import type { Change } from "../../src/review/change.js";
-import { libraryRules } from "../../src/review/library.js";
+import { libraryRules } from "../../src/rulebook/library.js";
 import { reviewChange } from "../../src/review/review-change.js";
-import { DEFAULT_SETTINGS } from "../../src/review/settings.js";
+import { DEFAULT_SETTINGS } from "../../src/rulebook/settings.js";
 import { warmCpuMs } from "./measure.js";
 import { analyze } from "./scaling.js";
 import { type Figure, javaFilesIn, type Workload } from "./workload.js";

@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { packageFile } from "../../src/java/package-files.js";
-import { libraryRules } from "../../src/review/library.js";
+import { packageFile } from "../../src/support/package-files.js";
+import { libraryRules } from "../../src/rulebook/library.js";
 import { measure, sideBySide, type Usage } from "./measure.js";
 import { exportsClass, type Figure, type Workload } from "./workload.js";
 

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RuleIndex } from "../../src/match/rule-index.js";
-import { localAnalyzer, requestFor } from "../../src/review/analyzer.js";
-import { libraryRules } from "../../src/review/library.js";
-import type { Rule } from "../../src/review/rule.js";
+import { localAnalyzer, requestFor } from "../../src/analysis/analyzer.js";
+import { libraryRules } from "../../src/rulebook/library.js";
+import type { Rule } from "../../src/rulebook/rule.js";
 import { check } from "./command.js";
 import { sideBySide, warmCpuMs } from "./measure.js";
 import { exportsClass, type Figure, javaFilesIn, type Workload } from "./workload.js";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeJava } from "../../src/java/decode.js";
+import { decodeJava } from "../../src/source/decode.js";
 
 export interface Workload {
   /** A folder of Java files. */

@@ -5,13 +5,13 @@ import { GitObjects } from "../github/git-objects.js";
 import { MOST_FILES_LISTED, readPullChange } from "../github/pull-change.js";
 import { getPullRequest, type PullRequest } from "../github/pulls.js";
 import { postReview } from "../github/review-comments.js";
-import type { Analyzer } from "../review/analyzer.js";
-import { loadConfiguration, validateConfigurationChange, type Configuration } from "../review/configuration.js";
+import type { Analyzer } from "../analysis/analyzer.js";
+import { loadConfiguration, validateConfigurationChange, type Configuration } from "../rulebook/configuration.js";
 import type { Review } from "../review/finding.js";
 import type { Plan } from "../review/plan.js";
 import { reviewChange } from "../review/review-change.js";
-import { commentBody, reviewBody } from "../review/wording.js";
-import type { InputError } from "../rule/input-error.js";
+import { commentBody, reviewBody } from "../wording/comment.js";
+import type { InputError } from "../support/input-error.js";
 
 /* The steps of a review that need no database. The App and `precedent review` share them. */
 

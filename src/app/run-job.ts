@@ -6,13 +6,13 @@ import { schedule, type RepositoryJobContext } from "./job-type.js";
 import { PERIODIC_JOBS, REPOSITORY_JOBS } from "./jobs/index.js";
 import type { Services } from "./services.js";
 
-export type Outcome = "done" | "postponed" | "retried" | "failed" | "dropped";
+export type JobOutcome = "done" | "postponed" | "retried" | "failed" | "dropped";
 
 /** The job was withdrawn, or handed to another worker because this one stalled. */
 class JobLost extends Error {}
 
 /** Runs a job once, and tells the queue what became of it. */
-export async function runJob(job: TakenJob, services: Services): Promise<Outcome> {
+export async function runJob(job: TakenJob, services: Services): Promise<JobOutcome> {
   const { queue, database, log } = services;
   try {
     const outcome = await (job.repositoryId === undefined
@@ -36,14 +36,14 @@ export async function runJob(job: TakenJob, services: Services): Promise<Outcome
   }
 }
 
-async function runPeriodic(job: TakenJob, services: Services): Promise<Outcome> {
+async function runPeriodic(job: TakenJob, services: Services): Promise<JobOutcome> {
   const type = PERIODIC_JOBS.find(({ kind }) => kind === job.kind) ?? unknownKind(job);
   const outcome = await attempt(job, services, () => type.run(services));
   await schedule(services, type, type.everySeconds);
   return outcome;
 }
 
-async function runOnRepository(job: TakenJob, services: Services): Promise<Outcome> {
+async function runOnRepository(job: TakenJob, services: Services): Promise<JobOutcome> {
   const { database, github, queue } = services;
   const type = REPOSITORY_JOBS.find(({ kind }) => kind === job.kind) ?? unknownKind(job);
   const repository = await findRepository(database, job.repositoryId ?? 0);
@@ -71,7 +71,7 @@ async function attempt(
   { settings, database, log }: Services,
   work: () => Promise<void>,
   giveUp?: (reason: string) => Promise<void> | undefined,
-): Promise<Outcome> {
+): Promise<JobOutcome> {
   let reason = job.lastFailure ?? "Its worker stopped, or ran out of memory";
   if (job.attempt <= settings.attempts) {
     try {

@@ -1,8 +1,8 @@
 import type { Logger } from "pino";
 import { GitHubApp, type AppCredentials } from "../github/app.js";
-import { AnalyzerPool } from "../review/analyzer-pool.js";
-import type { Analyzer } from "../review/analyzer.js";
-import { Learner } from "../review/learner.js";
+import { AnalyzerPool } from "../analysis/analyzer-pool.js";
+import type { Analyzer } from "../analysis/analyzer.js";
+import { Learner } from "../feedback/learner.js";
 import type { Database } from "../store/database.js";
 import { openDatabase } from "../store/open.js";
 import { Queue } from "../store/queue.js";

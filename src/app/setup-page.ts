@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Logger } from "pino";
 import { run } from "probot";
-import { packageFile } from "../java/package-files.js";
+import { packageFile } from "../support/package-files.js";
 import { openDatabase } from "../store/open.js";
 import { EnvironmentError, type ServiceSettings } from "./environment.js";
 import { explainingListenErrors, type Listener } from "./http-server.js";

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { UnreadableSource } from "../java/errors.js";
+import { UnreadableSource } from "../source/errors.js";
 import type { Change, ChangedFile } from "../review/change.js";
-import { diskSource } from "../review/disk-source.js";
-import type { FileSource } from "../review/file-source.js";
-import { refuseOversized } from "../review/source-text.js";
+import { diskSource } from "../source/disk-source.js";
+import type { FileSource } from "../source/file-source.js";
+import { refuseOversized } from "../source/source-text.js";
 import { UsageError } from "./exit.js";
 
 const MAX_OUTPUT_BYTES = 400 * 2 ** 20;

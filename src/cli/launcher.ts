@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
-import { packageFile } from "../java/package-files.js";
+import { packageFile } from "../support/package-files.js";
 
 type Start = (require: (name: string) => unknown, module: { exports: unknown }, moduleUrl: string) => void;
 

@@ -1,9 +1,9 @@
-import { buildGraph } from "../graph/build.js";
-import { UnreadableSource } from "../java/errors.js";
+import { buildGraph } from "../graph/build/build.js";
+import { UnreadableSource } from "../source/errors.js";
 import { type JavaFile, type JavaMethod, parseJava } from "../java/file.js";
-import { InputError } from "../rule/input-error.js";
+import { InputError } from "../support/input-error.js";
 import { UsageError } from "./exit.js";
-import { readJavaFile } from "./java-files.js";
+import { readJavaFile } from "./checking/java-files.js";
 
 export interface Location {
   path: string;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
-import { InputError } from "../rule/input-error.js";
+import { InputError } from "../support/input-error.js";
 import { EXIT, type ExitCode, UsageError } from "./exit.js";
 import { manifest } from "./manifest.js";
 import { ignoreClosedPipe } from "./print.js";

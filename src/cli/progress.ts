@@ -1,4 +1,4 @@
-import { oneLine } from "../review/markdown.js";
+import { oneLine } from "../support/plain-text.js";
 
 const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;

@@ -1,7 +1,7 @@
-import { UnreadableSource } from "../java/errors.js";
+import { UnreadableSource } from "../source/errors.js";
 import { RuleIndex } from "../match/rule-index.js";
-import { type AnalysisRequest, type FileAnalysis, localAnalyzer } from "../review/analyzer.js";
-import { readJavaFile } from "./java-files.js";
+import { type AnalysisRequest, type FileAnalysis, localAnalyzer } from "../analysis/analyzer.js";
+import { readJavaFile } from "./checking/java-files.js";
 
 export const BATCH_SIZE = 50;
 

@@ -5,12 +5,12 @@ import {
   type ConfigurationOptions,
   loadConfiguration,
   unknownRule,
-} from "../review/configuration.js";
-import { diskSource } from "../review/disk-source.js";
-import { RULES_FOLDER, SETTINGS_PATH } from "../review/layout.js";
-import { readRuleSet, type RuleSet } from "../review/rule-set.js";
-import type { Rule } from "../review/rule.js";
-import { InputError } from "../rule/input-error.js";
+} from "../rulebook/configuration.js";
+import { diskSource } from "../source/disk-source.js";
+import { RULES_FOLDER, SETTINGS_PATH } from "../rulebook/layout.js";
+import { readRuleSet, type RuleSet } from "../rulebook/rule-set.js";
+import type { Rule } from "../rulebook/rule.js";
+import { InputError } from "../support/input-error.js";
 import { UsageError } from "./exit.js";
 
 /** The flags that choose rules and files. */

@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import type { FileSource } from "../review/file-source.js";
+import type { FileSource } from "../source/file-source.js";
 import type { GitObjects, Tree, TreeEntry } from "./git-objects.js";
 
 export const PARALLEL_READS = 8;

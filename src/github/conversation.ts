@@ -1,4 +1,4 @@
-import type { CommentRef } from "../review/comment-ref.js";
+import type { CommentRef } from "../feedback/comment-ref.js";
 import type { RepositoryApi } from "./client.js";
 import { unlessMissing } from "./errors.js";
 

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
-import { MAX_SOURCE_BYTES } from "../review/limits.js";
-import { refuseOversized } from "../review/source-text.js";
+import { MAX_SOURCE_BYTES } from "../source/limits.js";
+import { refuseOversized } from "../source/source-text.js";
 import { boundedFetch, type RepositoryApi } from "./client.js";
 import { ResponseTooLarge, unlessMissing } from "./errors.js";
 import { ReadAllowance } from "./read-allowance.js";

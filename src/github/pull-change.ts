@@ -1,11 +1,11 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import pLimit from "p-limit";
 import type { Change, ChangedFile } from "../review/change.js";
-import { isJavaPath } from "../review/skipped.js";
 import type { RepositoryApi } from "./client.js";
 import { PARALLEL_READS } from "./commit-source.js";
 import type { GitObjects } from "./git-objects.js";
 import type { PullRequest } from "./pulls.js";
+import { isJavaPath } from "../source/file-source.js";
 
 type DiffEntry = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
 

@@ -1,4 +1,4 @@
-import type { Choice } from "../review/votes.js";
+import type { Choice } from "../feedback/votes.js";
 import type { RepositoryApi } from "./client.js";
 import { unlessMissing } from "./errors.js";
 

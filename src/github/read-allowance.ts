@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { UnreadableSource } from "../java/errors.js";
+import { UnreadableSource } from "../source/errors.js";
 
 /** GitHub allows an installation 5,000 requests an hour, and 900 a minute to one endpoint. */
 const LIMITS = { total: 4000, perWindow: 800, windowMs: 60_000 };

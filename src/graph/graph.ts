@@ -1,5 +1,5 @@
 import type { JavaMethod } from "../java/method.js";
-import type { JavaType } from "../java/types.js";
+import type { JavaType } from "../java/types/types.js";
 
 /** The labels of actions other than calls, which go by their name, and operators, which go by their symbol. */
 export const Label = {

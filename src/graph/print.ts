@@ -1,4 +1,4 @@
-import { nameOf, simpleName } from "../java/types.js";
+import { nameOf, simpleName } from "../java/types/types.js";
 import { type ActionNode, type DataNode, type Graph, type GraphNode, Label, lineOf } from "./graph.js";
 import { type Arrow, flowchart } from "./mermaid.js";
 import { handlersOf, sourcesOf } from "./relations.js";

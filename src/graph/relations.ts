@@ -1,4 +1,4 @@
-import { catches } from "../java/types.js";
+import { catches } from "../java/types/types.js";
 import { type ActionNode, type DataNode, type GraphNode, type Input, isCall, Label } from "./graph.js";
 import { controllingTests, testsWithOutcome } from "./guards.js";
 

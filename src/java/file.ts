@@ -1,7 +1,7 @@
-import { FileScope } from "./file-scope.js";
+import { FileScope } from "./types/file-scope.js";
 import { isMethodLike, JavaMethod } from "./method.js";
-import { parse, type Parsed, parseWithout, type Span } from "./parse.js";
-import { Syntax } from "./syntax.js";
+import { parse, type Parsed, parseWithout, type Span } from "./syntax/parse.js";
+import { Syntax } from "./syntax/syntax.js";
 
 export type { JavaMethod } from "./method.js";
 

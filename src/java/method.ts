@@ -1,6 +1,6 @@
-import { CLASS_BODIES, enclosingClassBodies, parametersOf } from "./declarations.js";
+import { CLASS_BODIES, enclosingClassBodies, parametersOf } from "./syntax/declarations.js";
 import type { JavaFile } from "./file.js";
-import type { Syntax } from "./syntax.js";
+import type { Syntax } from "./syntax/syntax.js";
 
 /** Whether a node holds code that runs as one unit: a method, a constructor or an initializer. */
 export function isMethodLike(node: Syntax): boolean {

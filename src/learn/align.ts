@@ -1,4 +1,4 @@
-import { type Constraint, maximise, type Variable } from "./ilp.js";
+import { type Constraint, maximise, type IlpVariable } from "./ilp.js";
 
 export interface Link<Label extends string = string> {
   from: number;
@@ -45,7 +45,7 @@ export async function align<Label extends string>(problem: Alignment<Label>): Pr
   );
   const candidates = new Map(open.map((pair) => [`${pair.left} ${pair.right}`, pair]));
 
-  const variables: Variable[] = [];
+  const variables: IlpVariable[] = [];
   const columns = new Map<Pair, number>();
   const columnOf = (pair: Pair): number => {
     if (!columns.has(pair))

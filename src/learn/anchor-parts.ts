@@ -1,9 +1,9 @@
 import { type ActionNode, isCall, isFieldRead, Label } from "../graph/graph.js";
 import { consumersOf } from "../graph/relations.js";
-import { isCommonMethodName } from "../java/facts.js";
-import { wordsOf } from "../java/idioms.js";
+import { isCommonMethodName } from "../java/types/facts.js";
+import { wordsOf } from "../java/types/idioms.js";
 import type { Predicates } from "../rule/formula.js";
-import type { Edit, Fault } from "./fault.js";
+import type { FixedAction, Fault } from "./fault.js";
 import { joinOf, lenient, type Part, predicateParts, typePart, valuesAt } from "./parts.js";
 import { introduces, withSiblings } from "./receivers.js";
 import { actionsOf } from "./sketch.js";
@@ -71,13 +71,13 @@ function isDistinctive(fault: Fault): boolean {
     .every((name) => isCall(name) && (!isCommonMethodName(name) || (gainsArgument && wordsOf(name).length > 1)));
 }
 
-function newTakers({ twin, change }: Edit): ActionNode[] {
+function newTakers({ twin, change }: FixedAction): ActionNode[] {
   return (twin?.result ? consumersOf(twin.result) : [])
     .map(({ action }) => action)
     .filter((action) => change.tags.has(action));
 }
 
 /** The names of the calls that a fix newly makes, for their effect, with the result. */
-function releasesIn(edit: Edit): string[] {
+function releasesIn(edit: FixedAction): string[] {
   return newTakers(edit).flatMap(({ label, uses }) => (isCall(label) && uses.size === 0 ? [label] : []));
 }

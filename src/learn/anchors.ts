@@ -1,23 +1,23 @@
 import { type ActionNode, Label } from "../graph/graph.js";
-import { isCommonMethodName } from "../java/facts.js";
-import { distinct, sortedBy, sum } from "./collections.js";
+import { isCommonMethodName } from "../java/types/facts.js";
+import { distinct, sortedBy, sum } from "../support/collections.js";
 import { listPlaces, NoRule } from "./errors.js";
 import type { Examples, Marker } from "./examples.js";
 import {
   anchorName,
   canAnchor,
-  type Candidate,
+  type AnchorCandidate,
   constructCost,
   COST_OF_ANOTHER_NAME,
   type Guess,
   guessFromFixes,
 } from "./guesses.js";
-import { type Site, siteOf } from "./sites.js";
+import { type ExampleSite, siteOf } from "./sites.js";
 
 /** One guess at which action each example is about. */
 export interface Anchoring {
-  violating: Site[];
-  conforming: Site[];
+  violating: ExampleSite[];
+  conforming: ExampleSite[];
   cost: number;
 }
 
@@ -99,7 +99,7 @@ function complete({ chosen, others, cost }: Guess, names: string[], markers: rea
 }
 
 /** What an anchor became. The method's other calls of that name may be unfixed, and say nothing. */
-function fixedSites({ site: { anchor, change }, fix }: Candidate): Site[] {
+function fixedSites({ site: { anchor, change }, fix }: AnchorCandidate): ExampleSite[] {
   if (!change) return [];
   const twin = change.counterparts.get(anchor);
   const isRewritten = (action: ActionNode): boolean =>

@@ -1,8 +1,8 @@
 import { isCall, Label } from "../graph/graph.js";
-import { isCommonMethodName } from "../java/facts.js";
-import { isPrimitive } from "../java/types.js";
+import { isCommonMethodName } from "../java/types/facts.js";
+import { isPrimitive } from "../java/types/types.js";
 import { replacedConstants } from "./change.js";
-import { addedCalls, type Edit, type Fault } from "./fault.js";
+import { addedCalls, type FixedAction, type Fault } from "./fault.js";
 import { joinOf, lenient, type Part, predicateParts, typePart } from "./parts.js";
 import { dataOf } from "./sketch.js";
 
@@ -12,7 +12,7 @@ export function argumentParts(fault: Fault, action: number, value: number): Part
   const label = fault.labelOf(action);
   const data = dataOf(sketch.nodes[value]);
   const { value: constants, type } = joinOf(sketch.nodes[value]);
-  const inEveryFix = (holds: (edit: Edit) => boolean): boolean =>
+  const inEveryFix = (holds: (edit: FixedAction) => boolean): boolean =>
     fault.isChanged(action) && fault.everyFix(action, holds);
 
   const isReplaced = inEveryFix(
@@ -49,7 +49,7 @@ export function argumentParts(fault: Fault, action: number, value: number): Part
 }
 
 /** As a fix of `equals("")` drops the empty string. */
-function drops({ twin, change }: Edit, constant: string): boolean {
+function drops({ twin, change }: FixedAction, constant: string): boolean {
   return (
     !twin &&
     !change.after.actions.some(
@@ -59,7 +59,7 @@ function drops({ twin, change }: Edit, constant: string): boolean {
 }
 
 /** Whether the replacement accepts fewer kinds of argument than the call did. */
-function losesOverloads({ old, twin, change }: Edit): boolean {
+function losesOverloads({ old, twin, change }: FixedAction): boolean {
   const successors = twin
     ? [twin].filter(({ arity }) => arity !== old.arity)
     : addedCalls(change).filter(({ arity }) => arity === old.arity);

@@ -1,16 +1,16 @@
 import { diffArrays } from "diff";
 import { type ActionNode, type DataNode, type Graph, type GraphNode, Label, lineOf } from "../graph/graph.js";
 import { enclosingRegions } from "../graph/relations.js";
-import { idioms } from "../java/idioms.js";
-import { nameOf } from "../java/types.js";
+import { idioms } from "../java/types/idioms.js";
+import { nameOf } from "../java/types/types.js";
 import { align, type Link, type Pair } from "./align.js";
-import { distinct, groupBy, sortedBy } from "./collections.js";
+import { distinct, groupBy, sortedBy } from "../support/collections.js";
 
 /** An action without a tag is unchanged. A moved one has entered a `finally` or `synchronized` block. */
 export type Tag = "deleted" | "added" | "changed" | "moved";
 
 /** What a fix did to one method. */
-export interface Change {
+export interface GraphChange {
   before: Graph;
   after: Graph;
   /** From an action before the fix to the same action after it. */
@@ -25,7 +25,7 @@ const NEIGHBOURS_PER_VALUE = 6;
 const PROTECTIONS = [Label.finally, Label.synchronized];
 
 /** Actions on lines that the fix left alone are pinned; HiGHS aligns the rest. */
-export async function diffMethods(before: Graph, after: Graph): Promise<Change> {
+export async function diffMethods(before: Graph, after: Graph): Promise<GraphChange> {
   const counterparts = pinUnchangedLines(before, after);
   const open = before.actions.filter((action) => !counterparts.has(action));
   for (let start = 0; start < open.length; start += ACTIONS_PER_SOLVE) {

@@ -1,16 +1,16 @@
 import { isCall, Label } from "../graph/graph.js";
 import { isThrowLabel } from "../graph/relations.js";
-import { isPrimitive, STRING } from "../java/types.js";
+import { isPrimitive, STRING } from "../java/types/types.js";
 import type { Binding } from "../match/search.js";
 import { ANCHOR, isPreVariable, type Pattern } from "../rule/formula.js";
-import { sortedBy } from "./collections.js";
+import { sortedBy } from "../support/collections.js";
 import { isTellingThrow, joinOf, leastParts, mayHold, type Part, predicateParts, render, valuesAt } from "./parts.js";
-import type { Site } from "./sites.js";
+import type { ExampleSite } from "./sites.js";
 import { actionOf, dataOf, hasOneLabel, isFlow, type Sketch, type SketchEdge } from "./sketch.js";
 
 /** An example with one way in which it satisfies the precondition. */
 export interface Valuation {
-  site: Site;
+  site: ExampleSite;
   binding: Binding;
 }
 

@@ -1,7 +1,7 @@
 import { isCall, Label } from "../graph/graph.js";
 import { anchorParts } from "./anchor-parts.js";
 import { argumentParts } from "./argument-parts.js";
-import { addedCalls, type Edit, type Fault } from "./fault.js";
+import { addedCalls, type FixedAction, type Fault } from "./fault.js";
 import { joinOf, lenient, type Part, predicateParts, typePart, valuesAt } from "./parts.js";
 import { isFlow, reachable } from "./sketch.js";
 
@@ -45,7 +45,7 @@ function dependsOnArity(fault: Fault, action: number): boolean {
   if (fault.lacksException()) return false;
   if (fault.editsOf(action).some(({ old, twin }) => twin && twin.arity !== old.arity)) return true;
   // A class that was swapped for another is wrong whichever way it is constructed.
-  const isSwapped = ({ old, twin, change }: Edit): boolean =>
+  const isSwapped = ({ old, twin, change }: FixedAction): boolean =>
     !twin && addedCalls(change).some(({ label, arity }) => label === Label.new && arity === old.arity);
   if (action === fault.anchor && fault.labelOf(action) === Label.new && fault.everyFix(action, isSwapped)) return false;
   // A call that was replaced in several of its forms is taken to be wrong in all.

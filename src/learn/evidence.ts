@@ -1,11 +1,11 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
 import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
-import { isCommonMethodName } from "../java/facts.js";
-import { getterOf, isAccessorName, isGetterName } from "../java/idioms.js";
-import { BOOLEAN, isUnchecked } from "../java/types.js";
+import { isCommonMethodName } from "../java/types/facts.js";
+import { getterOf, isAccessorName, isGetterName } from "../java/types/idioms.js";
+import { BOOLEAN, isUnchecked } from "../java/types/types.js";
 import type { Binding } from "../match/search.js";
-import type { Site } from "./sites.js";
+import type { ExampleSite } from "./sites.js";
 
 /** An action that may be why a conforming example is safe. */
 export interface Evidence {
@@ -52,7 +52,7 @@ export class EvidenceFinder {
   private readonly subjects: Set<DataNode>;
 
   constructor(
-    private readonly site: Site,
+    private readonly site: ExampleSite,
     binding: Binding,
     private readonly rule: RuleKind,
   ) {

@@ -1,19 +1,19 @@
 import { setImmediate } from "node:timers/promises";
-import { buildGraph } from "../graph/build.js";
+import { buildGraph } from "../graph/build/build.js";
 import { type ActionNode, type Graph, lineOf } from "../graph/graph.js";
-import { UnreadableSource } from "../java/errors.js";
+import { UnreadableSource } from "../source/errors.js";
 import { type JavaFile, type JavaMethod, parseJava } from "../java/file.js";
-import { InputError } from "../rule/input-error.js";
+import { InputError } from "../support/input-error.js";
 import type { ExampleFile } from "../rule/learned-file.js";
-import { type Change, diffMethods } from "./change.js";
-import { groupBy, sortedBy } from "./collections.js";
+import { type GraphChange, diffMethods } from "./change.js";
+import { groupBy, sortedBy } from "../support/collections.js";
 import type { Place } from "./errors.js";
 
 /** A pair of files. Besides the fix, it may hold changes that have nothing to do with it. */
 export interface Fix {
   before: string;
   after: string;
-  changes: Change[];
+  changes: GraphChange[];
 }
 
 /** A `// ruleid:` or `// ok:` comment. It speaks for the actions on one line. */
@@ -144,7 +144,7 @@ function requireMarkers({ name, file }: Example, id: string, markers: Marker[]):
 async function readFix(before: Example, after: Example): Promise<Fix> {
   const pairs = pairMethods(before.file.methods(), after.file.methods());
   const edited = pairs.filter(([old, fixed]) => old.text !== fixed.text);
-  const changes: Change[] = [];
+  const changes: GraphChange[] = [];
   // A fix may change only an import, and with it what an unchanged line calls.
   for (const [old, fixed] of edited.length > 0 ? edited : pairs.filter(([old]) => old.syntaxErrorLine === undefined)) {
     const change = await diffMethods(before.graphOf(old), after.graphOf(fixed));

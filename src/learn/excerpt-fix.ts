@@ -1,8 +1,8 @@
-import { buildGraph } from "../graph/build.js";
-import { UnreadableSource } from "../java/errors.js";
+import { buildGraph } from "../graph/build/build.js";
+import { UnreadableSource } from "../source/errors.js";
 import { type JavaFile, type JavaMethod, parseJava } from "../java/file.js";
 import type { ExampleFile } from "../rule/learned-file.js";
-import { type Change, diffMethods } from "./change.js";
+import { type GraphChange, diffMethods } from "./change.js";
 import { pairMethods } from "./examples.js";
 import { excerpt } from "./excerpt.js";
 
@@ -41,7 +41,7 @@ export function editedMethods(before: JavaFile, after: JavaFile): [JavaMethod, J
 }
 
 /** Undefined when only names, comments or layout differ, or when a method is past the limits of a graph. */
-export async function changeBetween(old: JavaMethod, fixed: JavaMethod): Promise<Change | undefined> {
+export async function changeBetween(old: JavaMethod, fixed: JavaMethod): Promise<GraphChange | undefined> {
   try {
     const change = await diffMethods(buildGraph(old), buildGraph(fixed));
     return change.tags.size > 0 ? change : undefined;

@@ -1,9 +1,9 @@
-import { CLASS_BODIES, type Declared, declaredBy, localsOf, TYPE_DECLARATIONS } from "../java/declarations.js";
+import { CLASS_BODIES, type Declared, declaredBy, localsOf, TYPE_DECLARATIONS } from "../java/syntax/declarations.js";
 import type { JavaFile, JavaMethod } from "../java/file.js";
-import type { Span } from "../java/parse.js";
-import type { Syntax } from "../java/syntax.js";
-import { simpleName } from "../java/types.js";
-import { sortedBy } from "./collections.js";
+import type { Span } from "../java/syntax/parse.js";
+import type { Syntax } from "../java/syntax/syntax.js";
+import { simpleName } from "../java/types/types.js";
+import { sortedBy } from "../support/collections.js";
 
 export interface ExcerptOptions {
   /** Puts `// KIND: ID` above a line of the original, which must lie in one of the methods. */

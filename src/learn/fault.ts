@@ -1,15 +1,15 @@
 import { type ActionNode, isCall, Label } from "../graph/graph.js";
 import { ANCHOR, type TypePattern } from "../rule/formula.js";
-import type { Change } from "./change.js";
-import { distinct } from "./collections.js";
+import type { GraphChange } from "./change.js";
+import { distinct } from "../support/collections.js";
 import { passesException } from "./reasons.js";
 import { apiType } from "./receivers.js";
-import type { Site } from "./sites.js";
+import type { ExampleSite } from "./sites.js";
 import { actionOf, actionsOf, dataOf, hasOneLabel, isFlow, reachable, type Sketch } from "./sketch.js";
 
 /** What one fix did to its member of a node. */
-export interface Edit {
-  change: Change;
+export interface FixedAction {
+  change: GraphChange;
   old: ActionNode;
   /** Undefined when the fix removed it. */
   twin: ActionNode | undefined;
@@ -40,7 +40,7 @@ export class Fault {
   /** `sketch` has one member for each of `sites`, in their order. */
   constructor(
     readonly sketch: Sketch,
-    private readonly sites: readonly Site[],
+    private readonly sites: readonly ExampleSite[],
   ) {
     this.anchor = sketch.nodes.findIndex(({ pin }) => pin === ANCHOR);
     this.core = this.connectChanges();
@@ -60,7 +60,7 @@ export class Fault {
   }
 
   /** One for each fix. Marked examples have none. */
-  editsOf(action: number): Edit[] {
+  editsOf(action: number): FixedAction[] {
     return actionsOf(this.sketch.nodes[action]).flatMap((old, position) => {
       const change = this.sites[position]?.change;
       return change ? [{ change, old, twin: change.counterparts.get(old), position }] : [];
@@ -68,7 +68,7 @@ export class Fault {
   }
 
   /** Whether there are fixes, and this is true of them all. */
-  everyFix(action: number, holds: (edit: Edit) => boolean): boolean {
+  everyFix(action: number, holds: (edit: FixedAction) => boolean): boolean {
     const edits = this.editsOf(action);
     return edits.length > 0 && edits.every(holds);
   }
@@ -96,7 +96,7 @@ export class Fault {
       this.sketch.edges.flatMap(({ from, label, to }) =>
         from === action && label === "into" && actions.includes(to) ? [to] : [],
       );
-    const isBypassed = ({ old, twin, change }: Edit): boolean =>
+    const isBypassed = ({ old, twin, change }: FixedAction): boolean =>
       !twin &&
       old.takers.size > 0 &&
       [...old.takers].every((taker) => {
@@ -137,6 +137,6 @@ export class Fault {
 }
 
 /** Constructors too. */
-export function addedCalls({ after, tags }: Change): ActionNode[] {
+export function addedCalls({ after, tags }: GraphChange): ActionNode[] {
   return after.actions.filter((action) => tags.get(action) === "added" && action.arity !== undefined);
 }

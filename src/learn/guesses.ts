@@ -1,15 +1,15 @@
 import { type ActionNode, isCall, isFieldRead, Label } from "../graph/graph.js";
 import { enclosingRegions, possibleValues } from "../graph/relations.js";
-import { nameOf } from "../java/types.js";
-import { distinct, groupBy, sortedBy, sum } from "./collections.js";
+import { nameOf } from "../java/types/types.js";
+import { distinct, groupBy, sortedBy, sum } from "../support/collections.js";
 import { listPlaces, NoRule, type Place } from "./errors.js";
 import type { Fix } from "./examples.js";
 import { MERELY_NEAR, type Reason, reasonsFor } from "./reasons.js";
-import { type Site, siteOf } from "./sites.js";
+import { type ExampleSite, siteOf } from "./sites.js";
 
 /** An action that a fix may be about. */
-export interface Candidate {
-  site: Site;
+export interface AnchorCandidate {
+  site: ExampleSite;
   fix: Fix;
   name: string;
   reasons: Reason[];
@@ -18,8 +18,8 @@ export interface Candidate {
 
 /** The candidates that one name or one reason selects, the best of each fix first. */
 export interface Guess {
-  chosen: Candidate[];
-  others: Candidate[];
+  chosen: AnchorCandidate[];
+  others: AnchorCandidate[];
   cost: number;
 }
 
@@ -82,7 +82,7 @@ export function guessFromFixes(fixes: readonly Fix[], isConstructionMarked: bool
   const guesses = [...byName, ...byReason, ...(isConstructionMarked ? [constructions] : [])].map(chooseAmong);
 
   // An action that most fixes changed says more than one that merely occurs in all of them.
-  const involved = ({ chosen }: Guess): Candidate[] =>
+  const involved = ({ chosen }: Guess): AnchorCandidate[] =>
     chosen.filter((candidate) => distanceOf(candidate) < MERELY_NEAR);
   const [best] = sortedBy(
     guesses,
@@ -95,17 +95,17 @@ export function guessFromFixes(fixes: readonly Fix[], isConstructionMarked: bool
   throw disagreement(fixes, agreeing);
 }
 
-function chooseAmong(candidates: Candidate[]): Guess {
+function chooseAmong(candidates: AnchorCandidate[]): Guess {
   const fixes = distinct(candidates.map(({ fix }) => fix));
-  const shareWith = (has: (other: Candidate) => boolean): number =>
+  const shareWith = (has: (other: AnchorCandidate) => boolean): number =>
     distinct(candidates.filter(has).map(({ fix }) => fix)).length / fixes.length;
   const shares = new Map<string, number>();
-  const shareOf = (key: string, has: (other: Candidate) => boolean): number => {
+  const shareOf = (key: string, has: (other: AnchorCandidate) => boolean): number => {
     if (!shares.has(key)) shares.set(key, shareWith(has));
     return shares.get(key) ?? 0;
   };
   // A reason that the other fixes lack is likely an unrelated edit.
-  const costOf = ({ site, reasons }: Candidate): number =>
+  const costOf = ({ site, reasons }: AnchorCandidate): number =>
     constructCost(site.anchor) +
     Math.min(
       ...reasons.map(
@@ -125,7 +125,7 @@ function chooseAmong(candidates: Candidate[]): Guess {
   const chosen = fixes.flatMap((fix) => ranked.find((candidate) => candidate.fix === fix) ?? []);
 
   // A pair may hold the same fix in several methods.
-  const isSameFix = ({ name, reasons }: Candidate, model: Candidate): boolean =>
+  const isSameFix = ({ name, reasons }: AnchorCandidate, model: AnchorCandidate): boolean =>
     name === model.name &&
     reasons.every((reason) => reason.distance < MERELY_NEAR) &&
     model.reasons.every((wanted) => reasons.some((reason) => reason.name === wanted.name));
@@ -141,12 +141,12 @@ function chooseAmong(candidates: Candidate[]): Guess {
 }
 
 /** How much a candidate's place in its graph looks like that of some candidate in each other fix. */
-function resemblance({ fix, surroundings }: Candidate, candidates: readonly Candidate[]): number {
+function resemblance({ fix, surroundings }: AnchorCandidate, candidates: readonly AnchorCandidate[]): number {
   const rivals = groupBy(
     candidates.filter((other) => other.fix !== fix),
     (other) => other.fix,
   );
-  const shared = (other: Candidate): number =>
+  const shared = (other: AnchorCandidate): number =>
     surroundings.filter((feature) => other.surroundings.includes(feature)).length;
   return sum([...rivals.values()].map((others) => Math.max(...others.map(shared))));
 }
@@ -160,11 +160,11 @@ function surroundingsOf(action: ActionNode): string[] {
   return distinct([...sources, ...[...action.takers, ...enclosingRegions(action)].map(({ label }) => label)]);
 }
 
-function distanceOf({ reasons }: Candidate): number {
+function distanceOf({ reasons }: AnchorCandidate): number {
   return Math.min(...reasons.map(({ distance }) => distance));
 }
 
-function disagreement(fixes: readonly Fix[], agreeing: Candidate[]): NoRule {
+function disagreement(fixes: readonly Fix[], agreeing: AnchorCandidate[]): NoRule {
   const placeOf = ({ before, changes: [change] }: Fix): Place => ({
     file: before,
     line: change?.before.method.startLine ?? 1,

@@ -8,7 +8,7 @@ export interface Constraint {
   bound: number;
 }
 
-export interface Variable {
+export interface IlpVariable {
   weight: number;
   /** Otherwise it ranges from 0 to 1, and the constraints make it whole. */
   isBinary: boolean;
@@ -21,7 +21,10 @@ const MAX_BRANCHES = 200;
 let loaded: Promise<Highs> | undefined;
 
 /** Which variables are 1 where their weighted sum is greatest. */
-export async function maximise(variables: readonly Variable[], constraints: readonly Constraint[]): Promise<boolean[]> {
+export async function maximise(
+  variables: readonly IlpVariable[],
+  constraints: readonly Constraint[],
+): Promise<boolean[]> {
   if (variables.every(({ isForced }) => isForced)) return variables.map(() => true);
   const highs = await (loaded ??= (createRequire(import.meta.url)("highs") as () => Promise<Highs>)());
   const starts = [0];

@@ -6,7 +6,7 @@ import { type Anchoring, anchorings } from "./anchors.js";
 import { listPlaces, NoRule } from "./errors.js";
 import { readExamples } from "./examples.js";
 import { shortestFix } from "./sample-fix.js";
-import type { Site } from "./sites.js";
+import type { ExampleSite } from "./sites.js";
 import { synthesise, TooGeneral } from "./synthesise.js";
 
 export interface LearnInput {
@@ -66,7 +66,7 @@ export async function learnRule({
 
 /** The finished rule is run as a review would run it, whatever the steps before believed. */
 async function confirm(formula: Formula, { violating, conforming }: Anchoring, withSolver: boolean): Promise<void> {
-  const wrong: Site[] = [];
+  const wrong: ExampleSite[] = [];
   const violationsIn = new Map<Graph, Violation[]>();
   for (const site of [...violating, ...conforming]) {
     const violations =

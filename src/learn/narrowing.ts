@@ -1,10 +1,10 @@
 import { isCall, Label } from "../graph/graph.js";
 import type { EdgeLabel } from "../graph/relations.js";
-import { typeFacts } from "../java/facts.js";
-import { idioms, startsWithWords } from "../java/idioms.js";
+import { typeFacts } from "../java/types/facts.js";
+import { idioms, startsWithWords } from "../java/types/idioms.js";
 import type { PredicateName, TypePattern } from "../rule/formula.js";
 import { libraryName, widenedFor } from "../rule/type-patterns.js";
-import { distinct, sortedBy } from "./collections.js";
+import { distinct, sortedBy } from "../support/collections.js";
 import { type Fault, INCIDENTAL } from "./fault.js";
 import { joinOf, lenient, type Part, predicateParts, typePart, valuesAt } from "./parts.js";
 import { actionOf, dataOf, hasOneLabel, isFlow, reachable, type SketchNode } from "./sketch.js";

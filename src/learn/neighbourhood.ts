@@ -10,8 +10,8 @@ import {
   targetsOf,
 } from "../graph/relations.js";
 import type { Binding } from "../match/search.js";
-import { distinct, sortedBy } from "./collections.js";
-import type { Site } from "./sites.js";
+import { distinct, sortedBy } from "../support/collections.js";
+import type { ExampleSite } from "./sites.js";
 import type { Sketch, SketchEdge, SketchNode } from "./sketch.js";
 
 /** What the examples of one rule say is worth looking at. */
@@ -38,7 +38,7 @@ const MAX_ROLE_LENGTH = 2;
 const CONTROL: EdgeLabel[] = ["guards", "then", "else", "encloses", "always", "sometimes"];
 
 /** The part of an example's graph around the pinned nodes. Its size is bounded, so that alignment stays quick. */
-export function neighbourhood(site: Site, pins: Binding, focus: Focus): Sketch {
+export function neighbourhood(site: ExampleSite, pins: Binding, focus: Focus): Sketch {
   const visits = explore(site, pins, focus);
   const variables = new Map([...pins].map(([variable, node]) => [node, variable]));
   const nodes = visits.map(({ node, distance, path }): SketchNode => {
@@ -64,7 +64,7 @@ export function neighbourhood(site: Site, pins: Binding, focus: Focus): Sketch {
   };
 }
 
-function explore(site: Site, pins: Binding, focus: Focus): Visit[] {
+function explore(site: ExampleSite, pins: Binding, focus: Focus): Visit[] {
   const visited = new Map<GraphNode, Visit>();
   let frontier = [...pins].map(([variable, node]): Visit => ({
     node,
@@ -102,7 +102,7 @@ function costOf(node: GraphNode, { labels }: Focus): number {
 
 type Step = [role: string, to: GraphNode];
 
-function fromAction(action: ActionNode, site: Site, isPinned: boolean, focus: Focus): Step[] {
+function fromAction(action: ActionNode, site: ExampleSite, isPinned: boolean, focus: Focus): Step[] {
   const steps = (role: string, nodes: readonly GraphNode[]): Step[] => nodes.map((node) => [role, node]);
   const inputs = action.inputs
     .slice(0, MAX_NEIGHBOURS)
@@ -122,7 +122,7 @@ function fromAction(action: ActionNode, site: Site, isPinned: boolean, focus: Fo
   ];
 }
 
-function fromData(data: DataNode, site: Site, focus: Focus): Step[] {
+function fromData(data: DataNode, site: ExampleSite, focus: Focus): Step[] {
   if (data.value !== undefined) return [];
   const consumers = consumersOf(data);
   const taken = new Set(nearest(distinct(consumers.map(({ action }) => action)), site, focus));
@@ -143,7 +143,7 @@ function plainValues(data: DataNode): DataNode[] {
 }
 
 /** One of each label comes before a second of any, so that many like calls do not crowd out a rare one. */
-function nearest(actions: readonly ActionNode[], { anchor }: Site, { labels }: Focus): ActionNode[] {
+function nearest(actions: readonly ActionNode[], { anchor }: ExampleSite, { labels }: Focus): ActionNode[] {
   const byDistance = sortedBy(actions, ({ id }) => Math.abs(id - anchor.id));
   const counts = new Map<string, number>();
   const repeats = new Map(

@@ -1,6 +1,6 @@
 import { type GraphNode, Label } from "../graph/graph.js";
 import { type EdgeLabel, isThrowLabel } from "../graph/relations.js";
-import { isSubtype, named } from "../java/types.js";
+import { isSubtype, named } from "../java/types/types.js";
 import { type Binding, Budget, BudgetExceeded, firstValuation } from "../match/search.js";
 import {
   ANCHOR,
@@ -11,8 +11,8 @@ import {
   type Variable,
 } from "../rule/formula.js";
 import { joinNodes } from "../rule/predicates.js";
-import { distinct, sortedBy } from "./collections.js";
-import type { Site } from "./sites.js";
+import { distinct, sortedBy } from "../support/collections.js";
+import type { ExampleSite } from "./sites.js";
 import { actionOf, actionsOf, dataOf, isFlow, type Sketch, type SketchEdge, type SketchNode } from "./sketch.js";
 
 /** Something that all the examples have, and that a pattern may ask for or leave out. */
@@ -144,7 +144,7 @@ export function leastParts(optional: readonly Part[], suffices: (parts: readonly
 }
 
 /** A search that runs out of steps counts as a match, which is the cautious answer for whoever needs none. */
-export function mayHold(pattern: Pattern, { graph }: Site, binding: Binding): boolean {
+export function mayHold(pattern: Pattern, { graph }: ExampleSite, binding: Binding): boolean {
   try {
     return firstValuation(pattern, graph, binding, new Budget()) !== undefined;
   } catch (error) {
@@ -153,7 +153,7 @@ export function mayHold(pattern: Pattern, { graph }: Site, binding: Binding): bo
   }
 }
 
-export function anchored({ anchor }: Site): Binding {
+export function anchored({ anchor }: ExampleSite): Binding {
   return new Map<Variable, GraphNode>([[ANCHOR, anchor]]);
 }
 

@@ -1,6 +1,6 @@
 import { isCall } from "../graph/graph.js";
 import type { Pattern } from "../rule/formula.js";
-import { distinct, groupBy, sortedBy } from "./collections.js";
+import { distinct, groupBy, sortedBy } from "../support/collections.js";
 import { KEY, reduceToArgument, reduceToKey, reduceToType, type Valuation } from "./disjunct.js";
 import { type Evidence, EvidenceFinder } from "./evidence.js";
 import { type Focus, neighbourhood } from "./neighbourhood.js";

@@ -1,11 +1,11 @@
 import { Label } from "../graph/graph.js";
 import { type EdgeLabel, isThrowLabel } from "../graph/relations.js";
-import { distinct } from "./collections.js";
+import { distinct } from "../support/collections.js";
 import { essentialParts } from "./essentials.js";
 import type { Fault } from "./fault.js";
 import { optionalParts } from "./narrowing.js";
 import { anchored, isTellingThrow, leastParts, mayHold, type Part, render, type Rendered } from "./parts.js";
-import type { Site } from "./sites.js";
+import type { ExampleSite } from "./sites.js";
 import { isFlow, type SketchEdge } from "./sketch.js";
 
 const ONLY_ON_DEMAND: EdgeLabel[] = ["feeds", "into", "always", "sometimes"];
@@ -14,7 +14,7 @@ const ONLY_ON_DEMAND: EdgeLabel[] = ["feeds", "into", "always", "sometimes"];
 export class Precondition {
   private readonly essential: Part[];
   private taken: Part[] = [];
-  private rejected: Site[] = [];
+  private rejected: ExampleSite[] = [];
 
   constructor(private readonly fault: Fault) {
     this.essential = essentialParts(fault);
@@ -25,10 +25,10 @@ export class Precondition {
   }
 
   /** Takes back as little of the common subgraph as keeps out all of these that it can keep out. */
-  narrow(conforming: readonly Site[]): void {
+  narrow(conforming: readonly ExampleSite[]): void {
     if (conforming.length === 0) return;
     const optional = optionalParts(this.fault);
-    const rejects = (parts: readonly Part[]): ((site: Site) => boolean) => {
+    const rejects = (parts: readonly Part[]): ((site: ExampleSite) => boolean) => {
       const { pattern } = this.render(parts);
       return (site) => !mayHold(pattern, site, anchored(site));
     };

@@ -1,9 +1,9 @@
 import { type ActionNode, type DataNode, inputOf, isCall, Label, lineOf } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
 import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
-import { nameOf } from "../java/types.js";
+import { nameOf } from "../java/types/types.js";
 import { libraryName } from "../rule/type-patterns.js";
-import { type Change, changesUse, newProtection, replacedConstants } from "./change.js";
+import { type GraphChange, changesUse, newProtection, replacedConstants } from "./change.js";
 
 /** One way in which an action is involved in a fix. Fixes of one kind give their anchors the same reason. */
 export interface Reason {
@@ -16,7 +16,7 @@ export interface Reason {
 
 export const MERELY_NEAR = 6;
 
-export function reasonsFor(action: ActionNode, change: Change): Reason[] {
+export function reasonsFor(action: ActionNode, change: GraphChange): Reason[] {
   const twin = change.counterparts.get(action);
   const reasons = twin
     ? [...edits(action, twin), ...newNeighbours(twin, change), ...lostNeighbours(action, change)]
@@ -26,7 +26,7 @@ export function reasonsFor(action: ActionNode, change: Change): Reason[] {
     : [{ name: "near", distance: MERELY_NEAR + linesToChange(twin ?? action, change) / 10, isVague: true }];
 }
 
-function removal(action: ActionNode, { tags, after }: Change): Reason[] {
+function removal(action: ActionNode, { tags, after }: GraphChange): Reason[] {
   const receiver = inputOf(action, "recv")?.types;
   const owner = action.declaringType
     ? nameOf(action.declaringType)
@@ -72,7 +72,7 @@ export function passesException({ inputs }: ActionNode): boolean {
   return inputs.some(({ label, data }) => label !== "recv" && data.definitions[0]?.label === Label.catch);
 }
 
-function newNeighbours(twin: ActionNode, { tags, after }: Change): Reason[] {
+function newNeighbours(twin: ActionNode, { tags, after }: GraphChange): Reason[] {
   const isNew = (other: ActionNode): boolean =>
     other !== twin && (tags.get(other) === "added" || tags.get(other) === "moved");
   const takers = (data: DataNode): ActionNode[] =>
@@ -104,7 +104,7 @@ function newNeighbours(twin: ActionNode, { tags, after }: Change): Reason[] {
   ];
 }
 
-function lostNeighbours({ result, inputs }: ActionNode, { tags }: Change): Reason[] {
+function lostNeighbours({ result, inputs }: ActionNode, { tags }: GraphChange): Reason[] {
   const neighbours = [
     ...(result ? consumersOf(result).map(({ action }) => action) : []),
     ...inputs.flatMap(({ data }) => data.definitions),
@@ -114,7 +114,7 @@ function lostNeighbours({ result, inputs }: ActionNode, { tags }: Change): Reaso
     .map(({ label }) => ({ name: `lost ${label}`, distance: 2 }));
 }
 
-function linesToChange(twin: ActionNode, { tags, after }: Change): number {
+function linesToChange(twin: ActionNode, { tags, after }: GraphChange): number {
   const distances = after.actions
     .filter((other) => tags.has(other))
     .map((other) => Math.abs(lineOf(after, other) - lineOf(after, twin)));

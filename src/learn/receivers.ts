@@ -1,6 +1,6 @@
 import type { DataNode } from "../graph/graph.js";
-import { typesNamedLike } from "../java/facts.js";
-import { wordsOf } from "../java/idioms.js";
+import { typesNamedLike } from "../java/types/facts.js";
+import { wordsOf } from "../java/types/idioms.js";
 import {
   ancestryOf,
   factsOf,
@@ -13,10 +13,10 @@ import {
   OBJECT,
   rootOf,
   simpleName,
-} from "../java/types.js";
+} from "../java/types/types.js";
 import type { TypePattern } from "../rule/formula.js";
 import { commonSupertypes, isMeaningful, joinTypes, libraryName, widenedFor } from "../rule/type-patterns.js";
-import { distinct } from "./collections.js";
+import { distinct } from "../support/collections.js";
 
 /** The receivers of one call in every example. */
 export interface Receivers {

@@ -1,8 +1,8 @@
 import { diffArrays } from "diff";
 import { type Graph, lineOf } from "../graph/graph.js";
 import type { LearnedRule } from "../rule/learned-file.js";
-import { sortedBy } from "./collections.js";
-import type { Site } from "./sites.js";
+import { sortedBy } from "../support/collections.js";
+import type { ExampleSite } from "./sites.js";
 
 const MAX_LINES = 24;
 const MAX_CHARACTERS = 2000;
@@ -10,7 +10,7 @@ const MAX_CHARACTERS = 2000;
 const MAX_GAP = 12;
 
 /** The shortest of the fixes, cut down to the edits around its anchor. */
-export function shortestFix(violating: readonly Site[]): LearnedRule["fix"] {
+export function shortestFix(violating: readonly ExampleSite[]): LearnedRule["fix"] {
   const fixes = violating.flatMap((site) => excerpt(site) ?? []);
   const [shortest] = sortedBy(
     fixes,
@@ -20,7 +20,7 @@ export function shortestFix(violating: readonly Site[]): LearnedRule["fix"] {
   return shortest && { before: shortest.before, after: shortest.after };
 }
 
-function excerpt({ change, anchor }: Site): { before: string; after: string; edits: number } | undefined {
+function excerpt({ change, anchor }: ExampleSite): { before: string; after: string; edits: number } | undefined {
   if (!change) return undefined;
   const [oldLines, newLines] = [linesOf(change.before), linesOf(change.after)];
   const rows: { old?: number; new?: number }[] = [];

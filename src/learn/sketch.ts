@@ -1,6 +1,6 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall } from "../graph/graph.js";
 import { type EdgeLabel, isInputLabel } from "../graph/relations.js";
-import { nameOf } from "../java/types.js";
+import { nameOf } from "../java/types/types.js";
 import type { Variable } from "../rule/formula.js";
 import { align, type Link, type Pair } from "./align.js";
 import type { Tag } from "./change.js";

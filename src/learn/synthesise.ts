@@ -1,11 +1,11 @@
 import { inputOf, isCall, Label } from "../graph/graph.js";
-import { isCommonMethodName } from "../java/facts.js";
+import { isCommonMethodName } from "../java/types/facts.js";
 import { Budget, BudgetExceeded, valuations } from "../match/search.js";
 import { type Alternative, ANCHOR, type Formula, type Pattern } from "../rule/formula.js";
 import { MAX_PATTERN_NODES } from "../rule/learned-file.js";
 import { Wording } from "../rule/words.js";
 import type { Anchoring } from "./anchors.js";
-import { distinct, groupBy } from "./collections.js";
+import { distinct, groupBy } from "../support/collections.js";
 import type { Valuation } from "./disjunct.js";
 import { listPlaces, NoRule } from "./errors.js";
 import { Fault } from "./fault.js";
@@ -14,7 +14,7 @@ import { solveInGroups } from "./partition.js";
 import { anchored, type Rendered } from "./parts.js";
 import { Postconditions } from "./postcondition.js";
 import { Precondition } from "./precondition.js";
-import type { Site } from "./sites.js";
+import type { ExampleSite } from "./sites.js";
 import { actionOf, mergeAll } from "./sketch.js";
 
 /** A site that satisfies a precondition in more ways than this is checked in full only at the end. */
@@ -58,7 +58,7 @@ export async function synthesise(
 }
 
 /** Anchors of different shapes share no useful pattern. */
-function shapeOf({ anchor }: Site, all: readonly Site[]): string {
+function shapeOf({ anchor }: ExampleSite, all: readonly ExampleSite[]): string {
   if (!isCall(anchor.label)) return anchor.label;
   // A constant that all have, but in different places, as in `s.equals("")` and `"".equals(s)`.
   const isShared = (value: string | undefined): boolean =>
@@ -67,7 +67,10 @@ function shapeOf({ anchor }: Site, all: readonly Site[]): string {
   return inputOf(anchor, "recv") ? `call on ${isOnConstant ? "constant" : "value"}` : "static call";
 }
 
-function focusOf(violating: readonly Site[], conforming: readonly Site[]): Focus & { removed: Set<string> } {
+function focusOf(
+  violating: readonly ExampleSite[],
+  conforming: readonly ExampleSite[],
+): Focus & { removed: Set<string> } {
   const tagged = violating.flatMap(({ change }) => [...(change?.tags ?? [])]);
   const caught = [...violating, ...conforming].flatMap(({ graph }) =>
     graph.actions.flatMap((action) => action.caught ?? []),
@@ -81,9 +84,9 @@ function focusOf(violating: readonly Site[], conforming: readonly Site[]): Focus
 }
 
 async function synthesiseAlternative(
-  sites: readonly Site[],
-  conforming: readonly Site[],
-  allViolating: readonly Site[],
+  sites: readonly ExampleSite[],
+  conforming: readonly ExampleSite[],
+  allViolating: readonly ExampleSite[],
   focus: Focus,
   onProgress: (step: string) => void,
 ): Promise<Alternative> {
@@ -119,7 +122,7 @@ async function synthesiseAlternative(
   return { pre, posts };
 }
 
-function valuationsOf(pre: Pattern, site: Site): Valuation[] {
+function valuationsOf(pre: Pattern, site: ExampleSite): Valuation[] {
   const found: Valuation[] = [];
   try {
     for (const binding of valuations(pre, site.graph, anchored(site), new Budget())) {
@@ -132,14 +135,14 @@ function valuationsOf(pre: Pattern, site: Site): Valuation[] {
 }
 
 /** The valuation that the alignment gave each violating example. No postcondition may hold on it. */
-function violatingValuations({ nodes }: Rendered, sites: readonly Site[]): Valuation[] {
+function violatingValuations({ nodes }: Rendered, sites: readonly ExampleSite[]): Valuation[] {
   return sites.map((site, i) => ({
     site,
     binding: new Map([...nodes].flatMap(([variable, { members }]) => (members[i] ? [[variable, members[i]]] : []))),
   }));
 }
 
-function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
+function refuseIfTooGeneral(pre: Pattern, sites: readonly ExampleSite[]): void {
   const nodes = Object.values(pre.nodes);
   const { label: labels = [], declaringType } = pre.nodes[ANCHOR] ?? {};
   const isNamed = (label: string): boolean => isCall(label) && !isCommonMethodName(label);
@@ -157,7 +160,7 @@ function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
     );
   }
   // Among several names, a common one is not made specific by the receivers of the others.
-  const isTyped = ({ anchor }: Site): boolean => inputOf(anchor, "recv")?.types.length !== 0;
+  const isTyped = ({ anchor }: ExampleSite): boolean => inputOf(anchor, "recv")?.types.length !== 0;
   const vague = sites.filter(
     ({ anchor }) =>
       !isNamed(anchor.label) && !sites.some((other) => other.anchor.label === anchor.label && isTyped(other)),
@@ -174,7 +177,7 @@ function refuseIfTooGeneral(pre: Pattern, sites: readonly Site[]): void {
   );
 }
 
-function conflict(conforming: readonly Site[], violating: readonly Site[], pre: Pattern): NoRule {
+function conflict(conforming: readonly ExampleSite[], violating: readonly ExampleSite[], pre: Pattern): NoRule {
   const [one, is] = conforming.length === 1 ? ["it", "is"] : ["them", "are"];
   return new NoRule(
     `${listPlaces(conforming)} ${is} meant to be fine, but nothing about ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +

@@ -1,7 +1,7 @@
 import { isCall, Label } from "../graph/graph.js";
-import { mayShowType } from "../java/facts-reach.js";
-import { idioms } from "../java/idioms.js";
-import { simpleName } from "../java/types.js";
+import { mayShowType } from "../java/types/facts-reach.js";
+import { idioms } from "../java/types/idioms.js";
+import { simpleName } from "../java/types/types.js";
 import { type Alternative, ANCHOR, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
 
 /** The words that an alternative cannot match without: one from each list. The first list leads to the anchor. */

@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, createReadStream, mkdirSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { InputError } from "../rule/input-error.js";
+import { InputError } from "../support/input-error.js";
 import { digest } from "./digest.js";
 
 /** Goes up whenever a stored value changes its shape or its meaning. */

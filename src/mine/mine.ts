@@ -1,14 +1,21 @@
 import pLimit from "p-limit";
-import { sortedBy } from "../learn/collections.js";
-import { type Cluster, findClusters } from "./clusters.js";
+import { sortedBy } from "../support/collections.js";
+import { type Cluster, findClusters } from "./cluster/clusters.js";
 import { type Abandoned, chunks, type Context } from "./context.js";
 import { digest } from "./digest.js";
-import { distinctChanges, lastingCommits } from "./distinct-changes.js";
-import { type PastChange, walkHistory } from "./history.js";
+import { distinctChanges, lastingCommits } from "./history/distinct-changes.js";
+import { type PastChange, walkHistory } from "./history/history.js";
 import { Journal } from "./journal.js";
-import { type Candidate, ranked, type RatedCandidate, supportOf } from "./rank.js";
-import { type Bounds, type Commit, javaFilesAtHead, listCommits, type Note, type Repository } from "./repository.js";
-import { type Census, emptyCensus, MAX_LISTED_FINDINGS } from "./survey.js";
+import { type MinedRule, ranked, type RatedCandidate, supportOf } from "./rank/rank.js";
+import {
+  type Bounds,
+  type PastCommit,
+  javaFilesAtHead,
+  listCommits,
+  type Note,
+  type Clone,
+} from "./history/repository.js";
+import { type Census, emptyCensus, MAX_LISTED_FINDINGS } from "./rank/survey.js";
 import type { Task, TaskName, TaskResult } from "./tasks.js";
 
 export interface MiningOptions extends Bounds {
@@ -30,11 +37,7 @@ const TRIALS = { perCandidate: 5, least: 100 };
 const FIXES_PER_TRIAL = 15;
 const FILES_PER_SURVEY = 150;
 
-export async function mine(
-  repositories: readonly Repository[],
-  options: MiningOptions,
-  context: Context,
-): Promise<Mined> {
+export async function mine(repositories: readonly Clone[], options: MiningOptions, context: Context): Promise<Mined> {
   const history = await readHistories(repositories, options, context);
   const clusters = findClusters(history.changes, options.minRepositories);
   const supported = clusters.map((cluster) => ({ cluster, support: supportOf(cluster) }));
@@ -57,14 +60,14 @@ export async function mine(
 }
 
 async function readHistories(
-  repositories: readonly Repository[],
+  repositories: readonly Clone[],
   bounds: Bounds,
   context: Context,
 ): Promise<{ changes: PastChange[]; notes: Note[]; counts: { commits: number; resumed: number } }> {
   const counts = { commits: 0, resumed: 0 };
   const [changes, notes]: [PastChange[][], Note[][]] = [[], []];
   // Forks share most of their history.
-  const seen = new Set<Commit["id"]>();
+  const seen = new Set<PastCommit["id"]>();
   for (const repository of repositories) {
     const listed = await listCommits(repository, bounds);
     const commits = listed.commits.filter(({ id }) => !seen.has(id));
@@ -99,7 +102,7 @@ async function tryClusters(
   clusters: readonly Cluster[],
   run: Run,
   context: Context,
-): Promise<Pick<Mined, "unlearned"> & { candidates: Candidate[] }> {
+): Promise<Pick<Mined, "unlearned"> & { candidates: MinedRule[] }> {
   let done = 0;
   const trials = await Promise.all(
     clusters.map(async (cluster) => {
@@ -126,8 +129,8 @@ async function tryClusters(
 
 /** Fills in how the repository's HEAD stands to each candidate. */
 async function surveyHead(
-  repository: Repository,
-  candidates: readonly Candidate[],
+  repository: Clone,
+  candidates: readonly MinedRule[],
   run: Run,
   context: Context,
 ): Promise<Note[]> {

@@ -1,6 +1,6 @@
-import { extract } from "./extract.js";
-import { survey } from "./survey.js";
-import { trial } from "./trial.js";
+import { extract } from "./history/extract.js";
+import { survey } from "./rank/survey.js";
+import { trial } from "./rank/trial.js";
 
 /** Everything that parses or learns. Inputs and results are plain data, so that another process can do it. */
 const TASKS = { extract, trial, survey };

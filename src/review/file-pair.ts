@@ -1,7 +1,7 @@
-import { UnreadableSource } from "../java/errors.js";
+import { UnreadableSource } from "../source/errors.js";
 import type { Change, ChangedFile, Side } from "./change.js";
 import { LineDiff } from "./line-diff.js";
-import { decodeSource } from "./source-text.js";
+import { decodeSource } from "../source/source-text.js";
 
 /** Both versions of a changed file, each read when it is first needed. */
 export class FilePair {

@@ -1,7 +1,7 @@
 import { identify, type Identity } from "./identity.js";
-import type { Rule } from "./rule.js";
-import type { Gap, MethodPlace, Site } from "./site.js";
-import type { Skipped } from "./skipped.js";
+import type { Rule } from "../rulebook/rule.js";
+import type { Gap, MethodPlace, Site } from "../analysis/site.js";
+import type { Skipped } from "../rulebook/skipped.js";
 
 export interface Finding {
   rule: Rule;

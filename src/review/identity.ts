@@ -1,4 +1,4 @@
-import type { Site } from "./site.js";
+import type { Site } from "../analysis/site.js";
 
 /**
  * What a finding is recognised by after another push. No part depends on line numbers, layout or

@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import type { Side } from "./change.js";
-import type { LineRange } from "./site.js";
+import type { LineRange } from "../analysis/site.js";
 
 /** Lines from `start` up to, but without, `end`. */
 interface Span {
@@ -9,7 +9,7 @@ interface Span {
 }
 
 /** A run of the base's lines that a run of the head's replaces. Either may be empty. */
-export type Edit = Record<Side, Span>;
+export type LineEdit = Record<Side, Span>;
 
 /** Bounds the quadratic cost of comparing two texts. Past it, all that lies between their common ends counts as changed. */
 const MAX_EDITED_LINES = 1000;
@@ -17,7 +17,7 @@ const MAX_EDITED_LINES = 1000;
 /** Which lines of a file changed, and where the others went. */
 export class LineDiff {
   private constructor(
-    private readonly edits: readonly Edit[],
+    private readonly edits: readonly LineEdit[],
     private readonly hunks: readonly Span[],
   ) {}
 
@@ -62,7 +62,7 @@ export class LineDiff {
   }
 
   /** The edit that removes this line of the base, or adds this line of the head. */
-  editAt(side: Side, line: number): Edit | undefined {
+  editAt(side: Side, line: number): LineEdit | undefined {
     const edit = this.lastEditFrom(side, line);
     return edit && line < edit[side].end ? edit : undefined;
   }
@@ -83,11 +83,11 @@ export class LineDiff {
     return this.hunks.some(({ start, end }) => start <= headLine && headLine < end);
   }
 
-  private lastEditFrom(side: Side, line: number): Edit | undefined {
+  private lastEditFrom(side: Side, line: number): LineEdit | undefined {
     let [low, high] = [0, this.edits.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((this.edits[middle] as Edit)[side].start <= line) low = middle + 1;
+      if ((this.edits[middle] as LineEdit)[side].start <= line) low = middle + 1;
       else high = middle;
     }
     return this.edits[low - 1];
@@ -99,7 +99,7 @@ function linesOf(text: string): string[] {
 }
 
 class EditList {
-  readonly edits: Edit[] = [];
+  readonly edits: LineEdit[] = [];
   base = 1;
   head = 1;
 

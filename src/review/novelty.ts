@@ -1,10 +1,10 @@
 // Decides which of the head's findings the base had already, wherever they stood and however they were laid out.
 
 import type { Side } from "./change.js";
-import type { Edit, LineDiff } from "./line-diff.js";
-import { declaredMethodNames, isName, shapeOf, tokensOf } from "./method-text.js";
+import type { LineEdit, LineDiff } from "./line-diff.js";
+import { declaredMethodNames, isName, shapeOf, tokensOf } from "../analysis/method-text.js";
 import { Pairing } from "./pairing.js";
-import type { Site } from "./site.js";
+import type { Site } from "../analysis/site.js";
 
 /** How often each token occurs. */
 type Tally = Map<string, number>;
@@ -127,7 +127,7 @@ function wasRewritten(now: PlacedSite, then: PlacedSite): boolean {
   return replacement.size > 0 && !isExtracted && !sharesNeighbour(now, then);
 }
 
-function tokensOfEdit(file: ComparedFile, edit: Edit, side: Side): Tally {
+function tokensOfEdit(file: ComparedFile, edit: LineEdit, side: Side): Tally {
   return file.tokensIn(side, edit[side].start, edit[side].end);
 }
 

@@ -1,9 +1,9 @@
 import type { Review, ReviewFinding } from "./finding.js";
 import { type Identity, methodKey, nextFingerprint } from "./identity.js";
 import { readFindingMarker } from "./marker.js";
-import { declaredMethodNames } from "./method-text.js";
+import { declaredMethodNames } from "../analysis/method-text.js";
 import { Pairing } from "./pairing.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "../rulebook/settings.js";
 
 export interface EarlierComment {
   body: string;

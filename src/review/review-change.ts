@@ -1,15 +1,16 @@
 import pLimit from "p-limit";
-import { UnreadableSource } from "../java/errors.js";
+import { UnreadableSource } from "../source/errors.js";
 import { RuleIndex } from "../match/rule-index.js";
-import { type Analyzer, type FileAnalysis, requestFor } from "./analyzer.js";
+import { type Analyzer, type FileAnalysis, requestFor } from "../analysis/analyzer.js";
 import type { Change, Side } from "./change.js";
 import { FilePair } from "./file-pair.js";
 import { byPathAndLine, type Review, toFinding, toSkipped } from "./finding.js";
 import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
-import type { Rule } from "./rule.js";
-import type { Settings } from "./settings.js";
-import type { Gap, LineRange, Site } from "./site.js";
-import { isJavaPath, pathFilter, type Skipped } from "./skipped.js";
+import type { Rule } from "../rulebook/rule.js";
+import type { Settings } from "../rulebook/settings.js";
+import type { Gap, LineRange, Site } from "../analysis/site.js";
+import { pathFilter, type Skipped } from "../rulebook/skipped.js";
+import { isJavaPath } from "../source/file-source.js";
 
 const FILES_AT_ONCE = 8;
 

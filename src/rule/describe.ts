@@ -1,5 +1,5 @@
 import { type Box, flowchart } from "../graph/mermaid.js";
-import { simpleName } from "../java/types.js";
+import { simpleName } from "../java/types/types.js";
 import {
   ANCHOR,
   edgeToText,

@@ -1,4 +1,4 @@
-import { wordsOf } from "../java/idioms.js";
+import { wordsOf } from "../java/types/idioms.js";
 
 /** The joins that predicates are made of. Undefined is the top: it says nothing. */
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { InputError } from "./input-error.js";
+import { InputError } from "../support/input-error.js";
 import { formatVersion, keyedMapping, listOf, readYaml } from "./yaml-file.js";
 
 export type Tier = "default" | "advice";

@@ -1,6 +1,6 @@
 import { isCall, isFieldRead, Label } from "../graph/graph.js";
 import { isInputLabel } from "../graph/relations.js";
-import { simpleName } from "../java/types.js";
+import { simpleName } from "../java/types/types.js";
 import {
   ANCHOR,
   type Edge,

@@ -1,7 +1,7 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label, USES } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
 import { enclosingRegions } from "../graph/relations.js";
-import { startsWithWords } from "../java/idioms.js";
+import { startsWithWords } from "../java/types/idioms.js";
 import { type PredicateName, type Predicates, prefixOf } from "./formula.js";
 import { joinChoices, joinConstants, joinSets } from "./lattices.js";
 import { joinConstructed, joinTypes, matchesType } from "./type-patterns.js";

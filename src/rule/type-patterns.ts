@@ -1,4 +1,4 @@
-import { startsWithWords } from "../java/idioms.js";
+import { startsWithWords } from "../java/types/idioms.js";
 import {
   ancestryOf,
   isNamed,
@@ -9,7 +9,7 @@ import {
   OBJECT,
   simpleName,
   THROWABLE,
-} from "../java/types.js";
+} from "../java/types/types.js";
 import type { TypePattern } from "./formula.js";
 import { commonPrefix, commonSuffix, joinChoices } from "./lattices.js";
 

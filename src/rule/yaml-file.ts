@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
 import { type core, z, type ZodType } from "zod";
-import { InputError } from "./input-error.js";
+import { InputError } from "../support/input-error.js";
 
 export const MAX_YAML_CHARACTERS = 128 * 1024;
 const MAX_ALIASES = 100;

@@ -1,5 +1,5 @@
-import type { ExampleSet } from "../review/example-sets.js";
-import type { CommentRef } from "../review/comment-ref.js";
+import type { ExampleSet } from "../rulebook/example-sets.js";
+import type { CommentRef } from "../feedback/comment-ref.js";
 import type { Sql } from "./database.js";
 
 /** What a `/precedent learn` command taught. */

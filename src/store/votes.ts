@@ -1,4 +1,4 @@
-import type { Choice, RuleFigures, Votes } from "../review/votes.js";
+import type { Choice, RuleFigures, Votes } from "../feedback/votes.js";
 import type { Database, Sql } from "./database.js";
 import type { PullKey } from "./pull-requests.js";
 

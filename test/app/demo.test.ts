@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, test } from "@jest/globals";
-import { packageFile } from "../../src/java/package-files.js";
+import { packageFile } from "../../src/support/package-files.js";
 import { commitToBranch } from "../stand-in/actions.js";
 import { StandIn } from "../stand-in/stand-in.js";
 import { FAULTY } from "../support/java-samples.js";

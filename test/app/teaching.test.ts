@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { COMMANDS_PER_HOUR } from "../../src/review/commands.js";
+import { COMMANDS_PER_HOUR } from "../../src/feedback/commands.js";
 import * as people from "../stand-in/actions.js";
 import { commentOnLine, remark } from "../stand-in/feedback-actions.js";
 import type { Pull } from "../stand-in/model.js";

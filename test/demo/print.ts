@@ -1,5 +1,5 @@
-import { decodeJava } from "../../src/java/decode.js";
-import { printable } from "../../src/review/markdown.js";
+import { decodeJava } from "../../src/source/decode.js";
+import { printable } from "../../src/support/plain-text.js";
 import { type Comment, type Pull, shownDiff } from "../stand-in/model.js";
 
 const CONTEXT_LINES = 3;

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { ReadAllowance } from "../../src/github/read-allowance.js";
-import { UnreadableSource } from "../../src/java/errors.js";
+import { UnreadableSource } from "../../src/source/errors.js";
 
 test("reads past a window's share wait for the next window, and those past the total are refused", async () => {
   const allowance = new ReadAllowance({ total: 3, perWindow: 2, windowMs: 1000 });

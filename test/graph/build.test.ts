@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { buildGraph } from "../../src/graph/build.js";
+import { buildGraph } from "../../src/graph/build/build.js";
 import { graphToMermaid, graphToText } from "../../src/graph/print.js";
 import { hasEdge } from "../../src/graph/relations.js";
-import { UnreadableSource } from "../../src/java/errors.js";
+import { UnreadableSource } from "../../src/source/errors.js";
 import { parseJava } from "../../src/java/file.js";
 import { graphOf, inClass } from "../support/engine.js";
 import { methodBody } from "../support/random-java.js";

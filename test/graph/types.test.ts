@@ -1,7 +1,7 @@
-import { buildGraph } from "../../src/graph/build.js";
+import { buildGraph } from "../../src/graph/build/build.js";
 import { inputOf } from "../../src/graph/graph.js";
 import { parseJava } from "../../src/java/file.js";
-import { ancestryOf, isSubtype, named } from "../../src/java/types.js";
+import { ancestryOf, isSubtype, named } from "../../src/java/types/types.js";
 import { matchesType } from "../../src/rule/type-patterns.js";
 import { graphOf } from "../support/engine.js";
 

@@ -7,7 +7,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageFile } from "../../src/java/package-files.js";
+import { packageFile } from "../../src/support/package-files.js";
 import { openPull } from "../stand-in/actions.js";
 import { StandIn } from "../stand-in/stand-in.js";
 import { freePort, until } from "../support/app-process.js";

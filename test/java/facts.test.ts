@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { PackageFacts } from "../../src/java/facts-file.js";
-import { isCommonMethodName, typeFacts } from "../../src/java/facts.js";
-import { packageFile } from "../../src/java/package-files.js";
-import type { TypeRef } from "../../src/java/type-ref.js";
+import { PackageFacts } from "../../src/java/types/facts-file.js";
+import { isCommonMethodName, typeFacts } from "../../src/java/types/facts.js";
+import { packageFile } from "../../src/support/package-files.js";
+import type { TypeRef } from "../../src/java/types/type-ref.js";
 
 const type = (name: string, ...args: TypeRef[]): TypeRef => ({ name, args });
 

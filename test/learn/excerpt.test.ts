@@ -1,7 +1,7 @@
-import { buildGraph } from "../../src/graph/build.js";
+import { buildGraph } from "../../src/graph/build/build.js";
 import { graphToText } from "../../src/graph/print.js";
 import { type JavaMethod, parseJava } from "../../src/java/file.js";
-import { nameOf } from "../../src/java/types.js";
+import { nameOf } from "../../src/java/types/types.js";
 import { readExamples } from "../../src/learn/examples.js";
 import { exampleFilesOf, excerptFixes } from "../../src/learn/excerpt-fix.js";
 import { excerpt } from "../../src/learn/excerpt.js";

@@ -1,9 +1,9 @@
 import { parseJava } from "../../src/java/file.js";
 import { changeBetween } from "../../src/learn/excerpt-fix.js";
-import { editsOf, keyOf } from "../../src/mine/edits.js";
-import { hollow } from "../../src/mine/hollow.js";
-import { mayHoldFix, redeclaredIn } from "../../src/mine/hunk-filter.js";
-import { clusterByJaccard } from "../../src/mine/jaccard.js";
+import { editsOf, keyOf } from "../../src/mine/cluster/edits.js";
+import { hollow } from "../../src/mine/history/hollow.js";
+import { mayHoldFix, redeclaredIn } from "../../src/mine/history/hunk-filter.js";
+import { clusterByJaccard } from "../../src/mine/cluster/jaccard.js";
 import { exampleFiles } from "../support/engine.js";
 
 describe("the group of a change", () => {

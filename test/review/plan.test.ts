@@ -1,6 +1,6 @@
 import type { Review } from "../../src/review/finding.js";
 import { planReview } from "../../src/review/plan.js";
-import { commentBody } from "../../src/review/wording.js";
+import { commentBody } from "../../src/wording/comment.js";
 import { changeBetween, javaClass, review, reviewOfNew } from "./support.js";
 
 /** A pull request that remembers the comments that were posted on it. */

@@ -1,4 +1,4 @@
-import { UnreadableSource } from "../../src/java/errors.js";
+import { UnreadableSource } from "../../src/source/errors.js";
 import { changeBetween, javaClass, places, review, reviewOfNew, unmarked } from "./support.js";
 
 const FAULTY = javaClass(`\n  void save(File dir) {\n    dir.mkdirs();\n  }`);

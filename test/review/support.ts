@@ -1,8 +1,8 @@
 import { structuredPatch } from "diff";
-import { localAnalyzer } from "../../src/review/analyzer.js";
+import { localAnalyzer } from "../../src/analysis/analyzer.js";
 import type { Change, ChangedFile } from "../../src/review/change.js";
-import { loadConfiguration } from "../../src/review/configuration.js";
-import { memorySource } from "../../src/review/file-source.js";
+import { loadConfiguration } from "../../src/rulebook/configuration.js";
+import { memorySource } from "../../src/source/file-source.js";
 import type { Review } from "../../src/review/finding.js";
 import { reviewChange } from "../../src/review/review-change.js";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { named } from "../../src/java/types.js";
+import { named } from "../../src/java/types/types.js";
 import { joinNodes, satisfies } from "../../src/rule/predicates.js";
 import { joinTypes } from "../../src/rule/type-patterns.js";
 import { graphOf } from "../support/engine.js";

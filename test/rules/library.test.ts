@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { REFERENCE, ruleReference } from "../../scripts/rule-reference.js";
 import { learnRule } from "../../src/learn/learn-rule.js";
-import { libraryRules } from "../../src/review/library.js";
-import { libraryExamplesOf } from "../../src/review/rule-folder.js";
+import { libraryRules } from "../../src/rulebook/library.js";
+import { libraryExamplesOf } from "../../src/rulebook/rule-folder.js";
 import { printLearned } from "../../src/rule/learned-file.js";
 import { flaggedLines } from "../support/engine.js";
 

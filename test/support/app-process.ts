@@ -5,7 +5,7 @@ import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { packageFile } from "../../src/java/package-files.js";
+import { packageFile } from "../../src/support/package-files.js";
 import { readDatabase } from "../../src/store/open.js";
 import type { StandIn } from "../stand-in/stand-in.js";
 import type { TestStore } from "./databases.js";

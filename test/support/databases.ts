@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync } fro
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
-import { packageFile } from "../../src/java/package-files.js";
+import { packageFile } from "../../src/support/package-files.js";
 import type { StoreLocation } from "../../src/store/open.js";
 
 /** With this variable, which .ci/run sets for its second pass, the tests use that PostgreSQL server. */

@@ -1,4 +1,4 @@
-import { buildGraph } from "../../src/graph/build.js";
+import { buildGraph } from "../../src/graph/build/build.js";
 import { parseJava } from "../../src/java/file.js";
 import { learnRule } from "../../src/learn/learn-rule.js";
 import { findViolations } from "../../src/match/violations.js";

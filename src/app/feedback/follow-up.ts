@@ -1,5 +1,5 @@
 import type { PullRequest } from "../../github/pulls.js";
-import { ruleFolderOf, SETTINGS_PATH } from "../../review/layout.js";
+import { ruleFolderOf, SETTINGS_PATH } from "../../rulebook/layout.js";
 import type { Plan } from "../../review/plan.js";
 import { isDone, markDone } from "../../store/deeds.js";
 import { enqueue, type RepositoryJobContext } from "../job-type.js";

@@ -1,9 +1,9 @@
 import type { FileChanges } from "../../github/branches.js";
 import { commitSource } from "../../github/commit-source.js";
-import { SETTINGS_PATH } from "../../review/layout.js";
-import { turnOffText } from "../../review/proposal-wording.js";
-import { withRuleOff } from "../../review/turn-off.js";
-import { countOf, deservesTurningOff, sumOf } from "../../review/votes.js";
+import { SETTINGS_PATH } from "../../rulebook/layout.js";
+import { turnOffText } from "../../wording/proposal.js";
+import { withRuleOff } from "../../feedback/turn-off.js";
+import { countOf, deservesTurningOff, sumOf } from "../../feedback/votes.js";
 import type { RepositoryJobContext } from "../job-type.js";
 import { Proposal, type Submission } from "./proposal.js";
 import { among, type RuleState } from "./rule-state.js";

@@ -10,7 +10,7 @@ import {
 import { isRefusal } from "../../github/errors.js";
 import { editPull, type ListedPull, openPull, pullsFrom, type PullText } from "../../github/own-pulls.js";
 import { marker, readMarker } from "../../review/marker.js";
-import type { PullLink } from "../../review/replies.js";
+import type { PullLink } from "../../wording/replies.js";
 import type { RepositoryJobContext } from "../job-type.js";
 
 /*

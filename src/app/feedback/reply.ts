@@ -1,6 +1,6 @@
 import { saidBy, say, type Venue } from "../../github/conversation.js";
 import { isRefusal } from "../../github/errors.js";
-import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
+import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";
 import { marker, readMarker } from "../../review/marker.js";
 import { isDone, markDone } from "../../store/deeds.js";
 import type { RepositoryJobContext } from "../job-type.js";

@@ -1,12 +1,12 @@
 import type { FileChanges } from "../../github/branches.js";
 import { commitSource } from "../../github/commit-source.js";
-import { isUnedited, stemOf } from "../../review/example-sets.js";
-import { EXAMPLES_FOLDER } from "../../review/layout.js";
-import { ruleProposalText } from "../../review/proposal-wording.js";
-import type { Refinement } from "../../review/refine.js";
-import { filesToWrite, folderOfRule, readDraft, type RuleDraft } from "../../review/rule-draft.js";
-import { verdictOf } from "../../review/votes.js";
-import { InputError } from "../../rule/input-error.js";
+import { isUnedited, stemOf } from "../../rulebook/example-sets.js";
+import { EXAMPLES_FOLDER } from "../../rulebook/layout.js";
+import { ruleProposalText } from "../../wording/proposal.js";
+import type { Refinement } from "../../feedback/refine.js";
+import { filesToWrite, folderOfRule, readDraft, type RuleDraft } from "../../feedback/rule-draft.js";
+import { verdictOf } from "../../feedback/votes.js";
+import { InputError } from "../../support/input-error.js";
 import { examplesDigest, LEARNER_VERSION } from "../../rule/learned-file.js";
 import type { RepositoryJobContext } from "../job-type.js";
 import type { Proposal, Submission } from "./proposal.js";
@@ -14,7 +14,7 @@ import { among, type RuleState } from "./rule-state.js";
 import { sampleFindings } from "./sample.js";
 
 /** What became of a rule's false alarms and lessons. */
-export interface Outcome extends Submission {
+export interface ProposalOutcome extends Submission {
   refinement?: Refinement;
   /** Why nothing could be learned, whatever was added. */
   failure?: string;
@@ -28,7 +28,7 @@ export async function proposeRule(
   context: RepositoryJobContext,
   state: RuleState,
   proposal: Proposal,
-): Promise<Outcome> {
+): Promise<ProposalOutcome> {
   const { id, rule, findings, configuration } = state;
   const notice = configuration.notices.find(({ outdatedRule }) => outdatedRule === id);
   const settled = proposal.decided.flatMap(({ items }) => items);

@@ -1,9 +1,9 @@
 import { type DefaultBranch, defaultBranch } from "../../github/branches.js";
 import { commitSource } from "../../github/commit-source.js";
 import { GitObjects } from "../../github/git-objects.js";
-import { anchorOf, type CommentRef, commentUrl } from "../../review/comment-ref.js";
-import { type Configuration, loadConfiguration } from "../../review/configuration.js";
-import type { Rule } from "../../review/rule.js";
+import { anchorOf, type CommentRef, commentUrl } from "../../feedback/comment-ref.js";
+import { type Configuration, loadConfiguration } from "../../rulebook/configuration.js";
+import type { Rule } from "../../rulebook/rule.js";
 import { lessonsOf, type StoredLesson } from "../../store/commands.js";
 import { type RecordedFinding, recordedFindings } from "../../store/votes.js";
 import type { RepositoryJobContext } from "../job-type.js";

@@ -1,12 +1,13 @@
 import { lineUrl } from "../../github/pulls.js";
-import { UnreadableSource } from "../../java/errors.js";
+import { UnreadableSource } from "../../source/errors.js";
 import { RuleIndex } from "../../match/rule-index.js";
-import type { Sample } from "../../review/proposal-wording.js";
-import { isJavaPath, pathFilter } from "../../review/skipped.js";
-import { decodeSource } from "../../review/source-text.js";
+import type { Sample } from "../../wording/proposal.js";
+import { pathFilter } from "../../rulebook/skipped.js";
+import { decodeSource } from "../../source/source-text.js";
 import type { Formula } from "../../rule/formula.js";
 import type { RepositoryJobContext } from "../job-type.js";
 import type { RuleState } from "./rule-state.js";
+import { isJavaPath } from "../../source/file-source.js";
 
 /** Each file costs a request. */
 const MOST_FILES = 60;

@@ -5,10 +5,11 @@ import { commitSource } from "../../github/commit-source.js";
 import { GitObjects } from "../../github/git-objects.js";
 import { readPullChange } from "../../github/pull-change.js";
 import { getPullRequest } from "../../github/pulls.js";
-import { ruleFolderOf, SETTINGS_PATH } from "../../review/layout.js";
-import { prose } from "../../review/markdown.js";
-import { checkRuleFolders } from "../../review/rule-check.js";
-import { countOf, TURN_OFF } from "../../review/votes.js";
+import { ruleFolderOf, SETTINGS_PATH } from "../../rulebook/layout.js";
+import { prose } from "../../wording/markdown.js";
+import { checkRuleFolders } from "../../feedback/rule-check.js";
+import { ruleCheckSummary, tooManyFolders } from "../../wording/rule-check.js";
+import { countOf, TURN_OFF } from "../../feedback/votes.js";
 import { isRuleId } from "../../rule/metadata.js";
 import { markDone } from "../../store/deeds.js";
 import { ruleFigures } from "../../store/votes.js";
@@ -47,11 +48,8 @@ export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
     }
     const run = { name: RULES_CHECK, headSha: pull.headSha, pullNumber: number };
     if (folders.length === 0 || (!again && (await hasCheckRun(api, github.id, run)))) return;
-    await createCheckRun(
-      api,
-      run,
-      await checkRuleFolders(commitSource(objects, pull.headSha), folders, paths, learner),
-    );
+    const verdicts = await checkRuleFolders(commitSource(objects, pull.headSha), folders, paths, learner);
+    await createCheckRun(api, run, verdicts ? ruleCheckSummary(verdicts) : tooManyFolders(folders.length));
   },
 
   async giveUp({ number }, reason, { api }) {

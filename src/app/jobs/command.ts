@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { readComment } from "../../github/conversation.js";
 import { canWrite } from "../../github/reactions.js";
-import { COMMANDS_PER_HOUR, HELP, parseCommand } from "../../review/commands.js";
-import { anchorOf } from "../../review/comment-ref.js";
-import { failedReply, NEEDS_WRITE, statusReply, TOO_MANY_COMMANDS } from "../../review/replies.js";
+import { COMMANDS_PER_HOUR, parseCommand } from "../../feedback/commands.js";
+import { HELP, mistakeReply } from "../../wording/help.js";
+import { anchorOf } from "../../feedback/comment-ref.js";
+import { failedReply, NEEDS_WRITE, statusReply, TOO_MANY_COMMANDS } from "../../wording/replies.js";
 import { ruleFigures } from "../../store/votes.js";
 import { readVotes } from "../feedback/read-votes.js";
 import { answer, isAnswered, sayOnce } from "../feedback/reply.js";
@@ -37,7 +38,7 @@ export const commandJob: RepositoryJob<z.infer<typeof payload>> = {
       case "help":
         return reply(HELP);
       case "mistake":
-        return reply(command.problem);
+        return reply(mistakeReply(command));
       case "status":
         if (isWriter) await readVotes(context, comment.pullNumber);
         return reply(statusReply(await ruleFigures(database, repository.id)));

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
-import * as replies from "../../review/replies.js";
-import { verdictOf } from "../../review/votes.js";
+import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";
+import * as replies from "../../wording/replies.js";
+import { verdictOf } from "../../feedback/votes.js";
 import { forgetLesson, lessonsOf } from "../../store/commands.js";
 import { markDone } from "../../store/deeds.js";
 import { recordedFindings } from "../../store/votes.js";
 import { proposeTurningOff } from "../feedback/off-proposal.js";
 import { Proposal } from "../feedback/proposal.js";
 import { answer, isAnswered, sayOnce, wasSaid } from "../feedback/reply.js";
-import { type Outcome, proposeRule } from "../feedback/rule-proposal.js";
+import { type ProposalOutcome, proposeRule } from "../feedback/rule-proposal.js";
 import { among, readRuleState, type RuleState } from "../feedback/rule-state.js";
 import { enqueue, type RepositoryJob, type RepositoryJobContext } from "../job-type.js";
 
@@ -60,7 +60,7 @@ export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
 async function answerVotes(
   context: RepositoryJobContext,
   { id, findings }: RuleState,
-  outcome: Outcome,
+  outcome: ProposalOutcome,
 ): Promise<void> {
   const { refinement, failure, pull, refusal } = outcome;
   for (const finding of findings.filter((each) => verdictOf(each) === "false alarm")) {
@@ -88,7 +88,7 @@ async function sayDelayed(context: RepositoryJobContext, finding: CommentRef, te
 async function answerLessons(
   context: RepositoryJobContext,
   { id, lessons }: RuleState,
-  { refinement, failure, pull, refusal, message, present }: Outcome,
+  { refinement, failure, pull, refusal, message, present }: ProposalOutcome,
   { open, decided }: Proposal,
 ): Promise<void> {
   for (const lesson of lessons) {

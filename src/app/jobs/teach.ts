@@ -3,17 +3,18 @@ import { readComment, type WrittenComment } from "../../github/conversation.js";
 import { GitObjects } from "../../github/git-objects.js";
 import { readPullChange } from "../../github/pull-change.js";
 import { getPullRequest } from "../../github/pulls.js";
-import { parseCommand } from "../../review/commands.js";
-import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
-import type { ExampleSet } from "../../review/example-sets.js";
+import { parseCommand } from "../../feedback/commands.js";
+import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";
+import type { ExampleSet } from "../../rulebook/example-sets.js";
 import { FilePair } from "../../review/file-pair.js";
-import * as replies from "../../review/replies.js";
-import { isJavaPath, pathFilter } from "../../review/skipped.js";
+import * as replies from "../../wording/replies.js";
+import { pathFilter } from "../../rulebook/skipped.js";
 import { saveLesson } from "../../store/commands.js";
 import { answer, isAnswered } from "../feedback/reply.js";
 import { readRuleState, type RuleState } from "../feedback/rule-state.js";
 import { enqueue, type RepositoryJob, type RepositoryJobContext } from "../job-type.js";
 import { refineJob } from "./refine.js";
+import { isJavaPath } from "../../source/file-source.js";
 
 export const commentRef = z.object({ pullNumber: z.number(), id: z.number(), threadId: z.number().optional() });
 

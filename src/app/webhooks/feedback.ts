@@ -1,8 +1,8 @@
 import type { Probot } from "probot";
 import { RULES_CHECK } from "../../github/check-runs.js";
 import { isBot } from "../../github/reactions.js";
-import { COMMANDS_PER_HOUR, isCommand } from "../../review/commands.js";
-import { anchorOf, type CommentRef } from "../../review/comment-ref.js";
+import { COMMANDS_PER_HOUR, isCommand } from "../../feedback/commands.js";
+import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";
 import { countCommand } from "../../store/commands.js";
 import { isDone } from "../../store/deeds.js";
 import { enqueue } from "../job-type.js";

@@ -1,5 +1,5 @@
 import { graphToMermaid, graphToText } from "../../graph/print.js";
-import { printable } from "../../review/markdown.js";
+import { printable } from "../../support/plain-text.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { locate } from "../location.js";
 

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { NoRule } from "../../learn/errors.js";
-import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../review/layout.js";
-import { printable } from "../../review/markdown.js";
+import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../rulebook/layout.js";
+import { printable } from "../../support/plain-text.js";
 import { describeInWords } from "../../rule/describe.js";
-import { InputError } from "../../rule/input-error.js";
+import { InputError } from "../../support/input-error.js";
 import type { LearnedRule } from "../../rule/learned-file.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
-import { learnFolder, writeWhole } from "../learn-folder.js";
-import { type CommitFlags, learnFromCommits } from "../learn-from-commits.js";
+import { learnFolder, writeWhole } from "../learning/learn-folder.js";
+import { type CommitFlags, learnFromCommits } from "../learning/learn-from-commits.js";
 import { isFolder } from "../workspace.js";
 
 export async function run(paths: string[], flags: { check?: boolean } & Partial<CommitFlags>): Promise<ExitCode> {

@@ -1,18 +1,18 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { packageFile } from "../../java/package-files.js";
+import { packageFile } from "../../support/package-files.js";
 import type { Abandoned, Context } from "../../mine/context.js";
 import { writing } from "../../mine/journal.js";
 import { mine, type Mined, type MiningOptions } from "../../mine/mine.js";
-import { openRepositories, type Repository } from "../../mine/repository.js";
+import { openRepositories, type Clone } from "../../mine/history/repository.js";
 import type { Task, TaskName, TaskResult } from "../../mine/tasks.js";
-import { MAX_RULES_PER_FOLDER } from "../../review/limits.js";
-import { printable } from "../../review/markdown.js";
-import { DEFAULT_SETTINGS } from "../../review/settings.js";
-import { pathFilter } from "../../review/skipped.js";
-import { LimitExceeded, WorkerPool } from "../../review/worker-pool.js";
-import { InputError } from "../../rule/input-error.js";
+import { MAX_RULES_PER_FOLDER } from "../../source/limits.js";
+import { printable } from "../../support/plain-text.js";
+import { DEFAULT_SETTINGS } from "../../rulebook/settings.js";
+import { pathFilter } from "../../rulebook/skipped.js";
+import { LimitExceeded, WorkerPool } from "../../support/worker-pool.js";
+import { InputError } from "../../support/input-error.js";
 import { LEARNER_VERSION } from "../../rule/learned-file.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
 import { manifest } from "../manifest.js";
@@ -98,7 +98,7 @@ function prepare(out: string): string {
 }
 
 async function mineInWorkers(
-  repositories: readonly Repository[],
+  repositories: readonly Clone[],
   options: MiningOptions,
   workers: number,
   { out, includeTests = false }: Flags,

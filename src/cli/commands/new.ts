@@ -1,8 +1,8 @@
 import { dirname, join, resolve, sep } from "node:path";
-import { EXAMPLES_FOLDER, METADATA_FILE, RULES_FOLDER } from "../../review/layout.js";
-import { printable } from "../../review/markdown.js";
+import { EXAMPLES_FOLDER, METADATA_FILE, RULES_FOLDER } from "../../rulebook/layout.js";
+import { printable } from "../../support/plain-text.js";
 import { EXIT, type ExitCode } from "../exit.js";
-import { createRuleFolder, draftRule } from "../new-rule.js";
+import { createRuleFolder, draftRule } from "../learning/new-rule.js";
 
 export async function run(folder: string, flags: { message?: string }): Promise<ExitCode> {
   const rule = await draftRule(folder, flags.message);

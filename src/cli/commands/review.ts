@@ -4,13 +4,13 @@ import { GitHubError, hasStatus } from "../../github/errors.js";
 import { getPullRequest, type PullRequest } from "../../github/pulls.js";
 import { ownReviewComments } from "../../github/review-comments.js";
 import { loginOfToken } from "../../github/viewer.js";
-import { localAnalyzer } from "../../review/analyzer.js";
+import { localAnalyzer } from "../../analysis/analyzer.js";
 import type { Review } from "../../review/finding.js";
-import { plural } from "../../review/markdown.js";
+import { plural } from "../../wording/markdown.js";
 import { planReview } from "../../review/plan.js";
-import type { Settings } from "../../review/settings.js";
+import type { Settings } from "../../rulebook/settings.js";
 import { UsageError, type ExitCode } from "../exit.js";
-import { printReport, type Format } from "../print-report.js";
+import { printReport, type Format } from "../checking/print-report.js";
 
 const REFERENCE = /^(?:https?:\/\/[^/]+\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)([1-9]\d{0,8})(?:[/?#].*)?$/;
 

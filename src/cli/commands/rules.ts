@@ -1,4 +1,4 @@
-import { oneLine } from "../../review/markdown.js";
+import { oneLine } from "../../support/plain-text.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { printNotices } from "../formats/text.js";
 import { configurationAt, currentRoot, optionsFromFlags, type RuleFlags } from "../workspace.js";

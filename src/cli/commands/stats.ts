@@ -1,6 +1,6 @@
 import { loadDotEnv, storeLocation } from "../../app/environment.js";
-import { oneLine } from "../../review/markdown.js";
-import { figureCells, ratesOf, type RuleFigures } from "../../review/votes.js";
+import { oneLine } from "../../support/plain-text.js";
+import { figureCells, ratesOf, type RuleFigures } from "../../feedback/votes.js";
 import type { Sql } from "../../store/database.js";
 import { type FailedJob, failedJobs } from "../../store/failed-jobs.js";
 import { readDatabase } from "../../store/open.js";

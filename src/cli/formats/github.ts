@@ -1,5 +1,5 @@
-import { printable } from "../../review/markdown.js";
-import type { Report } from "../report.js";
+import { printable } from "../../support/plain-text.js";
+import type { Report } from "../checking/report.js";
 import { currentRoot, pathFrom } from "../workspace.js";
 import { totals } from "./text.js";
 

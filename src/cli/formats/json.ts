@@ -1,4 +1,4 @@
-import type { Report } from "../report.js";
+import type { Report } from "../checking/report.js";
 
 export function format({ findings, skipped, notices }: Report): string {
   const output = {

@@ -1,8 +1,8 @@
-import { oneLine } from "../../review/markdown.js";
-import type { Rule } from "../../review/rule.js";
-import { ruleHelp } from "../../review/wording.js";
+import { oneLine } from "../../support/plain-text.js";
+import type { Rule } from "../../rulebook/rule.js";
+import { ruleHelp } from "../../wording/comment.js";
 import { manifest } from "../manifest.js";
-import type { Report } from "../report.js";
+import type { Report } from "../checking/report.js";
 import { currentRoot, pathFrom } from "../workspace.js";
 
 /** SARIF 2.1.0. Paths lead from the repository's root, as code scanning expects. */

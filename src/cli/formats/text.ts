@@ -1,8 +1,9 @@
 import type { Finding } from "../../review/finding.js";
-import { oneLine, plural, printable } from "../../review/markdown.js";
-import type { Notice } from "../../review/rule.js";
-import { countSkipped } from "../../review/skipped.js";
-import type { Report } from "../report.js";
+import { oneLine, printable } from "../../support/plain-text.js";
+import { plural } from "../../wording/markdown.js";
+import type { Notice } from "../../rulebook/rule.js";
+import { countSkipped } from "../../rulebook/skipped.js";
+import type { Report } from "../checking/report.js";
 
 const WIDTH = 100;
 const MAX_CODE = 160;

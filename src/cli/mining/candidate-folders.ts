@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stringify } from "yaml";
-import { distinct, groupBy, sortedBy } from "../../learn/collections.js";
+import { distinct, groupBy, sortedBy } from "../../support/collections.js";
 import { digest } from "../../mine/digest.js";
-import { draftOf } from "../../mine/draft.js";
-import type { PastChange } from "../../mine/history.js";
+import { draftOf } from "../../mine/rank/draft.js";
+import type { PastChange } from "../../mine/history/history.js";
 import { writing } from "../../mine/journal.js";
 import type { Mined } from "../../mine/mine.js";
-import { diskSource } from "../../review/disk-source.js";
-import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../review/layout.js";
-import { libraryRules } from "../../review/library.js";
+import { diskSource } from "../../source/disk-source.js";
+import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../rulebook/layout.js";
+import { libraryRules } from "../../rulebook/library.js";
 import { printLearned } from "../../rule/learned-file.js";
 
 export type NamedCandidate = Mined["candidates"][number] & { id: string; message: string };

@@ -1,13 +1,13 @@
 import { structuredPatch } from "diff";
-import { groupBy, sum } from "../../learn/collections.js";
-import { commitsOf, repositoriesOf } from "../../mine/clusters.js";
-import { keyOf } from "../../mine/edits.js";
-import type { PastChange } from "../../mine/history.js";
+import { groupBy, sum } from "../../support/collections.js";
+import { commitsOf, repositoriesOf } from "../../mine/cluster/clusters.js";
+import { keyOf } from "../../mine/cluster/edits.js";
+import type { PastChange } from "../../mine/history/history.js";
 import type { Mined } from "../../mine/mine.js";
-import { censusAtHome } from "../../mine/rank.js";
-import type { Note } from "../../mine/repository.js";
-import { MAX_LISTED_FINDINGS } from "../../mine/survey.js";
-import { codeBlock, inlineCode, link, plural, prose } from "../../review/markdown.js";
+import { censusAtHome } from "../../mine/rank/rank.js";
+import type { Note } from "../../mine/history/repository.js";
+import { MAX_LISTED_FINDINGS } from "../../mine/rank/survey.js";
+import { codeBlock, inlineCode, link, plural, prose } from "../../wording/markdown.js";
 import { describeInWords } from "../../rule/describe.js";
 import { commitUrl, type NamedCandidate, SOURCES_FILE } from "./candidate-folders.js";
 

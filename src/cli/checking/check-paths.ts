@@ -1,0 +1,85 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { byPathAndLine } from "../../review/finding.js";
+import { pathFilter, RULE_EXAMPLE } from "../../rulebook/skipped.js";
+import { InputError } from "../../support/input-error.js";
+import { listJavaFiles } from "./java-files.js";
+import type { Report } from "./report.js";
+import { scan } from "./scan.js";
+import { isJavaPath } from "../../source/file-source.js";
+import {
+  configurationAt,
+  currentRoot,
+  findRoot,
+  isFolder,
+  isWithin,
+  optionsFromFlags,
+  pathFrom,
+  type RuleFlags,
+} from "../workspace.js";
+
+/** Checks files and folders whole, each by the settings and rules of the repository that it lies in. */
+export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Report> {
+  const options = await optionsFromFlags(flags);
+  const ruleFolders =
+    options.extraRules?.flatMap(({ rules }) => rules.map(({ folder }) => resolve(folder, "examples"))) ?? [];
+  const report: Report = {
+    findings: [],
+    skipped: [],
+    notices: [],
+    problems: [],
+    checkedFiles: 0,
+    rules: [],
+    failOnFindings: false,
+  };
+
+  for (const [root, targets] of groupByRoot(paths)) {
+    const { settings, rules, notices } = await configurationAt(findRoot(root) ?? currentRoot(), options);
+    const skipReason = pathFilter(settings);
+    // A file that is named is checked, whatever its path.
+    const files = new Set(targets.filter((target) => !isFolder(target)));
+    const skipped = new Map<string, Report["skipped"][number]>();
+    for (const folder of targets.filter(isFolder)) {
+      const listing = listJavaFiles(folder, root);
+      const examples = ruleFolders.filter((examplesFolder) => examplesFolder !== folder);
+      for (const entry of listing.skipped) skipped.set(entry.path, entry);
+      for (const path of listing.files) {
+        const skip = examples.includes(dirname(path)) ? RULE_EXAMPLE : skipReason(pathFrom(root, path));
+        if (skip) skipped.set(path, { path, ...skip });
+        else files.add(path);
+      }
+    }
+    const result = await scan([...files], root, rules);
+    report.findings = report.findings.concat(result.findings);
+    report.skipped = report.skipped.concat(
+      result.skipped,
+      [...skipped.values()].filter(({ path }) => !files.has(path)),
+    );
+    report.checkedFiles += result.checkedFiles;
+    report.notices.push(...notices.filter(({ path }) => !report.notices.some((known) => known.path === path)));
+    report.rules.push(...rules.filter(({ id }) => !report.rules.some((known) => known.id === id)));
+    report.failOnFindings ||= settings.failOnFindings;
+  }
+  const shown = <Entry extends { path: string }>(entries: Entry[]): Entry[] =>
+    entries.map((entry) => ({ ...entry, path: pathFrom(".", entry.path) })).sort(byPathAndLine);
+  return { ...report, findings: shown(report.findings), skipped: shown(report.skipped) };
+}
+
+export function requireCheckable(path: string): void {
+  if (!existsSync(path)) throw new InputError(path, undefined, "no such file or folder. Check the path.");
+  if (!isFolder(path) && !isJavaPath(path))
+    throw new InputError(path, undefined, "not a Java file. Name .java files or folders.");
+}
+
+/** Outside any repository, paths count from the working folder or the target, so that a parent named `test` hides nothing. */
+function groupByRoot(paths: string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const path of paths) {
+    requireCheckable(path);
+    const target = resolve(path);
+    const root =
+      findRoot(target) ?? (isWithin(".", target) ? process.cwd() : isFolder(target) ? target : dirname(target));
+    groups.set(root, [...(groups.get(root) ?? []), target]);
+  }
+  return groups;
+}

@@ -1,0 +1,16 @@
+import type { Finding } from "../../review/finding.js";
+import type { Notice, Rule } from "../../rulebook/rule.js";
+import type { Skipped } from "../../rulebook/skipped.js";
+import type { InputError } from "../../support/input-error.js";
+
+/** The outcome of `check`. Its paths lead from the working folder. */
+export interface Report {
+  findings: Finding[];
+  skipped: Skipped[];
+  notices: Notice[];
+  /** Mistakes that a change brings into the settings or rules. */
+  problems: InputError[];
+  checkedFiles: number;
+  rules: Rule[];
+  failOnFindings: boolean;
+}

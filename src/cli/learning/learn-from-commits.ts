@@ -1,0 +1,149 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { join, resolve, sep } from "node:path";
+import { distinct } from "../../support/collections.js";
+import { NoRule } from "../../learn/errors.js";
+import { exampleFilesOf } from "../../learn/excerpt-fix.js";
+import { learnRule } from "../../learn/learn-rule.js";
+import { type CommitFix, commitsNamed, fixesIn } from "../../mine/history/commit-fixes.js";
+import { writing } from "../../mine/journal.js";
+import { openRepositories, type Clone } from "../../mine/history/repository.js";
+import { diskSource } from "../../source/disk-source.js";
+import type { FileSource } from "../../source/file-source.js";
+import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../rulebook/layout.js";
+import { MAX_EXAMPLE_FILES } from "../../source/limits.js";
+import { printable } from "../../support/plain-text.js";
+import { readRuleFolder, type RuleFolder } from "../../rulebook/rule-folder.js";
+import { DEFAULT_SETTINGS } from "../../rulebook/settings.js";
+import { pathFilter } from "../../rulebook/skipped.js";
+import { InputError } from "../../support/input-error.js";
+import { type ExampleFile, type LearnedRule, printLearned } from "../../rule/learned-file.js";
+import { UsageError } from "../exit.js";
+import { writeWhole } from "./learn-folder.js";
+import { createRuleFolder, draftRule, type NewRule } from "./new-rule.js";
+import { Progress } from "../progress.js";
+
+export interface CommitFlags {
+  fromCommit: string[];
+  repo?: string;
+  method?: string[];
+  message?: string;
+}
+
+interface Addition {
+  fix: CommitFix;
+  files: ExampleFile[];
+}
+
+const LOG_EVERY_MILLISECONDS = 5000;
+
+/**
+ * Adds the methods that some commits changed to a rule's folder, which may be new, and learns the
+ * rule. Writes nothing unless that succeeds. Throws NoRule or InputError.
+ */
+export async function learnFromCommits(folder: string, flags: CommitFlags): Promise<{ id: string; rule: LearnedRule }> {
+  const isNew = flags.message !== undefined || !existsSync(join(folder, METADATA_FILE));
+  const draft = isNew ? await draftRule(folder, flags.message) : undefined;
+  const stored = await readFolder(folder, draft);
+  const known = new Set(stored.examples.map(({ text }) => text));
+  const names = stored.examples.map(({ name }) => name);
+  const offered = (await fixesNamed(flags)).flatMap((fix): Addition[] => {
+    if (known.has(fix.before) && known.has(fix.after)) return [];
+    const files = exampleFilesOf([fix], fix.commit.slice(0, 7), names);
+    known.add(fix.before).add(fix.after);
+    names.push(...files.map(({ name }) => name));
+    return [{ fix, files }];
+  });
+  if (names.length > MAX_EXAMPLE_FILES) {
+    throw new UsageError(`${offered.length} changed methods are too many examples. Choose some with --method.`);
+  }
+
+  const { rule, kept } = await learnFromAgreeing(stored, offered);
+  if (draft) createRuleFolder(folder, draft);
+  writing(folder, () => mkdirSync(join(folder, EXAMPLES_FOLDER), { recursive: true }));
+  for (const { name, text } of kept.flatMap(({ files }) => files))
+    writeWhole(join(folder, EXAMPLES_FOLDER, name), text);
+  writeWhole(join(folder, LEARNED_FILE), printLearned(rule));
+
+  for (const addition of offered) {
+    const { method, commit } = addition.fix;
+    const place = `${method.signature} in ${commit.slice(0, 10)}`;
+    console.log(
+      printable(kept.includes(addition) ? `added ${place}` : `left out ${place}, which is another kind of change`),
+    );
+  }
+  if (offered.length === 0) console.log("These commits are among the examples already.");
+  if (draft && flags.message === undefined && !draft.extendsLibrary) {
+    console.log(printable(`Write the rule's message in ${join(folder, METADATA_FILE)}.`));
+  }
+  return { id: stored.metadata.id, rule };
+}
+
+/** The folder as it will be once the draft is in it. */
+function readFolder(folder: string, draft: NewRule | undefined): Promise<RuleFolder> {
+  const [absolute, disk] = [resolve(folder).replaceAll(sep, "/"), diskSource(".")];
+  const source: FileSource = {
+    list: (path) => disk.list(path),
+    read: (path) =>
+      draft && path === `${absolute}/${METADATA_FILE}` ? Promise.resolve(Buffer.from(draft.text)) : disk.read(path),
+  };
+  return readRuleFolder(source, absolute);
+}
+
+async function fixesNamed({ fromCommit, repo = ".", method: wanted }: CommitFlags): Promise<CommitFix[]> {
+  const [{ gitDir }] = (await openRepositories([repo])) as [Clone];
+  const skipOf = pathFilter(DEFAULT_SETTINGS);
+  const chosen: CommitFix[] = [];
+  for (const revision of fromCommit) {
+    const fixes: CommitFix[] = [];
+    for (const commit of await commitsNamed(gitDir, revision)) {
+      const found = await fixesIn(gitDir, commit);
+      for (const note of found.skipped) console.error(printable(`note: ${note}`));
+      fixes.push(...found.fixes);
+    }
+    if (fixes.length === 0) {
+      throw new InputError(
+        revision,
+        undefined,
+        "changes what no Java method does. Name the commit that holds the fix.",
+      );
+    }
+    // The test that comes with a fix is no example of it, but a rule may be about tests.
+    const product = fixes.filter(({ path }) => !skipOf(path));
+    chosen.push(...(wanted || product.length === 0 ? fixes : product));
+  }
+  const isNamed = ({ method }: CommitFix, name: string): boolean =>
+    [method.signature, method.signature.replace(/\(.*/s, "")].some((full) => `.${full}`.endsWith(`.${name}`));
+  const unknown = wanted?.find((name) => !chosen.some((fix) => isNamed(fix, name)));
+  if (unknown === undefined) return chosen.filter((fix) => wanted?.some((name) => isNamed(fix, name)) ?? true);
+  const changed = distinct(chosen.map(({ method }) => method.name)).slice(0, 20);
+  throw new UsageError(`the commits change no method ${unknown}. They change ${changed.join(", ")}.`);
+}
+
+/** A commit often does more than the fix. New examples that the learner blames are left out, unless it blames all. */
+async function learnFromAgreeing(
+  stored: RuleFolder,
+  offered: Addition[],
+): Promise<{ rule: LearnedRule; kept: Addition[] }> {
+  const { id } = stored.metadata;
+  const progress = new Progress(LOG_EVERY_MILLISECONDS);
+  const onProgress = (step: string): void => {
+    progress.show(`${id}: ${step}`);
+  };
+  for (let kept = offered; ;) {
+    try {
+      const examples = [...stored.examples, ...kept.flatMap(({ files }) => files)];
+      return { rule: await learnRule({ id, examples, libraryExamples: stored.libraryExamples, onProgress }), kept };
+    } catch (error) {
+      if (!(error instanceof NoRule)) throw error;
+      const blamed = new Set(error.culprits.map(({ file }) => file));
+      const rest = kept.filter(({ files }) => !files.some(({ name }) => blamed.has(name)));
+      if (rest.length === 0 || rest.length === kept.length) {
+        const hint = kept.length > 1 ? " --method NAME takes only some of the changed methods." : "";
+        throw new NoRule(`${error.message}${hint}`, error.culprits);
+      }
+      kept = rest;
+    } finally {
+      progress.clear();
+    }
+  }
+}

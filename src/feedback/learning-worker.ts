@@ -1,0 +1,46 @@
+// What the App's learning process can do. Every answer is plain data, since an error's class would not survive the trip.
+
+import { constants, setPriority } from "node:os";
+import { NoRule } from "../learn/errors.js";
+import { excerptFixes, type LineOfVersion } from "../learn/excerpt-fix.js";
+import { type LearnInput, learnRule } from "../learn/learn-rule.js";
+import { UnreadableSource } from "../source/errors.js";
+import { InputError } from "../support/input-error.js";
+import type { LearnedRule } from "../rule/learned-file.js";
+import { analyzeFile } from "../analysis/analyze-file.js";
+import { type ExampleSet, exampleSet } from "../rulebook/example-sets.js";
+import { refine } from "./refine.js";
+
+async function learn(input: LearnInput): Promise<{ rule: LearnedRule } | { failure: string }> {
+  try {
+    return { rule: await learnRule(input) };
+  } catch (error) {
+    if (error instanceof NoRule || error instanceof InputError) return { failure: error.message };
+    throw error;
+  }
+}
+
+async function fixesIn(file: { before: string; after: string; only?: LineOfVersion }): Promise<ExampleSet[]> {
+  try {
+    return (await excerptFixes(file.before, file.after, file.only)).map(({ method, before, after }) =>
+      exampleSet(method.signature, { ".before.java": before, ".after.java": after }),
+    );
+  } catch (error) {
+    if (error instanceof UnreadableSource) return [];
+    throw error;
+  }
+}
+
+const TASKS = { learn, refine, fixesIn, analyzeFile };
+
+export type LearningTasks = typeof TASKS;
+
+try {
+  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+} catch {
+  // It is lower already. Either way, reviews get the processor first.
+}
+
+export default function run({ name, input }: { name: keyof LearningTasks; input: never }): Promise<unknown> {
+  return TASKS[name](input);
+}

@@ -1,0 +1,78 @@
+import { declaredBy, parametersOf } from "../../java/syntax/declarations.js";
+import { idioms } from "../../java/types/idioms.js";
+import type { JavaMethod } from "../../java/method.js";
+import { store, thisValue } from "./access.js";
+import { Builder, pureKey } from "./builder.js";
+import { evaluateConstructorCall } from "./calls.js";
+import { valueOf } from "./expressions.js";
+import { type ActionNode, type DataNode, type Graph, isCall, Label } from "../graph.js";
+import { buildStatement, buildSynchronized } from "./statements.js";
+
+const EFFECTS = new Set<string>([Label.store, Label.storeElement, Label.return, Label.throw, Label.break]);
+
+/** Throws UnreadableSource when the method is past the limits on nesting and size. */
+export function buildGraph(method: JavaMethod): Graph {
+  const builder = new Builder(method);
+  buildUnit(builder);
+
+  const live = liveData(builder);
+  const nodes = builder.nodes.filter((node) => node.kind === "action" || live.has(node));
+  const actions = nodes.filter((node) => node.kind === "action");
+  const actionsByLabel = new Map<string, ActionNode[]>();
+  nodes.forEach((node, id) => {
+    node.id = id;
+    if (node.kind === "data") node.mergedInto = node.mergedInto.filter((merged) => live.has(merged));
+    else if (node.result && !live.has(node.result)) delete node.result;
+  });
+  for (const action of actions) {
+    if (!actionsByLabel.get(action.label)?.push(action)) actionsByLabel.set(action.label, [action]);
+  }
+  recordEffects(builder, actions, live);
+  return { method, nodes, actions, actionsByLabel };
+}
+
+function buildUnit(builder: Builder): void {
+  const { syntax } = builder.method;
+  if (syntax.type === "enum_constant") {
+    evaluateConstructorCall(builder, syntax);
+  } else if (syntax.type === "variable_declarator") {
+    const declared = syntax.parent && declaredBy(syntax.parent).find(({ value }) => value?.parent === syntax);
+    store(
+      builder,
+      syntax.field("name") ?? syntax,
+      valueOf(builder, declared?.value, declared && builder.scope.typeOf(declared)),
+    );
+  } else {
+    for (const parameter of parametersOf(syntax)) builder.variables.declareParameter(parameter);
+    const body = syntax.type === "block" ? syntax : (syntax.field("body") ?? syntax.child("block"));
+    const keyword = syntax.child("modifiers")?.child("synchronized");
+    if (keyword) buildSynchronized(builder, keyword, thisValue(builder), body);
+    else buildStatement(builder, body);
+  }
+}
+
+/** The values that some action takes, and the exceptions that handlers receive. */
+function liveData({ nodes }: Builder): Set<DataNode> {
+  const isLive = (data: DataNode): boolean => data.consumers.length > 0 || data.definitions[0]?.label === Label.catch;
+  const live = new Set(nodes.filter((node) => node.kind === "data").filter(isLive));
+  for (const data of live) for (const member of data.merges) live.add(member);
+  return live;
+}
+
+function recordEffects(builder: Builder, actions: readonly ActionNode[], live: Set<DataNode>): void {
+  for (const action of actions) {
+    const effect = action.region && effectOf(action);
+    for (let region = action.region; region && effect; region = region.parent) region.effects.add(effect);
+  }
+  for (const { step, carried } of builder.finishedLoops) {
+    for (const { data } of carried) if (live.has(data)) step.node.body?.effects.add(`local ${data.id}`);
+  }
+}
+
+/** A call whose result is ignored is made for its effect. The same call again, or a chain on one builder, is one effect. */
+function effectOf(action: ActionNode): string | undefined {
+  const { label, id, uses } = action;
+  if (EFFECTS.has(label)) return `${label} ${id}`;
+  if (!isCall(label) || uses.size > 0 || idioms().iteratorSteps.includes(label)) return undefined;
+  return pureKey(label, action.callee?.isFluent ? action.inputs.slice(0, 1) : action.inputs);
+}

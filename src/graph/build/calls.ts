@@ -1,0 +1,200 @@
+import { getterOf, idioms, isAccessorName, isGetterName } from "../../java/types/idioms.js";
+import { type Callee, calleesOf, CONSTRUCTOR } from "../../java/types/overloads.js";
+import type { Span } from "../../java/syntax/parse.js";
+import type { Syntax } from "../../java/syntax/syntax.js";
+import { ancestryOf, hasMethod, type JavaType, named, nameOf, OBJECT, UNKNOWN } from "../../java/types/types.js";
+import { thisValue, typeNamedBy } from "./access.js";
+import { type Builder, pureKey, type Step } from "./builder.js";
+import { applyCallIdioms, closeByHelper, closeWrapped, isCloseable } from "./call-idioms.js";
+import { evaluate, valueOf } from "./expressions.js";
+import { Label } from "../graph.js";
+import { currentElement } from "./iteration.js";
+import { evaluateFunction, isFunction } from "./lambdas.js";
+import { buildForEachCall } from "./loops.js";
+import { isLogic, type Operand, type Value } from "./values.js";
+
+/** What a method is called on: an object, or a class. */
+export type Target = { receiver: Value } | { owner: JavaType };
+
+/** Walks the chain in a loop, since a builder can have thousands of links. */
+export function evaluateCallChain(builder: Builder, node: Syntax): Operand {
+  const chain: Syntax[] = [];
+  let first: Syntax | undefined = node;
+  for (; first?.type === "method_invocation"; first = first.field("object")) chain.push(first);
+  let target = first ? targetOf(builder, first) : implicitTarget(builder, chain.at(-1)?.field("name")?.text ?? "");
+  for (const link of chain.slice(1).reverse())
+    target = { receiver: builder.compute(evaluateCall(builder, link, target)) };
+  return evaluateCall(builder, node, target);
+}
+
+export function targetOf(builder: Builder, object: Syntax): Target {
+  const owner = typeNamedBy(builder, object);
+  return owner ? { owner } : { receiver: valueOf(builder, object) };
+}
+
+export function evaluateNew(builder: Builder, node: Syntax): Value {
+  const written = node.field("type") ?? node;
+  const outer = node.children.find(
+    (child) => child.end <= written.start && !child.type.includes("annotation") && !child.role,
+  );
+  if (outer) valueOf(builder, outer).sink.record("dereferenced");
+  const type = builder.scope.resolve(written);
+  const args = evaluateArguments(builder, node, { owner: type ?? UNKNOWN }, CONSTRUCTOR).map((arg) =>
+    builder.compute(arg),
+  );
+  const name = written.type === "generic_type" ? (written.children[0] ?? written) : written;
+  const step = construct(builder, type, args, name.children.at(-1) ?? name);
+  const body = node.child("class_body");
+  if (body) capture(builder, step, body);
+  return builder.define(step, type);
+}
+
+export function construct(builder: Builder, type: JavaType | undefined, args: Value[], at: Span): Step {
+  const step = builder.action(Label.new, at);
+  if (type) step.node.declaringType = type;
+  pass(builder, step, args, resolve({ owner: type ?? UNKNOWN }, CONSTRUCTOR, args));
+  for (const { data, sink } of args) if (data.origin === "result" && isCloseable(data)) step.sink.wrapped.push(sink);
+  return step;
+}
+
+/** `this(…)`, `super(…)`, or the arguments of an enum constant. */
+export function evaluateConstructorCall(builder: Builder, node: Syntax): void {
+  const parts = [...node.fields("object"), ...(node.field("arguments")?.children ?? [])];
+  const args = parts.map((part) => valueOf(builder, part));
+  const step = builder.action(Label.constructorCall, node.field("constructor") ?? node.field("name") ?? node);
+  pass(builder, step, args, []);
+  for (const { sink } of args) sink.record("escapes");
+}
+
+/** Links a class declared in the method to the locals that it reads. */
+export function capture(builder: Builder, step: Step, body: Syntax): void {
+  const names = body
+    .descendants()
+    .filter(({ type, role }) => type === "identifier" && role !== "name" && role !== "field");
+  for (const name of new Set(names.map(({ text }) => text))) {
+    const variable = builder.variables.local(name);
+    if (variable) builder.connect(step, "capture", builder.compute(builder.variables.read(variable)), "escapes");
+  }
+}
+
+export function invoke(builder: Builder, target: Target, name: Syntax, args: Value[]): { step: Step; result: Value } {
+  const label = name.text;
+  const receiver = "receiver" in target ? target.receiver : undefined;
+  const callees = resolve(target, label, args);
+  const [callee] = callees;
+  const isGetter = isGetterName(label) || (args.length === 0 && receiver && isPlainAccessor(label, callee));
+  const step = builder.action(label, name, isGetter ? receiver?.sink : undefined);
+  if (receiver) builder.connect(step, "recv", receiver, "dereferenced");
+  else if ("owner" in target) step.node.declaringType = target.owner;
+  pass(builder, step, args, callees);
+  if (args.length === 0 && label === idioms().close) closeWrapped(builder, step);
+
+  const stale = getterOf(label);
+  if (stale && receiver) builder.sharedValues.delete(pureKey(stale, [{ label: "recv", data: receiver.data }]));
+  if (receiver && callee?.facts.fluent) {
+    step.sink.standFor(receiver.sink);
+    return { step, result: { ...receiver, sink: step.sink } };
+  }
+  const type = step.node.callee?.returnsVoid ? undefined : callee?.returns;
+  const element = currentElement(builder, step.node);
+  return { step, result: isGetter && !element ? builder.definePure(step, type) : builder.define(step, type, element) };
+}
+
+function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
+  const name = node.field("name") ?? node;
+  const [only, ...others] = node.field("arguments")?.children ?? [];
+  if ("receiver" in target && only && others.length === 0 && isFunction(only) && idioms().forEach.includes(name.text)) {
+    return buildForEachCall(builder, target.receiver, name, only);
+  }
+  const operands = evaluateArguments(builder, node, target, name.text);
+  const { step, result } = invoke(
+    builder,
+    target,
+    name,
+    operands.map((operand) => builder.compute(operand)),
+  );
+  closeByHelper(builder, name, operands);
+  const isHelper = "owner" in target || target.receiver.data.origin === "this";
+  return (isHelper ? applyCallIdioms(builder, step, name, operands) : undefined) ?? result;
+}
+
+/** Lambdas come last, since the other arguments help to find their types. */
+function evaluateArguments(builder: Builder, node: Syntax, target: Target, name: string): Operand[] {
+  const written = node.field("arguments")?.children ?? [];
+  const plain = written.map((arg) => (isFunction(arg) ? undefined : evaluate(builder, arg)));
+  const values = plain.map((operand) => (operand && !isLogic(operand) ? operand : undefined));
+  const callees = plain.includes(undefined) ? resolve(target, name, values) : [];
+  return written.map(
+    (arg, i) =>
+      plain[i] ??
+      evaluateFunction(
+        builder,
+        arg,
+        callees.flatMap(({ parameters }) => parameters[i] ?? []),
+      ),
+  );
+}
+
+export function resolve(target: Target, name: string, args: readonly (Value | undefined)[]): Callee[] {
+  const types =
+    "owner" in target ? [target.owner] : [target.receiver.type, ...target.receiver.data.types, named(OBJECT)];
+  const argumentTypes = args.map((arg) => arg?.type);
+  for (const type of types) {
+    const callees = type ? calleesOf(type, name, argumentTypes) : [];
+    if (callees.length > 0) return callees;
+  }
+  return [];
+}
+
+function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): void {
+  const [callee] = callees;
+  const arity = callee?.facts.varargs ? callee.parameters.length : args.length;
+  step.node.arity = arity;
+  args.forEach((arg, i) => {
+    builder.connect(step, `para${Math.min(i, arity - 1)}`, arg, "read");
+  });
+  if (!callee) return;
+  const overloads = new Set(callees.map(({ parameters }) => parameters.map(nameOf).join())).size;
+  step.node.callee = {
+    overloads,
+    returnsVoid: callee.returns?.name === "void",
+    isFluent: callee.facts.fluent,
+    throws: callee.facts.throws,
+  };
+}
+
+/** The library's own accessors have telling prefixes, so this is only for the project's classes. */
+function isPlainAccessor(name: string, callee: Callee | undefined): boolean {
+  return (!callee || callee.owner.source !== undefined) && isAccessorName(name);
+}
+
+/** An unqualified call goes to the innermost class that has, or may have inherited, the method. */
+function implicitTarget(builder: Builder, name: string): Target {
+  const { variables, scope } = builder;
+  const types = variables.classes.map(({ type }) => type);
+  const declaring = types.find((type) => hasMethod(type, name));
+  if (declaring) return { receiver: variables.receiver(isOwnMethod(declaring, name) ? closed(declaring) : declaring) };
+
+  const imported = scope.imports.imported(name);
+  if (imported) return { owner: scope.imports.qualified(imported.slice(0, imported.lastIndexOf("."))) };
+  const wildcards = scope.imports.staticWildcards.map((owner) => scope.imports.qualified(owner));
+  const heir = types.findLast((type) => ancestryOf(type).open);
+  const owner = wildcards.find((type) => hasMethod(type, name)) ?? (heir ? undefined : wildcards[0]);
+  if (owner) return { owner };
+  const fallback = heir ?? types.findLast((type) => ancestryOf(type).types.length > 1);
+  return { receiver: fallback ? variables.receiver(fallback) : thisValue(builder) };
+}
+
+function isOwnMethod(type: JavaType, name: string): boolean {
+  const { types, open } = ancestryOf(type);
+  return open && !types.some((ancestor) => !ancestor.source && hasMethod(ancestor, name));
+}
+
+const closedTypes = new WeakMap<JavaType, JavaType>();
+
+/** A method that the class itself declares is not the namesake that an unknown superclass might have. */
+function closed(type: JavaType): JavaType {
+  const twin = closedTypes.get(type) ?? { ...type, closed: true };
+  closedTypes.set(type, twin);
+  return twin;
+}

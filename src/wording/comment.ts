@@ -1,0 +1,45 @@
+import { diffArrays } from "diff";
+import type { Finding } from "../review/finding.js";
+import { codeBlock, inlineCode, link, plural, prose } from "./markdown.js";
+import { findingMarker, marker } from "../review/marker.js";
+import type { Plan } from "../review/plan.js";
+import type { Rule } from "../rulebook/rule.js";
+
+const MAX_FIX_CHARACTERS = 4000;
+
+export function commentBody({ rule, identity }: Finding): string {
+  const suppression = inlineCode(`// precedent-ignore: ${rule.id}`);
+  return [
+    ruleHelp(rule),
+    `<sub>Rule ${inlineCode(rule.id)} · React with 👍 if this is useful, 👎 if it is not, 😕 if you are not sure. ` +
+      `If the code is right as it is, put ${suppression} above the line.</sub>`,
+    findingMarker(rule.id, identity),
+  ].join("\n\n");
+}
+
+/** What goes wrong, what to do, and a fix from the rule's examples, as Markdown. */
+export function ruleHelp(rule: Pick<Rule, "message" | "links" | "fix">): string {
+  const links = rule.links.map((url, i) => link(i === 0 ? "Documentation" : `[${i + 1}]`, url));
+  const advice = [prose(rule.message), ...links].join(" ");
+  const fix = fixAsDiff(rule);
+  return fix ? `${advice}\n\nHow this was fixed in other code:\n\n${codeBlock(fix, "diff")}` : advice;
+}
+
+export function fixAsDiff({ fix }: Pick<Rule, "fix">): string | undefined {
+  if (!fix || fix.before.length + fix.after.length > MAX_FIX_CHARACTERS) return undefined;
+  const linesOf = (code: string): string[] => (code.trim() === "" ? [] : code.trimEnd().split("\n"));
+  return diffArrays(linesOf(fix.before), linesOf(fix.after))
+    .flatMap(({ added, removed, value }) =>
+      value.map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`.trimEnd()),
+    )
+    .join("\n");
+}
+
+export function reviewBody({ comments, summaryOnly }: Plan, headSha: string): string {
+  const more = summaryOnly.length === 1 ? "1 more is" : `${summaryOnly.length} more are`;
+  const sentences = [
+    `Precedent found ${plural(comments.length, "place")} in this change that may need a fix.`,
+    ...(summaryOnly.length > 0 ? [`${more} listed in the summary of its check.`] : []),
+  ];
+  return `${sentences.join(" ")}\n\n${marker("review", headSha)}`;
+}

@@ -1,0 +1,104 @@
+import type { InputError } from "../support/input-error.js";
+import { byPathAndLine, type Finding, type Review } from "../review/finding.js";
+import { inlineCode, link, plural, prose } from "./markdown.js";
+import type { Plan } from "../review/plan.js";
+import type { Notice } from "../rulebook/rule.js";
+import type { Settings } from "../rulebook/settings.js";
+import { countSkipped, type Skipped } from "../rulebook/skipped.js";
+
+export interface SummaryInput {
+  review: Review;
+  plan: Plan;
+  configuration: { settings: Settings; problems: InputError[]; notices: Notice[] };
+  /** Mistakes in the settings and rules that the change itself touches. */
+  headProblems?: InputError[];
+  linkTo?: (path: string, line: number) => string;
+}
+
+export interface CheckSummary {
+  conclusion: "success" | "neutral" | "failure";
+  title: string;
+  summary: string;
+}
+
+/** Together these stay under GitHub's 65,535 bytes. */
+const FINDINGS_BYTES = 28_000;
+const SECTION_BYTES = 5_000;
+
+export function checkSummary({ review, plan, configuration, headProblems = [], linkTo }: SummaryInput): CheckSummary {
+  const { settings, problems, notices } = configuration;
+  const unreadable = review.skipped.filter(({ kind }) => kind === "unreadable");
+  const leftOut = review.skipped.filter(({ kind }) => kind !== "unreadable");
+  const commented = [...plan.comments, ...plan.standing.map(({ finding }) => finding)].sort(byPathAndLine);
+  const place = ({ path, line }: Finding): string =>
+    linkTo ? link(location(path, line), linkTo(path, line)) : location(path, line);
+
+  const summary = [
+    `Checked ${plural(review.checkedFiles, "changed Java file")} with ${plural(review.rules.length, "rule")}.`,
+    section("Mistakes in the settings or rules of this change", headProblems.map(problemItem)),
+    section(
+      "Mistakes in the settings or rules of the base branch",
+      problems.map(problemItem),
+      "Until they are mended, a broken rule is left out, and broken settings give way to the defaults.",
+    ),
+    section("Findings without a comment", itemsByRule(plan.summaryOnly, place), undefined, FINDINGS_BYTES),
+    section(
+      "Findings with a comment",
+      commented.map((finding) => `- ${place(finding)} ${inlineCode(finding.rule.id)}`),
+    ),
+    section("Could not be read", unreadable.map(skippedItem)),
+    section("Skipped", leftOut.map(skippedItem), `${countSkipped(leftOut)}.`),
+    section(
+      "Notices",
+      notices.map(({ path, text }) => `- ${inlineCode(path)}: ${prose(text)}`),
+    ),
+  ];
+
+  const mistakes = problems.length + headProblems.length;
+  const title = [
+    review.findings.length === 0 ? "No new findings" : plural(review.findings.length, "finding"),
+    unreadable.length > 0 && countSkipped(unreadable),
+    mistakes > 0 && `${plural(mistakes, "mistake")} in settings or rules`,
+  ];
+  const fails = headProblems.length > 0 || (settings.failOnFindings && review.findings.length > 0);
+  const isClean = review.findings.length + unreadable.length + mistakes === 0;
+  return {
+    conclusion: fails ? "failure" : isClean ? "success" : "neutral",
+    title: title.filter(Boolean).join("; "),
+    summary: summary.filter(Boolean).join("\n\n"),
+  };
+}
+
+function location(path: string, line: number | undefined): string {
+  return inlineCode(line === undefined ? path : `${path}:${line}`);
+}
+
+function problemItem({ path, line, problem }: InputError): string {
+  return `- ${location(path, line)}: ${prose(problem)}`;
+}
+
+function skippedItem({ path, line, reason }: Skipped): string {
+  return `- ${location(path, line)}: ${prose(reason)}`;
+}
+
+/** One item a finding; the first of each rule carries the rule's message. */
+function itemsByRule(findings: Finding[], place: (finding: Finding) => string): string[] {
+  return [...new Set(findings.map(({ rule }) => rule))].flatMap((rule) =>
+    findings
+      .filter((finding) => finding.rule === rule)
+      .map((finding, i) => {
+        const item = `  - ${place(finding)} ${inlineCode(finding.code.trim().slice(0, 100))}`;
+        return i === 0 ? `- ${inlineCode(rule.id)}: ${prose(rule.message)}\n${item}` : item;
+      }),
+  );
+}
+
+function section(heading: string, items: string[], introduction?: string, maxBytes = SECTION_BYTES): string {
+  if (items.length === 0) return "";
+  let bytes = 0;
+  const shown = items.filter((item) => (bytes += Buffer.byteLength(item) + 1) <= maxBytes);
+  if (shown.length < items.length) {
+    shown.push(`- and ${items.length - shown.length} more, which \`precedent check --base\` lists`);
+  }
+  return [`### ${heading}`, introduction, shown.join("\n")].filter(Boolean).join("\n\n");
+}
