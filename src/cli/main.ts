@@ -37,6 +37,7 @@ program
   .description("check Java files and folders")
   .argument("[path...]", "files and folders (default: the working folder)")
   .option("--base <rev>", "only what changed since the merge base with this revision, as the App would comment")
+  .option("--rule <id>", "only this rule, whatever its tier and the settings (repeatable)", collect)
   .addOption(rulesOption())
   .option("--all-rules", "include the advice tier")
   .option("--include-tests", "check test sources too")

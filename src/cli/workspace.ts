@@ -15,6 +15,7 @@ import { UsageError } from "./exit.js";
 
 /** The flags that choose rules and files. */
 export interface RuleFlags {
+  rule?: string[];
   rules?: string[];
   allRules?: boolean;
   includeTests?: boolean;
@@ -65,7 +66,7 @@ export async function optionsFromFlags(flags: RuleFlags): Promise<ConfigurationO
     ...(includeTests && { includeTests }),
     ...(includeGenerated && { includeGenerated }),
   };
-  return { extraRules, overrides, compareExamples: true };
+  return { extraRules, overrides, only: flags.rule, compareExamples: true };
 }
 
 /** The settings and rules on disk, with paths from the working folder. Throws the first mistake in them. */
@@ -87,9 +88,10 @@ export async function configurationAt(root: string, options: ConfigurationOption
   return { ...configuration, notices };
 }
 
-export function ruleNamed(id: string, { knownRules, notices }: Configuration): Rule {
+export function ruleNamed(id: string, { knownRules, notices }: Pick<Configuration, "knownRules" | "notices">): Rule {
   const rule = knownRules.find((known) => known.id === id);
   if (rule) return rule;
   const notice = notices.find(({ outdatedRule }) => outdatedRule === id);
-  throw new UsageError(notice ? `${notice.path}: ${notice.text}` : unknownRule(id));
+  const ids = knownRules.map((known) => known.id);
+  throw new UsageError(notice ? `${notice.path}: ${notice.text}` : unknownRule(id, ids));
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../support/input-error.js";
+import { nearest } from "../support/spelling.js";
 import type { FileSource } from "../source/file-source.js";
 import { ruleFolderOf, RULES_FOLDER, SETTINGS_PATH } from "./layout.js";
 import { libraryRules } from "./library.js";
@@ -22,6 +23,8 @@ export interface ConfigurationOptions {
   extraRules?: RuleSet[];
   /** Settings that win over the repository's. */
   overrides?: Partial<Settings>;
+  /** The ids of the only rules to turn on, whatever their tier and the settings. */
+  only?: string[];
   compareExamples?: boolean;
 }
 
@@ -30,7 +33,7 @@ export async function loadConfiguration(
   source: FileSource,
   options: ConfigurationOptions = {},
 ): Promise<Configuration> {
-  const { extraRules = [], overrides, compareExamples } = options;
+  const { extraRules = [], overrides, only, compareExamples } = options;
   const sets = [await readRuleSet(source, RULES_FOLDER, { compareExamples }), ...extraRules];
   const rules = [...(await libraryRules()), ...sets.flatMap((set) => set.rules)];
   const knownRules = [...new Map(rules.map((rule) => [rule.id, rule])).values()].sort((a, b) => (a.id < b.id ? -1 : 1));
@@ -38,7 +41,7 @@ export async function loadConfiguration(
   const settings = { ...stored.settings, ...overrides };
   return {
     settings,
-    rules: knownRules.filter((rule) => isTurnedOn(rule, settings)),
+    rules: knownRules.filter((rule) => only?.includes(rule.id) ?? isTurnedOn(rule, settings)),
     knownRules,
     problems: [...stored.problems, ...sets.flatMap((set) => set.problems)],
     notices: sets.flatMap((set) => set.notices),
@@ -68,7 +71,7 @@ async function readSettings(
     const problems = Object.keys(settings.rules)
       .filter((id) => !ids.has(id))
       .slice(0, 20)
-      .map((id) => new InputError(SETTINGS_PATH, lineOfRule(id), unknownRule(id)));
+      .map((id) => new InputError(SETTINGS_PATH, lineOfRule(id), unknownRule(id, ids)));
     return { settings, problems };
   } catch (error) {
     if (error instanceof InputError) return { settings: DEFAULT_SETTINGS, problems: [error] };
@@ -76,6 +79,8 @@ async function readSettings(
   }
 }
 
-export function unknownRule(id: string): string {
-  return `there is no rule \`${id.slice(0, 100)}\`. \`precedent rules\` lists the ids.`;
+export function unknownRule(id: string, knownIds: Iterable<string>): string {
+  const guess = nearest(id, knownIds);
+  const hint = guess === undefined ? "" : ` The nearest is \`${guess}\`.`;
+  return `there is no rule \`${id.slice(0, 100)}\`.${hint} \`precedent rules\` lists the ids.`;
 }

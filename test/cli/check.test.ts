@@ -116,7 +116,44 @@ describe("--rules", () => {
   });
 });
 
+describe("--rule", () => {
+  const files = {
+    ".github/precedent.yml": "rules: { check-mkdirs: off }",
+    "A.java": FAULTY.replace(
+      "dir.mkdirs();",
+      "dir.mkdirs();\n    new Long(1);\n    new android.widget.TextView(null);",
+    ),
+  };
+
+  test("applies only the named rules, whatever their tier and the settings", () => {
+    const project = new Project(files);
+    expect(project.check(["--rule", "check-mkdirs"]).found).toEqual(["A.java:5"]);
+    expect(project.check(["--rule", "layout-inflater", "--rule", "check-mkdirs"]).found).toEqual([
+      "A.java:5",
+      "A.java:7",
+    ]);
+  });
+
+  test("narrows the check of a change too", () => {
+    const project = new Project().branch().commit(files);
+    expect(project.check(["--base", "main", "--rule", "layout-inflater"]).found).toEqual(["A.java:7"]);
+    expect(project.check(["--base", "main", "--rule", "layout"]).status).toBe(2);
+  });
+
+  test("takes a rule that only one of the repositories has", () => {
+    const project = new Project({
+      "a/.github/precedent/rules/ours/rule.yml": "id: ours\nmessage: Test the result.",
+      "a/.github/precedent/rules/ours/learned.yml": LEARNED,
+      "a/A.java": FAULTY,
+      "b/B.java": FAULTY,
+    });
+    expect(project.check(["b", "a", "--rule", "ours"]).found).toEqual(["a/A.java:5"]);
+  });
+});
+
 test.each([
+  [["check", "--rule", "chek-mkdir"], {}, "no rule `chek-mkdir`. The nearest is `check-mkdirs`."],
+  [["check", "--rule", "mkdirs"], {}, "The nearest is `check-mkdirs`."],
   [["check", "Missing.java"], {}, "Missing.java: no such file or folder"],
   [["check", "notes.txt"], { "notes.txt": "" }, "notes.txt: not a Java file"],
   [["check", "--rules", "nowhere"], {}, "nowhere: no such folder"],

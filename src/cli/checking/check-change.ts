@@ -9,7 +9,7 @@ import { InputError } from "../../support/input-error.js";
 import { requireCheckable } from "./check-paths.js";
 import { gitSource, mergeBaseWithHead, resolveCommit, workTreeChange, workTreeRoot } from "../git.js";
 import type { Report } from "./report.js";
-import { isFolder, isWithin, optionsFromFlags, pathFrom, type RuleFlags } from "../workspace.js";
+import { isFolder, isWithin, optionsFromFlags, pathFrom, type RuleFlags, ruleNamed } from "../workspace.js";
 
 /** Reviews the work tree as the App would review a pull request into `base`: by the settings and rules of `base`. */
 export async function checkChange(paths: string[], base: string, flags: RuleFlags): Promise<Report> {
@@ -27,6 +27,7 @@ export async function checkChange(paths: string[], base: string, flags: RuleFlag
   const [mistake] = options.extraRules?.flatMap(({ problems }) => problems) ?? [];
   if (mistake) throw mistake;
   const configuration = await loadConfiguration(gitSource(root, commit), options);
+  for (const id of flags.rule ?? []) ruleNamed(id, configuration);
   const review = await reviewChange(change, configuration, localAnalyzer);
 
   const shown = (path: string): string => pathFrom(".", join(root, path));

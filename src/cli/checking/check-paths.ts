@@ -16,6 +16,7 @@ import {
   optionsFromFlags,
   pathFrom,
   type RuleFlags,
+  ruleNamed,
 } from "../workspace.js";
 
 /** Checks files and folders whole, each by the settings and rules of the repository that it lies in. */
@@ -33,8 +34,17 @@ export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Rep
     failOnFindings: false,
   };
 
+  const repositories = [];
   for (const [root, targets] of groupByRoot(paths)) {
-    const { settings, rules, notices } = await configurationAt(findRoot(root) ?? currentRoot(), options);
+    repositories.push({ root, targets, ...(await configurationAt(findRoot(root) ?? currentRoot(), options)) });
+  }
+  const known = {
+    knownRules: repositories.flatMap(({ knownRules }) => knownRules),
+    notices: repositories.flatMap(({ notices }) => notices),
+  };
+  for (const id of flags.rule ?? []) ruleNamed(id, known);
+
+  for (const { root, targets, settings, rules, notices } of repositories) {
     const skipReason = pathFilter(settings);
     // A file that is named is checked, whatever its path.
     const files = new Set(targets.filter((target) => !isFolder(target)));

@@ -1,0 +1,16 @@
+import leven from "leven";
+
+const MAX_COMPARED = 100;
+
+/** The candidate that takes the fewest edits to reach, whatever the letter case. One that holds the word wins. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const typed = word.slice(0, MAX_COMPARED).toLowerCase();
+  let best: { candidate: string; distance: number } | undefined;
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const edits = leven(typed, known);
+    const distance = typed.length > 3 && known.includes(typed) ? edits / MAX_COMPARED : edits;
+    if (!best || distance < best.distance) best = { candidate, distance };
+  }
+  return best?.candidate;
+}
