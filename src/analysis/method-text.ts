@@ -1,8 +1,7 @@
 // Compares code as tokens, so that layout and comments never make it look new.
 
-const TOKEN =
-  /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:(?<!\\)"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|[\p{L}\p{N}_$]+|\S/gu;
-const WORD = /^[\p{L}_$]/u;
+import { isWord, tokensIn } from "../java/syntax/lexer.js";
+
 const KEYWORDS = new Set(
   `assert break case catch continue default do else false finally for if instanceof new null return switch synchronized
    throw true try while yield`.split(/\s+/),
@@ -19,18 +18,15 @@ export interface CallText {
 }
 
 export function tokensOf(text: string): { tokens: string[]; offsets: number[] } {
-  const tokens: string[] = [];
-  const offsets: number[] = [];
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token.startsWith("//") || token.startsWith("/*")) continue;
-    tokens.push(token.startsWith('"""') ? token.replace(/\s+/g, " ") : token);
-    offsets.push(index);
-  }
-  return { tokens, offsets };
+  const all = tokensIn(text);
+  return {
+    tokens: all.map((token) => (token.text.startsWith('"""') ? token.text.replace(/\s+/g, " ") : token.text)),
+    offsets: all.map(({ start }) => start),
+  };
 }
 
 export function isName(token: string | undefined): token is string {
-  return token !== undefined && WORD.test(token) && !KEYWORDS.has(token);
+  return token !== undefined && isWord(token) && !KEYWORDS.has(token);
 }
 
 /** The tokens with the names of variables and types left out, which is what a renaming keeps. */

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildGraph } from "../graph/build/build.js";
 import { UnreadableSource } from "../source/errors.js";
 import { type JavaMethod, parseJava } from "../java/file.js";
-import { excerpt } from "../learn/excerpt.js";
+import { excerpt } from "../java/syntax/excerpt.js";
 import { findViolations } from "../match/violations.js";
 import type { Formula } from "../rule/formula.js";
 import { analyzeFile } from "../analysis/analyze-file.js";

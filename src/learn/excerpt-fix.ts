@@ -1,10 +1,10 @@
 import { buildGraph } from "../graph/build/build.js";
 import { UnreadableSource } from "../source/errors.js";
 import { type JavaFile, type JavaMethod, parseJava } from "../java/file.js";
+import { excerpt } from "../java/syntax/excerpt.js";
 import type { ExampleFile } from "../rule/learned-file.js";
 import { type GraphChange, diffMethods } from "./change.js";
 import { pairMethods } from "./examples.js";
-import { excerpt } from "./excerpt.js";
 
 /** The two versions of one changed method, each as a small file. */
 export interface FixExcerpt {

@@ -4,7 +4,7 @@ import { type JavaMethod, parseJava } from "../../src/java/file.js";
 import { nameOf } from "../../src/java/types/types.js";
 import { readExamples } from "../../src/learn/examples.js";
 import { exampleFilesOf, excerptFixes } from "../../src/learn/excerpt-fix.js";
-import { excerpt } from "../../src/learn/excerpt.js";
+import { excerpt } from "../../src/java/syntax/excerpt.js";
 
 const SHOP = `/* Licence */
 package shop;

@@ -1,7 +1,6 @@
 import { parseJava } from "../../src/java/file.js";
 import { changeBetween } from "../../src/learn/excerpt-fix.js";
 import { editsOf, keyOf } from "../../src/mine/cluster/edits.js";
-import { hollow } from "../../src/mine/history/hollow.js";
 import { mayHoldFix, redeclaredIn } from "../../src/mine/history/hunk-filter.js";
 import { clusterByJaccard } from "../../src/mine/cluster/jaccard.js";
 import { exampleFiles } from "../support/engine.js";
@@ -58,30 +57,6 @@ describe("judging a hunk by its text", () => {
     const lines = ["public List<X> all(int n) {", "Ledger open() {", "Ledger l = find(1);", "return post(1);"];
     expect(redeclaredIn([hunk(lines, [])])).toEqual(["all", "open"]);
   });
-});
-
-test("hollowing keeps a method on its lines, with what it names and little else", () => {
-  const text = `package p;
-    import java.io.File;
-    import java.util.List;
-    enum Shelf {
-      TOP(1) { void dust() { sweep("}"); } }, BOTTOM(2);
-      /* a { comment */
-      private File folder;
-      private List<String> unused = List.of(";");
-      @Names({"a"}) private int[] sizes = {1, 2}, weights;
-      private File find(int n) { return secret('{'); }
-      private void other() { secret(); }
-      void wanted() {
-        find(1).renameTo(folder);
-      }
-    }`;
-  const cut = hollow(text, [{ start: 13, count: 1 }]);
-  const file = parseJava(cut);
-  expect(file.syntaxErrors()).toEqual([]);
-  expect(file.methodOnLine(13)?.text).toBe(parseJava(text).methodOnLine(13)?.text);
-  expect(cut).toMatch(/import java.io.File;[^]*File folder;[^]*File find\(int n\)/);
-  expect(cut).not.toMatch(/secret|unused|other|List|comment/);
 });
 
 describe("clustering", () => {

@@ -1,4 +1,4 @@
-import { blank, type Token, tokensIn } from "./tokens.js";
+import { blank, type Token, tokensIn } from "./lexer.js";
 
 /** What stands in for a token, and is as long. */
 type Spellings = Map<Token, string>;

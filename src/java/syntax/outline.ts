@@ -1,114 +1,163 @@
+import { endOfCommentOrLiteral, WORD_CHARACTER } from "./lexer.js";
 import type { Span } from "./parse.js";
 
-/** A field, method, constructor or initializer of a named type, with any classes that are declared inside it. */
+/** A member of a named type that holds code, with any classes that are declared inside that code. */
 export interface Member {
-  /** The part that can run. As a rule, it leaves out a method's own name. */
-  code: Span;
-  /** What lies between its braces. A field has none, since its value can tell its type. */
-  body?: Span;
+  /** A `value` is that of a field, or the arguments of enum constants. */
+  kind: "method" | "constructor" | "initializer" | "value";
+  /** That of a method or constructor, where it is plain to see. */
+  name?: string;
   /** Where it begins, with its annotations and modifiers. It ends with its code. */
   start: number;
-  /** Given only where it is plain to see that this is a method, and not a constructor or an enum constant. */
-  methodName?: string;
+  /** The part that can run. As a rule, it leaves out a method's own name. */
+  code: Span;
+  /** What lies between its braces. A value has none. */
+  body?: Span;
 }
 
 export interface Outline {
   members: Member[];
   /** Those between members, which is where most of a documented file's text is. */
   comments: Span[];
+  /** If not, some bracket, literal or comment is never closed, and members may be missing. */
+  isWhole: boolean;
 }
 
-const DECLARES_TYPE = /(?:^|[\s@])(?:class|interface|enum|record)\s+[^\s(]/;
-const METHOD_NAME = /[\w$>\]]\s+([a-z][\w$]*)\s*\(\)\s*(?:throws\s[^()]*)?$/;
+interface OpenType {
+  name: string | undefined;
+  amongConstants: boolean;
+}
+
+const DECLARED_TYPE = new RegExp(`(?:^|[\\s@])(class|interface|enum|record)\\s+(${WORD_CHARACTER}+)`);
+const CALLABLE = new RegExp(`(?:^|[\\s>\\]])(${WORD_CHARACTER}+)\\s*\\(\\)\\s*(?:throws\\s[^()]*)?$`);
+const INITIALIZER = /^(?:static\s*)?$/;
 /** The one modifier that runs. */
 const LOCK = "synchronized";
 const MEMBER_SYMBOL = /[/"'(){}=;]/g;
-const NESTED_SYMBOL = /[/"'(){}]/g;
+const BRACES = /[/"'{}]/g;
+const PARENTHESES = /[/"'()]/g;
 
-/**
- * Finds a file's members by brackets alone, at a small part of the cost of parsing it.
- * Undefined if the brackets do not balance.
- */
-export function outlineOf(text: string): Outline | undefined {
-  const outline: Outline = { members: [], comments: [] };
-  let openTypes = 0;
+/** Finds a file's members by brackets alone, at a small part of the cost of parsing it. */
+export function outlineOf(text: string): Outline {
+  return new Outliner(text).read();
+}
+
+class Outliner {
+  private readonly outline: Outline = { members: [], comments: [], isWhole: true };
+  private readonly openTypes: OpenType[] = [];
   /** The current member so far, without comments and without what is in parentheses. */
-  let header = "";
-  let start: number | undefined;
-  let codeStart: number | undefined;
-  let isField = false;
-  const endMember = (end: number, body?: Span): void => {
+  private header = "";
+  private start: number | undefined;
+  private codeStart: number | undefined;
+  private inValue = false;
+
+  constructor(private readonly text: string) {}
+
+  read(): Outline {
+    const { text } = this;
+    for (let from = 0, at = this.find(MEMBER_SYMBOL, 0); at >= 0; at = this.find(MEMBER_SYMBOL, from)) {
+      if (!this.inValue) {
+        const words = text.slice(from, at).trimStart();
+        if (words !== "") this.start ??= at - words.length;
+        if (this.start !== undefined) this.header += words + (text[at] === "(" ? "() " : " ");
+      }
+      from = this.step(from, at);
+    }
+    if (this.openTypes.length > 0 || this.codeStart !== undefined) this.outline.isWhole = false;
+    return this.outline;
+  }
+
+  /** Takes in the symbol at `at`, which follows the words at `from`, and returns where to go on. */
+  private step(from: number, at: number): number {
+    switch (this.text[at]) {
+      case ";": {
+        const type = this.openTypes.at(-1);
+        if (type) type.amongConstants = false;
+        return this.endMember(at + 1);
+      }
+      case "=":
+        this.inValue = true;
+        this.codeStart ??= from;
+        return at + 1;
+      case "(":
+        this.startCode(at);
+        return this.endOfGroup(at, PARENTHESES);
+      case ")":
+        this.outline.isWhole = false;
+        return at + 1;
+      case "{":
+        return this.inValue ? this.endOfGroup(at, BRACES) : this.openBrace(at);
+      case "}":
+        if (!this.openTypes.pop()) this.outline.isWhole = false;
+        return this.endMember(at) + 1;
+      default: {
+        const end = this.pastCommentOrLiteral(at);
+        const isComment = this.text[at] === "/" && end > at + 1;
+        if (isComment && this.start === undefined) this.outline.comments.push({ start: at, end });
+        return end;
+      }
+    }
+  }
+
+  private openBrace(at: number): number {
+    const owner = this.openTypes.at(-1);
+    const [, keyword, typeName] = DECLARED_TYPE.exec(this.header) ?? [];
+    if (keyword !== undefined || owner?.amongConstants) {
+      if (keyword !== undefined) this.codeStart = undefined;
+      this.openTypes.push({ name: typeName, amongConstants: keyword === "enum" });
+      return this.endMember(at) + 1;
+    }
+    this.startCode(at);
+    const end = this.endOfGroup(at, BRACES);
+    // As in an annotation's `String[] tags() default {};`.
+    if (/\sdefault\s*$/.test(this.header)) return end;
+    const name = CALLABLE.exec(this.header)?.[1];
+    const isConstructor = name === undefined ? !this.header.includes("(") : name === owner?.name;
+    const kind = INITIALIZER.test(this.header) ? "initializer" : isConstructor ? "constructor" : "method";
+    return this.endMember(end, kind, name, { start: at + 1, end: Math.max(at + 1, end - 1) });
+  }
+
+  private startCode(at: number): void {
+    this.codeStart ??= this.header.includes(LOCK) ? this.text.lastIndexOf(LOCK, at) : at;
+  }
+
+  private endMember(end: number, kind: Member["kind"] = "value", name?: string, body?: Span): number {
+    const { start, codeStart } = this;
     if (codeStart !== undefined) {
-      const methodName = body && METHOD_NAME.exec(header)?.[1];
-      outline.members.push({ start: start ?? codeStart, code: { start: codeStart, end }, body, methodName });
+      this.outline.members.push({ kind, name, start: start ?? codeStart, code: { start: codeStart, end }, body });
     }
-    [header, start, codeStart, isField] = ["", undefined, undefined, false];
-  };
+    this.header = "";
+    this.start = this.codeStart = undefined;
+    this.inValue = false;
+    return end;
+  }
 
-  for (let from = 0, at = find(MEMBER_SYMBOL, text, 0); at >= 0; at = find(MEMBER_SYMBOL, text, from)) {
-    const symbol = text[at];
-    const words = isField ? "" : text.slice(from, at).trimStart();
-    if (words !== "") start ??= at - words.length;
-    if (!isField && start !== undefined) header += words + (symbol === "(" ? "() " : " ");
-    const previous = from;
-    from = at + 1;
-    if (symbol === ";") endMember(from);
-    else if (symbol === "=") [isField, codeStart] = [true, codeStart ?? previous];
-    else if (symbol === "}") {
-      if (openTypes-- === 0) return undefined;
-      endMember(at);
-    } else if (symbol === "{" && !isField && DECLARES_TYPE.test(header)) {
-      openTypes++;
-      [header, start, codeStart] = ["", undefined, undefined];
-    } else if (symbol === "{" || symbol === "(") {
-      codeStart ??= header.includes(LOCK) ? text.lastIndexOf(LOCK, at) : at;
-      from = endOfGroup(text, at);
-      if (symbol === "{" && !isField) endMember(from, { start: at + 1, end: from - 1 });
-    } else {
-      from = symbol === ")" ? -1 : endOfCommentOrLiteral(text, at);
-      if (symbol === "/" && from > at + 1) outline.comments.push({ start: at, end: from });
+  /** The offset after the bracket that closes the one at `start`. Brackets of the other kind need not balance. */
+  private endOfGroup(start: number, symbols: RegExp): number {
+    const { text } = this;
+    let depth = 0;
+    for (let at = start; at >= 0;) {
+      const symbol = text[at];
+      let next = at + 1;
+      if (symbol === "{" || symbol === "(") depth++;
+      else if (symbol !== "}" && symbol !== ")") next = this.pastCommentOrLiteral(at);
+      else if (--depth === 0) return next;
+      at = this.find(symbols, next);
     }
-    if (from < 0) return undefined;
+    this.outline.isWhole = false;
+    return text.length;
   }
-  return openTypes === 0 && codeStart === undefined ? outline : undefined;
-}
 
-function find(symbols: RegExp, text: string, from: number): number {
-  symbols.lastIndex = from;
-  return symbols.test(text) ? symbols.lastIndex - 1 : -1;
-}
+  /** A stray quote must not hide the brace that ends its line. */
+  private pastCommentOrLiteral(start: number): number {
+    const end = endOfCommentOrLiteral(this.text, start);
+    if (end !== undefined) return end;
+    this.outline.isWhole = false;
+    return this.text[start] === "/" ? this.text.length : start + 1;
+  }
 
-/** The offset after the bracket that closes the one at `start`, or -1. */
-function endOfGroup(text: string, start: number): number {
-  const closers: string[] = [];
-  for (let at = start; at >= 0;) {
-    const symbol = text[at];
-    let next = at + 1;
-    if (symbol === "{" || symbol === "(") closers.push(symbol === "{" ? "}" : ")");
-    else if (symbol !== "}" && symbol !== ")") next = endOfCommentOrLiteral(text, at);
-    else if (closers.pop() !== symbol) return -1;
-    if (closers.length === 0 || next < 0) return next;
-    at = find(NESTED_SYMBOL, text, next);
+  private find(symbols: RegExp, from: number): number {
+    symbols.lastIndex = from;
+    return symbols.test(this.text) ? symbols.lastIndex - 1 : -1;
   }
-  return -1;
-}
-
-/** The offset after what a slash or a quote begins, or -1 if it never ends. */
-function endOfCommentOrLiteral(text: string, start: number): number {
-  if (text.startsWith("/*", start)) {
-    const end = text.indexOf("*/", start + 2);
-    return end < 0 ? -1 : end + 2;
-  }
-  if (text.startsWith("//", start)) {
-    const end = text.indexOf("\n", start);
-    return end < 0 ? text.length : end;
-  }
-  if (text[start] === "/") return start + 1;
-  const quote = text.startsWith('"""', start) ? '"""' : text.charAt(start);
-  for (let at = start + quote.length; at < text.length; at++) {
-    if (text[at] === "\\") at++;
-    else if (text[at] === quote[0] && text.startsWith(quote, at)) return at + quote.length;
-    else if (text[at] === "\n" && quote.length === 1) break;
-  }
-  return -1;
 }

@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import type Parser from "tree-sitter";
+import { blank } from "./lexer.js";
 import { respell } from "./newer-syntax.js";
-import { blank, tokensIn } from "./tokens.js";
+import { outlineOf } from "./outline.js";
 
 export interface Span {
   start: number;
@@ -16,8 +17,7 @@ export interface Parsed {
 
 /** Nothing reads the rows and columns of a tree. */
 const ANYWHERE = { row: 0, column: 0 };
-const CLASS_PREFIX = "class C{C()";
-const TYPE_KEYWORDS = new Set(["class", "interface", "enum"]);
+const CLASS_PREFIX = "class C{C(){";
 
 let parser: Parser | undefined;
 
@@ -32,12 +32,14 @@ export function parse(text: string): Parsed {
   const repaired = respell(text);
   const errors: Span[] = [];
   let emptied = "";
-  for (const body of memberBodies(repaired)) {
-    const [error] = errorsIn(parseText(`${CLASS_PREFIX}${repaired.slice(body.start, body.end)}}`));
+  for (const { body } of outlineOf(repaired).members) {
+    if (!body || repaired[body.end] !== "}") continue;
+    const code = repaired.slice(body.start, body.end);
+    const [error] = errorsIn(parseText(`${CLASS_PREFIX}${code}}}`));
     if (!error) continue;
-    const start = Math.min(body.start + Math.max(0, error.start - CLASS_PREFIX.length), body.end - 1);
-    errors.push({ start, end: body.end });
-    emptied += repaired.slice(emptied.length, body.start + 1) + blank(repaired.slice(body.start + 1, body.end - 1));
+    const start = Math.min(body.start + Math.max(-1, error.start - CLASS_PREFIX.length), body.end);
+    errors.push({ start, end: body.end + 1 });
+    emptied += repaired.slice(emptied.length, body.start) + blank(code);
   }
   const rest = parseText(emptied + repaired.slice(emptied.length));
   return { root: rest, errors: [...errors, ...errorsIn(rest)].sort((a, b) => a.start - b.start) };
@@ -76,42 +78,4 @@ function errorsIn(root: Parser.SyntaxNode): Span[] {
     for (const child of faulty.reverse()) stack.push(child);
   }
   return errors;
-}
-
-/** The bodies of the methods and constructors of named types, found by their braces alone. */
-function memberBodies(text: string): Span[] {
-  const bodies: Span[] = [];
-  let header: string[] = [];
-  let [depth, parentheses, start] = [0, 0, 0];
-  let [isBody, amongConstants] = [false, false];
-  for (const { text: token, start: index } of tokensIn(text)) {
-    if (depth > 0) {
-      if (token === "{") depth++;
-      if (token === "}" && --depth === 0 && isBody) bodies.push({ start, end: index + 1 });
-    } else if (token === "(" || token === ")") {
-      parentheses += token === "(" ? 1 : -1;
-      if (parentheses === 0) header.push("()");
-    } else if (parentheses > 0) {
-      continue;
-    } else if (token === "{" || token === "}" || token === ";") {
-      if (token === "{" && !declaresType(header)) {
-        [depth, start, isBody] = [1, index, !amongConstants && declaresMethod(header)];
-      } else amongConstants = token === "{" && header.includes("enum");
-      header = [];
-    } else header.push(token);
-  }
-  return bodies;
-}
-
-function declaresType(header: string[]): boolean {
-  return header.some(
-    (word, i) =>
-      (TYPE_KEYWORDS.has(word) && header[i - 1] !== ".") || (word === "record" && /^\w/.test(header[i + 1] ?? "")),
-  );
-}
-
-/** The braces of a field's value can follow parentheses too. */
-function declaresMethod(header: string[]): boolean {
-  const end = header.includes("throws") ? header.indexOf("throws") : header.length;
-  return header[end - 1] === "()" && !header.includes("=");
 }

@@ -1,14 +1,15 @@
 import { posix } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UnreadableSource } from "../../source/errors.js";
-import { type JavaFile, type JavaMethod, parseJava } from "../../java/file.js";
+import { type JavaFile, type JavaMethod, parseJava, parseJavaWithout } from "../../java/file.js";
+import { outlineOf } from "../../java/syntax/outline.js";
+import { membersOnLines, trim } from "../../java/syntax/trim.js";
 import { distinct } from "../../support/collections.js";
 import { pairMethods } from "../../learn/examples.js";
 import { changeBetween } from "../../learn/excerpt-fix.js";
 import { digest } from "../digest.js";
 import { type CallEdit, editsOf } from "../cluster/edits.js";
 import { readVersions, type Versions } from "./git.js";
-import { hollow } from "./hollow.js";
 import type { HunkRange } from "./patches.js";
 
 /** A changed file, with the lines that could hold a fix. Without them, any line could. */
@@ -60,7 +61,7 @@ export function faultOf(error: unknown): string {
 async function methodsOf({ path, blobs, ranges }: ChangedBlob, texts: Versions): Promise<FileOutcome> {
   const touched = (side: keyof Versions): JavaMethod[] => {
     const lines = ranges?.map((range) => range[side]);
-    return lines ? methodsOn(parseJava(hollow(texts[side], lines)), lines) : parseJava(texts[side]).methods();
+    return lines ? methodsOn(parseAround(texts[side], lines), lines) : parseJava(texts[side]).methods();
   };
   const olds = touched("before");
   const methods: ChangedMethod[] = [];
@@ -84,11 +85,21 @@ async function methodsOf({ path, blobs, ranges }: ChangedBlob, texts: Versions):
   return { methods };
 }
 
+/** Parsing is most of the cost of mining, and a commit touches little of a file. */
+function parseAround(text: string, ranges: readonly HunkRange[]): JavaFile {
+  const outline = outlineOf(text);
+  return parseJavaWithout(text, trim(text, outline, membersOnLines(text, outline, ranges.map(boundsOf))));
+}
+
+/** An empty range lies between two lines, either of which may be blank. */
+function boundsOf({ start, count }: HunkRange): [first: number, last: number] {
+  return count === 0 ? [start - 1, start + 1] : [start, start + count - 1];
+}
+
 function methodsOn(file: JavaFile, ranges: readonly HunkRange[]): JavaMethod[] {
-  // An empty range lies between two lines, either of which may be blank.
-  const lines = ranges.flatMap(({ start, count }) =>
-    count === 0 ? [start - 1, start, start + 1] : Array.from({ length: count }, (_, i) => start + i),
-  );
+  const lines = ranges
+    .map(boundsOf)
+    .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
   return distinct(lines.flatMap((line) => file.methodOnLine(line) ?? []));
 }
 
@@ -97,7 +108,7 @@ function placeOf({ signature, startLine, endLine }: JavaMethod): MethodHunk {
 }
 
 export function methodAt(text: string, { signature, lines }: MethodHunk): JavaMethod | undefined {
-  return parseJava(hollow(text, [lines]))
+  return parseAround(text, [lines])
     .methods()
     .find((method) => method.startLine === lines.start && method.signature === signature);
 }

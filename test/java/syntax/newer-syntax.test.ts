@@ -1,7 +1,7 @@
-import { buildGraph } from "../../src/graph/build/build.js";
-import { graphToText } from "../../src/graph/print.js";
-import { parseJava } from "../../src/java/file.js";
-import { respell } from "../../src/java/syntax/newer-syntax.js";
+import { buildGraph } from "../../../src/graph/build/build.js";
+import { graphToText } from "../../../src/graph/print.js";
+import { parseJava } from "../../../src/java/file.js";
+import { respell } from "../../../src/java/syntax/newer-syntax.js";
 
 function graphText(statements: string) {
   const file = parseJava(`import java.io.File; import geo.Shape; import geo.Shape.Box; import geo.Shape.Pair;

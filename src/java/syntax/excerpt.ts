@@ -1,11 +1,14 @@
-import { CLASS_BODIES, type Declared, declaredBy, localsOf, TYPE_DECLARATIONS } from "../java/syntax/declarations.js";
-import type { JavaFile, JavaMethod } from "../java/file.js";
-import type { Span } from "../java/syntax/parse.js";
-import type { Syntax } from "../java/syntax/syntax.js";
-import { simpleName } from "../java/types/types.js";
-import { sortedBy } from "../support/collections.js";
+import { sortedBy } from "../../support/collections.js";
+import type { JavaFile, JavaMethod } from "../file.js";
+import { simpleName } from "../types/types.js";
+import { CLASS_BODIES, type Declared, declaredBy, localsOf, TYPE_DECLARATIONS } from "./declarations.js";
+import { tokensIn } from "./lexer.js";
+import { outlineOf } from "./outline.js";
+import type { Span } from "./parse.js";
+import type { Syntax } from "./syntax.js";
+import { needsOf, type TrimOptions } from "./trim.js";
 
-export interface ExcerptOptions {
+export interface ExcerptOptions extends Pick<TrimOptions, "helperDepth"> {
   /** Puts `// KIND: ID` above a line of the original, which must lie in one of the methods. */
   marker?: { kind: "ok" | "ruleid"; id: string; line: number };
   /** Keeps what these methods need too, so that the two sides of a fix differ only in the fix. */
@@ -16,26 +19,23 @@ interface Edit extends Span {
   text: string;
 }
 
-const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 const MARKER = /(\/\/[ \t]*(?:ruleid|ok)):/g;
 
 /**
- * Cuts a file down to some of its methods and the declarations that their graphs depend on. Other
- * methods lose their bodies, so the result parses but does not compile.
+ * Writes out some methods of a file with what they need of it, for people to read. Other methods lose their
+ * bodies, so the result parses but does not compile.
  */
 export function excerpt(file: JavaFile, methods: readonly JavaMethod[], options: ExcerptOptions = {}): string {
-  const names = new Set([...methods, ...(options.alongside ?? [])].flatMap(namesIn));
-  const writer = new ExcerptWriter(file, methods, names, options.marker);
+  const code = [...methods, ...(options.alongside ?? [])].map(({ text }) => text);
+  const { names, helpers } = needsOf(code, file.text, outlineOf(file.text), options.helperDepth);
+  const helperMethods = [...helpers].flatMap((helper) => file.methodAt(helper.code.end - 1) ?? []);
+  const writer = new ExcerptWriter(file, [...methods, ...helperMethods], names, options.marker);
   // A kept declaration may name further types of the file.
   for (;;) {
     const [text, count] = [writer.write(), names.size];
-    for (const word of text.match(WORD) ?? []) if (/^\p{Lu}/u.test(word)) names.add(word);
+    for (const { text: word } of tokensIn(text)) if (/^\p{Lu}/u.test(word)) names.add(word);
     if (names.size === count) return text;
   }
-}
-
-function namesIn({ syntax }: JavaMethod): string[] {
-  return syntax.descendants().flatMap((node) => (/^(type_)?identifier$/.test(node.type) ? [node.text] : []));
 }
 
 class ExcerptWriter {

@@ -1,0 +1,62 @@
+// The one place that knows where Java's words, literals and comments end. Its input need not be valid.
+
+export interface Token {
+  text: string;
+  start: number;
+}
+
+/** Outside literals and comments, a backslash or a character beyond ASCII can only be part of a name. */
+export const WORD_CHARACTER = String.raw`[\w$\\\xa1-\uffff]`;
+
+const WORD_OR_SYMBOL = new RegExp(`${WORD_CHARACTER}+|\\S`, "g");
+const WORD_START = new RegExp(`^(?!\\d)${WORD_CHARACTER}`);
+
+/** The words, literals and single symbols. A literal or comment that is never closed reaches as far as it may. */
+export function tokensIn(source: string): Token[] {
+  const tokens: Token[] = [];
+  WORD_OR_SYMBOL.lastIndex = 0;
+  for (let match = WORD_OR_SYMBOL.exec(source); match; match = WORD_OR_SYMBOL.exec(source)) {
+    const { 0: text, index: start } = match;
+    if (text !== "/" && text !== '"' && text !== "'") {
+      tokens.push({ text, start });
+      continue;
+    }
+    const mayWrap = text === "/" || source.startsWith('"""', start);
+    const end = endOfCommentOrLiteral(source, start) ?? (mayWrap ? source.length : endOfLine(source, start));
+    if (text !== "/" || end === start + 1) tokens.push({ text: source.slice(start, end), start });
+    WORD_OR_SYMBOL.lastIndex = end;
+  }
+  return tokens;
+}
+
+/** Whether a token is a name or a keyword. */
+export function isWord(token: string): boolean {
+  return WORD_START.test(token);
+}
+
+/** The offset after what a slash or a quote begins. Undefined if that is never closed. */
+export function endOfCommentOrLiteral(text: string, start: number): number | undefined {
+  if (text.startsWith("/*", start)) {
+    const end = text.indexOf("*/", start + 2);
+    return end < 0 ? undefined : end + 2;
+  }
+  if (text.startsWith("//", start)) return endOfLine(text, start);
+  if (text[start] === "/") return start + 1;
+  const quote = text.startsWith('"""', start) ? '"""' : text.charAt(start);
+  for (let at = start + quote.length; at < text.length; at++) {
+    if (text[at] === "\\") at++;
+    else if (text[at] === quote[0] && text.startsWith(quote, at)) return at + quote.length;
+    else if (text[at] === "\n" && quote.length === 1) break;
+  }
+  return undefined;
+}
+
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** Blanks of the same length and lines. */
+export function blank(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}
