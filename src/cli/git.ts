@@ -1,24 +1,21 @@
-import { spawnSync } from "node:child_process";
 import { UnreadableSource } from "../source/errors.js";
 import type { Change, ChangedFile } from "../review/change.js";
 import { diskSource } from "../source/disk-source.js";
 import type { FileSource } from "../source/file-source.js";
 import { refuseOversized } from "../source/source-text.js";
+import { gitSync } from "../support/git.js";
 import { UsageError } from "./exit.js";
-
-const MAX_OUTPUT_BYTES = 400 * 2 ** 20;
 
 /** Undoes whatever a user's configuration changes about a diff, and keeps git from running other programs. */
 const PLAIN_DIFF = [
-  ...["-c", "core.quotePath=false", "-c", "diff.suppressBlankEmpty=false", "diff", "--no-color", "--no-ext-diff"],
+  ...["diff", "--no-color", "--no-ext-diff"],
   ...["--no-textconv", "--no-relative", "--ignore-submodules", "--find-renames", "--diff-algorithm=myers"],
   ...["--src-prefix=a/", "--dst-prefix=b/"],
 ];
 
 function tryGit(folder: string, args: string[]): { output?: Buffer; complaint: string } {
-  const run = spawnSync("git", args, { cwd: folder, maxBuffer: MAX_OUTPUT_BYTES });
-  if (run.error) throw new UsageError(`git could not be run (${run.error.message}). Check that it is installed.`);
-  return { output: run.status === 0 ? run.stdout : undefined, complaint: run.stderr.toString().trim() };
+  const { output, complaint } = gitSync(folder, args, { isOwnCheckout: true });
+  return complaint === undefined ? { output, complaint: "" } : { complaint };
 }
 
 function git(folder: string, ...args: string[]): Buffer {

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UnreadableSource } from "../../source/errors.js";
 import { excerptFixes, type FixExcerpt } from "../../learn/excerpt-fix.js";
+import { git } from "../../support/git.js";
 import { InputError } from "../../support/input-error.js";
-import { git, readVersions } from "./git.js";
+import { readVersions } from "./blobs.js";
 import { readPatches } from "./patches.js";
 import { commitNamed } from "./repository.js";
 
@@ -18,7 +19,7 @@ export async function commitsNamed(gitDir: string, revision: string): Promise<st
   const commit = await commitNamed(gitDir, revision);
   if (commit) return [commit];
   const listing = ["rev-list", "--no-merges", `--max-count=${MAX_RANGE + 1}`, "--end-of-options", revision, "--"];
-  const range = revision.includes("..") ? (await git(gitDir, listing)).output.split("\n").slice(0, -1) : [];
+  const range = revision.includes("..") ? (await git(gitDir, listing)).output.toString().split("\n").slice(0, -1) : [];
   if (range.length > MAX_RANGE) {
     throw new InputError(revision, undefined, `holds more than ${MAX_RANGE} commits. Name those that hold the fix.`);
   }

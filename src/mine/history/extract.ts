@@ -9,7 +9,7 @@ import { pairMethods } from "../../learn/examples.js";
 import { changeBetween } from "../../learn/excerpt-fix.js";
 import { digest } from "../digest.js";
 import { type CallEdit, editsOf } from "../cluster/edits.js";
-import { readVersions, type Versions } from "./git.js";
+import { readVersions, type Versions } from "./blobs.js";
 import type { HunkRange } from "./patches.js";
 
 /** A changed file, with the lines that could hold a fix. Without them, any line could. */

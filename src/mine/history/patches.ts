@@ -1,4 +1,5 @@
-import { git, type Versions } from "./git.js";
+import { git } from "../../support/git.js";
+import { FRUGAL, type Versions } from "./blobs.js";
 
 /** Lines count from 1. An empty range starts at the line before it. */
 export interface HunkRange {
@@ -31,9 +32,13 @@ const DIFF = [
 
 /** What each commit did to the Java files that it kept. A commit is an id, or an id and the parent to compare it with. */
 export async function readPatches(gitDir: string, commits: readonly string[]): Promise<CommitPatch[]> {
-  const { output, complaint } = await git(gitDir, DIFF, `${commits.join("\n")}\n`, MAX_PATCH_BYTES);
+  const { output, complaint } = await git(gitDir, DIFF, {
+    input: `${commits.join("\n")}\n`,
+    maxBytes: MAX_PATCH_BYTES,
+    settings: FRUGAL,
+  });
   if (complaint === undefined) {
-    const parts = output.split(/(?:^|\n)([\da-f]{40,64})(?=\n)/);
+    const parts = output.toString().split(/(?:^|\n)([\da-f]{40,64})(?=\n)/);
     const texts = new Map(parts.flatMap((id, i) => (i % 2 === 1 ? [[id, parts[i + 1] ?? ""]] : [])));
     return commits.map((commit) => ({ files: parsePatch(texts.get(commit.split(" ")[0] ?? "") ?? "") }));
   }

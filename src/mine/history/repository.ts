@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { sep } from "node:path";
+import { git } from "../../support/git.js";
 import { InputError } from "../../support/input-error.js";
-import { git } from "./git.js";
+import { FRUGAL } from "./blobs.js";
 
 export interface Clone {
   /** Unique among those that are mined together. */
@@ -64,9 +65,9 @@ async function open(path: string): Promise<Omit<Clone, "name">> {
   if (facts.complaint !== undefined) {
     throw new InputError(path, undefined, `git cannot open it (${facts.complaint}). Name the folder of a clone.`);
   }
-  const [isBare, isShallow, ...rest] = facts.output.slice(0, -1).split("\n");
+  const [isBare, isShallow, ...rest] = facts.output.toString().slice(0, -1).split("\n");
   const gitDir = realpathSync(rest.join("\n"));
-  const origin = (await git(gitDir, ["config", "--get", "remote.origin.url"])).output.trim();
+  const origin = (await git(gitDir, ["config", "--get", "remote.origin.url"])).output.toString().trim();
   const slug = /(?:^|[@/])github\.com[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(origin)?.[1];
   return {
     gitDir,
@@ -85,7 +86,7 @@ export async function commitNamed(gitDir: string, revision: string): Promise<str
     "--end-of-options",
     `${revision}^{commit}`,
   ]);
-  return complaint === undefined ? output.trim() : undefined;
+  return complaint === undefined ? output.toString().trim() : undefined;
 }
 
 /** The commits behind HEAD, newest first. A merge only repeats what its parents did. */
@@ -101,14 +102,18 @@ export async function listCommits(
   }
   if (isBare) note("This is a bare repository. Today's code is read from its HEAD commit.");
   if (isShallow) note("This is a shallow clone, so older fixes are missed. `git fetch --unshallow` brings them.");
-  const { output, complaint } = await git(gitDir, [
-    ...["rev-list", "--no-merges", "--encoding=UTF-8", "--format=%P%n%at%n%s%n%b%x00"],
-    ...(since ? [`--max-age=${Math.max(0, Math.floor(since.getTime() / 1000))}`] : []),
-    ...(maxCommits === undefined ? [] : [`--max-count=${maxCommits}`]),
-    ...[head, "--"],
-  ]);
+  const { output, complaint } = await git(
+    gitDir,
+    [
+      ...["rev-list", "--no-merges", "--encoding=UTF-8", "--format=%P%n%at%n%s%n%b%x00"],
+      ...(since ? [`--max-age=${Math.max(0, Math.floor(since.getTime() / 1000))}`] : []),
+      ...(maxCommits === undefined ? [] : [`--max-count=${maxCommits}`]),
+      ...[head, "--"],
+    ],
+    { settings: FRUGAL },
+  );
   if (complaint !== undefined) note(`Older history cannot be read (${complaint}). Fetch the repository again.`);
-  return { commits: output.split("\0").slice(0, -1).map(parseCommit), notes };
+  return { commits: output.toString().split("\0").slice(0, -1).map(parseCommit), notes };
 }
 
 function parseCommit(record: string): PastCommit {
@@ -131,11 +136,14 @@ export interface TreeFile {
 
 export async function javaFilesAtHead({ name, gitDir, head }: Clone): Promise<{ files: TreeFile[]; notes: Note[] }> {
   if (!head) return { files: [], notes: [] };
-  const { output, complaint } = await git(gitDir, ["ls-tree", "-rz", "--full-tree", head]);
-  const files = output.split("\0").flatMap((record) => {
-    const [, blob, path] = /^100\d+ blob (\w+)\t(.*\.java)$/s.exec(record) ?? [];
-    return blob && path ? [{ path, blob }] : [];
-  });
+  const { output, complaint } = await git(gitDir, ["ls-tree", "-rz", "--full-tree", head], { settings: FRUGAL });
+  const files = output
+    .toString()
+    .split("\0")
+    .flatMap((record) => {
+      const [, blob, path] = /^100\d+ blob (\w+)\t(.*\.java)$/s.exec(record) ?? [];
+      return blob && path ? [{ path, blob }] : [];
+    });
   const text = `Part of HEAD cannot be listed (${complaint ?? ""}). Fetch the repository again.`;
   return { files, notes: complaint === undefined ? [] : [{ repository: name, text }] };
 }

@@ -8,7 +8,7 @@ import { anchorsOf, findViolations } from "../../match/violations.js";
 import type { Formula } from "../../rule/formula.js";
 import type { Theme } from "../cluster/edits.js";
 import { faultOf } from "../history/extract.js";
-import { readSources } from "../history/git.js";
+import { readSources } from "../history/blobs.js";
 import type { TreeFile } from "../history/repository.js";
 import { apiOf, hasTrait, traitsOf } from "../cluster/traits.js";
 

@@ -13,7 +13,7 @@ import { InputError } from "../../support/input-error.js";
 import type { ExampleFile, LearnedRule } from "../../rule/learned-file.js";
 import type { Theme } from "../cluster/edits.js";
 import { type ChangedMethod, faultOf, methodAt } from "../history/extract.js";
-import { readVersions } from "../history/git.js";
+import { readVersions } from "../history/blobs.js";
 import { apiOf } from "../cluster/traits.js";
 
 export interface TrialFix extends Pick<ChangedMethod, "blobs" | "places"> {
