@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildGraph } from "../graph/build/build.js";
 import { UnreadableSource } from "../source/errors.js";
 import { type JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
+import type { Neighbours } from "../java/types/neighbours.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
@@ -15,7 +16,10 @@ type Rules = AnalysisRequest["rules"];
 const MAX_QUOTED_LINE = 1000;
 
 /** Applies rules to one file. What cannot be analysed becomes a gap, and the rest still is. */
-export async function analyzeFile({ text, rules, lines }: AnalysisRequest): Promise<FileAnalysis> {
+export async function analyzeFile(
+  { text, rules, lines }: AnalysisRequest,
+  neighbours?: Neighbours,
+): Promise<FileAnalysis> {
   const index = new RuleIndex(rules);
   const { anchors, omitted } = selectCode(text, index, lines);
   if (anchors.length === 0) return { sites: [], gaps: [] };
@@ -26,7 +30,7 @@ export async function analyzeFile({ text, rules, lines }: AnalysisRequest): Prom
     lines?.some(([from, to]) => from <= last && to >= first) ?? true;
   let file: JavaFile;
   try {
-    file = parseJavaWithout(text, omitted);
+    file = parseJavaWithout(text, omitted, neighbours);
   } catch (error) {
     return { sites: [], gaps: [{ reason: reasonFor(error) }] };
   }

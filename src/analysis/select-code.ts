@@ -9,14 +9,11 @@ import { maySuppress } from "./suppression.js";
 export interface Selection {
   /** Offsets that fall into every wanted method in which a rule could fire. */
   anchors: number[];
-  /** The methods, bodies and comments that no finding can depend on, in order. */
+  /** The other bodies, and the comments that no finding can depend on, in order. */
   omitted: Span[];
 }
 
-/**
- * Picks what is worth parsing. A method's graph rests on its own code and on the file's declarations,
- * never on another member's body.
- */
+/** Picks what is worth parsing at once. Another body is parsed only if a graph looks into it. */
 export function selectCode(text: string, index: RuleIndex<{ formula: Formula }>, lines?: LineRange[]): Selection {
   const outline = outlineOf(text);
   if (!outline.isWhole) return { anchors: index.anchorOffsets(text), omitted: [] };

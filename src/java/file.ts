@@ -1,6 +1,10 @@
 import { FileScope } from "./types/file-scope.js";
 import { isMethodLike, JavaMethod } from "./method.js";
 import { parse, type Parsed, parseWithout, type Span } from "./syntax/parse.js";
+import { outlineOf } from "./syntax/outline.js";
+import { parseBody } from "./syntax/parse-body.js";
+import type { Neighbours } from "./types/neighbours.js";
+import { trim } from "./syntax/trim.js";
 import { Syntax } from "./syntax/syntax.js";
 
 export type { JavaMethod } from "./method.js";
@@ -13,17 +17,31 @@ export interface SyntaxProblem {
 }
 
 /** Never throws: what the grammar rejects is in `syntaxErrors`. Trees are freed when the event loop turns. */
-export function parseJava(text: string): JavaFile {
-  return new JavaFile(text, parse(text));
+export function parseJava(text: string, neighbours?: Neighbours): JavaFile {
+  return new JavaFile(text, parse(text), neighbours);
 }
 
-/** Like `parseJava`, but the `omitted` bodies and comments may seem empty. Offsets stay those of `text`. */
-export function parseJavaWithout(text: string, omitted: readonly Span[]): JavaFile {
-  return new JavaFile(text, parseWithout(text, omitted) ?? parse(text));
+/**
+ * Like `parseJava`, but what is `omitted` is not parsed. Where that is the inside of a member's body, it is
+ * parsed when it is first entered; anything else seems absent. Offsets stay those of `text`.
+ */
+export function parseJavaWithout(text: string, omitted: readonly Span[], neighbours?: Neighbours): JavaFile {
+  const parsed = parseWithout(text, omitted);
+  return parsed ? new JavaFile(text, parsed, neighbours, omitted) : parseJava(text, neighbours);
+}
+
+/** A file that is read for its declarations. */
+export function parseNeighbour(text: string, neighbours: Neighbours): JavaFile {
+  const file = parseJavaWithout(text, trim(text, outlineOf(text), []), neighbours);
+  file.isNeighbour = true;
+  return file;
 }
 
 export class JavaFile {
   readonly root: Syntax;
+  /** Whether it was reached from another file, and is not the one under analysis. */
+  isNeighbour = false;
+  private readonly errors: Span[];
   private readonly methodsBySyntax = new Map<Syntax, JavaMethod>();
   private lineStarts: number[] | undefined;
   private fileScope: FileScope | undefined;
@@ -32,12 +50,19 @@ export class JavaFile {
   constructor(
     readonly text: string,
     private readonly parsed: Parsed,
+    readonly neighbours?: Neighbours,
+    omitted: readonly Span[] = [],
   ) {
     this.root = Syntax.of(parsed.root, text);
+    this.errors = [...parsed.errors];
+    for (const { start, end } of omitted) {
+      const body = text[start - 1] === "{" && text[end] === "}" ? this.bodyAt(start - 1) : undefined;
+      if (body?.end === end + 1) body.defer(() => this.parseLate(body));
+    }
   }
 
   get scope(): FileScope {
-    return (this.fileScope ??= new FileScope(this.root, this.text));
+    return (this.fileScope ??= new FileScope(this));
   }
 
   /** Methods, constructors and initializers, those of fields and of nested classes too, in source order. */
@@ -73,8 +98,21 @@ export class JavaFile {
     return undefined;
   }
 
+  /** The method that a declaration makes, if it has a body that parses. */
+  methodDeclaredBy(node: Syntax): JavaMethod | undefined {
+    const method = isMethodLike(node) ? this.methodOf(node) : undefined;
+    return method?.syntaxErrorLine === undefined ? method : undefined;
+  }
+
+  /** The offsets at which those bodies of members open that something has looked into. */
+  enteredBodies(): number[] {
+    const openings = outlineOf(this.text).members.flatMap(({ body }) => (body ? body.start - 1 : []));
+    return openings.filter((offset) => this.bodyAt(offset)?.isEntered);
+  }
+
+  /** Those of an omitted body count once it has been entered. */
   syntaxErrors(): SyntaxProblem[] {
-    return (this.problems ??= this.parsed.errors.map(({ start, end }) => {
+    return (this.problems ??= this.errors.map(({ start, end }) => {
       const method = this.methodAt(start);
       return { line: this.positionOf(start).line, start, end, ...(method && { method }) };
     }));
@@ -113,6 +151,20 @@ export class JavaFile {
       for (let i = this.text.indexOf("\n"); i >= 0; i = this.text.indexOf("\n", i + 1)) this.lineStarts.push(i + 1);
     }
     return this.lineStarts;
+  }
+
+  /** The outermost node that begins at a brace, which is not entered for this. */
+  private bodyAt(offset: number): Syntax | undefined {
+    let node = this.root.childAt(offset);
+    while (node && node.start < offset) node = node.childAt(offset);
+    return node;
+  }
+
+  private parseLate(body: Syntax): Parsed["root"] {
+    const { root, errors } = parseBody(this.text, body);
+    if (errors.length > 0) this.problems = undefined;
+    this.errors.push(...errors);
+    return root;
   }
 
   private pathTo(offset: number): Syntax[] {

@@ -44,9 +44,10 @@ function isCertainly({ subtypeOf, exactly, prefix, suffix }: TypePattern, type: 
 /** A class of the file with unknown supertypes may be anything; a `MainActivity` may be any kind of activity. */
 function isPossibly({ subtypeOf = [], exactly }: TypePattern, type: JavaType): boolean {
   if (exactly) return false;
-  if (type.source) return ancestryOf(type).open;
-  const { presumed } = type;
-  return presumed !== undefined && subtypeOf.some((name) => isSubtype(named(name), presumed));
+  if (type.source && !type.source.scope.file.isNeighbour) return ancestryOf(type).open;
+  return ancestryOf(type).types.some(
+    ({ presumed, source }) => presumed && !source && subtypeOf.some((name) => isSubtype(named(name), presumed)),
+  );
 }
 
 /**

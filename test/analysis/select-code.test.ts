@@ -81,17 +81,12 @@ test("no member is overlooked, however it is written", async () => {
   expect(result.skipped).toEqual([]);
 });
 
-test("unused methods and comments are left out, and so is all of a file whose calls are only talked about", async () => {
+test("other bodies and comments are left out, and so is all of a file whose calls are only talked about", async () => {
   const index = new RuleIndex(await libraryRules());
   const left = selectCode(AWKWARD, index).omitted.map(({ start, end }) => AWKWARD.slice(start, end));
   expect(left).toEqual(
-    expect.arrayContaining([expect.stringContaining("A brace"), expect.stringContaining("void unused")]),
+    expect.arrayContaining([expect.stringContaining("A brace"), expect.stringContaining("a[0] > 1")]),
   );
-  expect(
-    parseJavaWithout(AWKWARD, selectCode(AWKWARD, index).omitted)
-      .methods()
-      .map(({ name }) => name),
-  ).not.toContain("unused");
   expect(selectCode("class A { /** Like dir.mkdirs(). */ boolean mkdirs() { return false; } }", index).anchors).toEqual(
     [],
   );

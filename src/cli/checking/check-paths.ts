@@ -59,7 +59,7 @@ export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Rep
         else files.add(path);
       }
     }
-    const result = await scan([...files], root, rules);
+    const result = await scan([...files], { root, targets: findRoot(root) ? [root] : targets }, rules);
     report.findings = report.findings.concat(result.findings);
     report.skipped = report.skipped.concat(
       result.skipped,

@@ -19,11 +19,11 @@ export interface Listing {
 }
 
 /** The Java files below `target` that git does not ignore, as absolute paths. */
-export function listJavaFiles(target: string, root: string): Listing {
+export function listJavaFiles(target: string, root: string, isWanted = isJavaPath): Listing {
   const listing: Listing = { files: [], skipped: [] };
   const inherited = ignoreFilesAbove(target, root);
   // Naming an ignored folder is asking for it.
-  walk(target, isIgnored(target + sep, inherited) ? [] : inherited, listing);
+  walk(target, isIgnored(target + sep, inherited) ? [] : inherited, listing, isWanted);
   return listing;
 }
 
@@ -45,7 +45,7 @@ function systemReason(error: unknown): string {
   return code === "ENOENT" ? "not found; if it is a link, mend its target" : `cannot be opened (${code})`;
 }
 
-function walk(folder: string, inherited: IgnoreFile[], listing: Listing): void {
+function walk(folder: string, inherited: IgnoreFile[], listing: Listing, isWanted: (name: string) => boolean): void {
   let entries: Dirent[];
   let ignoreFiles = inherited;
   try {
@@ -60,12 +60,12 @@ function walk(folder: string, inherited: IgnoreFile[], listing: Listing): void {
   for (const entry of entries) {
     const path = join(folder, entry.name);
     const isLinkToFolder = entry.isSymbolicLink() && isFolder(path);
-    if (entry.name === ".git" || !(entry.isDirectory() || isLinkToFolder || isJavaPath(entry.name))) continue;
+    if (entry.name === ".git" || !(entry.isDirectory() || isLinkToFolder || isWanted(entry.name))) continue;
     if (isIgnored(entry.isDirectory() ? path + sep : path, ignoreFiles)) {
       listing.skipped.push({ path, kind: "ignored", reason: "ignored by git" });
     } else if (isLinkToFolder) {
       listing.skipped.push({ path, kind: "ignored", reason: "a link to a folder; name it to have it checked" });
-    } else if (entry.isDirectory()) walk(path, ignoreFiles, listing);
+    } else if (entry.isDirectory()) walk(path, ignoreFiles, listing, isWanted);
     else listing.files.push(path);
   }
 }

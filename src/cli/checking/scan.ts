@@ -10,6 +10,7 @@ import type { WorkerPool } from "../../support/worker-pool.js";
 import { Progress } from "../progress.js";
 import analyzeBatch, { type Batch, BATCH_SIZE } from "../scan-worker.js";
 import { pathFrom } from "../workspace.js";
+import type { TypeSources } from "./repository-on-disk.js";
 
 export interface Scan {
   findings: Finding[];
@@ -22,7 +23,8 @@ const FILES_PER_HELPER = 1000;
 const MAX_HELPERS = 7;
 
 /** Applies rules to files, here and in helper processes. Paths are absolute; fingerprints count them from `root`. */
-export async function scan(files: string[], root: string, rules: Rule[]): Promise<Scan> {
+export async function scan(files: string[], sources: TypeSources, rules: Rule[]): Promise<Scan> {
+  const { root } = sources;
   const result: Scan = { findings: [], skipped: [], checkedFiles: 0 };
   const formulas = rules.map(({ id, formula }) => ({ id, formula }));
   const progress = new Progress();
@@ -31,7 +33,7 @@ export async function scan(files: string[], root: string, rules: Rule[]): Promis
   const workWith = async (analyze: (batch: Batch) => Promise<FileAnalysis[]>): Promise<void> => {
     while (taken < files.length) {
       const paths = files.slice(taken, (taken += BATCH_SIZE));
-      const analyses = await analyze({ paths, rules: formulas });
+      const analyses = await analyze({ paths, sources, rules: formulas });
       paths.forEach((path, i) => {
         const { sites, gaps } = analyses[i] as FileAnalysis;
         for (const site of sites) result.findings.push({ ...toFinding(site, pathFrom(root, path), rules), path });

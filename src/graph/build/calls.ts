@@ -1,15 +1,24 @@
 import { getterOf, idioms, isAccessorName, isGetterName } from "../../java/types/idioms.js";
-import { type Callee, calleesOf, CONSTRUCTOR } from "../../java/types/overloads.js";
+import { type Argument, type Callee, calleesOf, CONSTRUCTOR, parameterFor } from "../../java/types/overloads.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { ancestryOf, hasMethod, type JavaType, named, nameOf, OBJECT, UNKNOWN } from "../../java/types/types.js";
+import {
+  ancestryOf,
+  BOOLEAN,
+  hasMethod,
+  type JavaType,
+  named,
+  nameOf,
+  OBJECT,
+  UNKNOWN,
+} from "../../java/types/types.js";
 import { thisValue, typeNamedBy } from "./access.js";
 import { type Builder, pureKey, type Step } from "./builder.js";
 import { applyCallIdioms, closeByHelper, closeWrapped, isCloseable } from "./call-idioms.js";
 import { evaluate, valueOf } from "./expressions.js";
 import { Label } from "../graph.js";
 import { currentElement } from "./iteration.js";
-import { evaluateFunction, isFunction } from "./lambdas.js";
+import { evaluateFunction, isFunction, shapeOfFunction } from "./lambdas.js";
 import { buildForEachCall } from "./loops.js";
 import { isLogic, type Operand, type Value } from "./values.js";
 
@@ -122,23 +131,37 @@ function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
 function evaluateArguments(builder: Builder, node: Syntax, target: Target, name: string): Operand[] {
   const written = node.field("arguments")?.children ?? [];
   const plain = written.map((arg) => (isFunction(arg) ? undefined : evaluate(builder, arg)));
-  const values = plain.map((operand) => (operand && !isLogic(operand) ? operand : undefined));
-  const callees = plain.includes(undefined) ? resolve(target, name, values) : [];
-  return written.map(
-    (arg, i) =>
-      plain[i] ??
-      evaluateFunction(
-        builder,
-        arg,
-        callees.flatMap(({ parameters }) => parameters[i] ?? []),
-      ),
-  );
+  if (!plain.includes(undefined)) return plain as Operand[];
+  const types = written.map((arg, i): Argument => {
+    const operand = plain[i];
+    return operand ? (isLogic(operand) ? BOOLEAN : operand.type) : shapeOfFunction(arg);
+  });
+  return written.map((arg, i) => {
+    const operand = plain[i];
+    if (operand) return operand;
+    const callees = resolveTypes(target, name, types);
+    const likeliest = callees.filter(({ cost }) => cost === callees[0]?.cost);
+    const value = evaluateFunction(
+      builder,
+      arg,
+      likeliest.map((callee) => parameterFor(callee, i)),
+    );
+    types[i] = value.type ?? types[i];
+    return value;
+  });
 }
 
 export function resolve(target: Target, name: string, args: readonly (Value | undefined)[]): Callee[] {
+  return resolveTypes(
+    target,
+    name,
+    args.map((arg) => arg?.type),
+  );
+}
+
+function resolveTypes(target: Target, name: string, argumentTypes: readonly Argument[]): Callee[] {
   const types =
     "owner" in target ? [target.owner] : [target.receiver.type, ...target.receiver.data.types, named(OBJECT)];
-  const argumentTypes = args.map((arg) => arg?.type);
   for (const type of types) {
     const callees = type ? calleesOf(type, name, argumentTypes) : [];
     if (callees.length > 0) return callees;

@@ -1,19 +1,22 @@
 import { parametersOf } from "../../java/syntax/declarations.js";
-import { type Callee, functionalMethod } from "../../java/types/overloads.js";
+import { functionalMethod, implementedAs } from "../../java/types/functional.js";
+import type { Callee, FunctionArgument } from "../../java/types/overloads.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { ancestryOf, declaredMethods, type JavaType, known } from "../../java/types/types.js";
+import { ancestryOf, BOOLEAN, declaredMethods, type JavaType, known } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
 import { construct, invoke, targetOf } from "./calls.js";
 import { evaluate } from "./expressions.js";
-import { Label } from "../graph.js";
+import { type ActionNode, Label } from "../graph.js";
 import { withJumps } from "./jumps.js";
 import { buildStatement, returnValue } from "./statements.js";
-import type { Operand, Value } from "./values.js";
-
-const REFERENCE_ARITIES = [1, 0, 2];
+import { isLogic, type Operand, type Value } from "./values.js";
 
 export function isFunction({ type }: Syntax): boolean {
   return type === "lambda_expression" || type === "method_reference";
+}
+
+export function shapeOfFunction(node: Syntax): FunctionArgument {
+  return { arity: node.type === "lambda_expression" ? parametersOf(node).length : undefined };
 }
 
 /**
@@ -21,20 +24,49 @@ export function isFunction({ type }: Syntax): boolean {
  * its `try`. `expected` holds the interfaces that it may implement, one for each overload.
  */
 export function evaluateFunction(builder: Builder, node: Syntax, expected: readonly JavaType[]): Value {
-  const arities = node.type === "lambda_expression" ? [parametersOf(node).length] : REFERENCE_ARITIES;
-  const methods = expected.map((type) => arities.flatMap((arity) => functionalMethod(type, arity) ?? [])[0]);
+  const methods = expected.map((type) => functionalMethod(type, shapeOfFunction(node).arity));
+  const args = agreedParameters(builder, methods);
+  let returned: JavaType | undefined;
   const discardsResult = methods.length > 0 && methods.every((method) => method?.returns?.name === "void");
 
   const step = builder.action(Label.lambda, { start: node.start, end: node.start + 1 });
   const [before, handlers] = [builder.flows.save(), builder.handlers];
   builder.handlers = undefined;
   builder.inRegion(step.node, () => {
-    const result = applyFunction(builder, node, parametersFor(builder, methods.find(Boolean)), false);
+    const result = applyFunction(builder, node, args, false);
+    returned = result ? typeOfOperand(result) : returnedType(builder, step.node);
     if (result && !discardsResult) returnValue(builder, result, node);
   });
   builder.handlers = handlers;
   builder.flows.resume(before);
-  return builder.define(step, expected.length === 1 ? expected[0] : undefined);
+  const [only] = new Set(expected.map(({ name }) => name)).size === 1 ? expected : [];
+  const parameters = args?.map(({ data }) => data.types[0]) ?? [];
+  return builder.define(step, only && implementedAs(only, parameters, returned));
+}
+
+/** Where the overloads that may take a lambda differ on a parameter, its type is unknown. */
+function agreedParameters(builder: Builder, methods: (Callee | undefined)[]): Value[] | undefined {
+  const [first, ...others] = methods.filter((method) => method !== undefined);
+  return first?.parameters.map((type, i) => {
+    const isAgreed = others.every(({ parameters }) => parameters[i]?.name === type.name);
+    return builder.value("parameter", isAgreed ? known(type) : undefined);
+  });
+}
+
+function typeOfOperand(operand: Operand): JavaType | undefined {
+  return isLogic(operand) ? BOOLEAN : operand.type;
+}
+
+/** The type that all the `return` statements of a lambda agree on. */
+function returnedType({ nodes }: Builder, lambda: ActionNode): JavaType | undefined {
+  const types = nodes.slice(lambda.id).flatMap((node) => {
+    if (node.kind !== "action" || node.label !== Label.return) return [];
+    let { region } = node;
+    while (region && region.node.label !== Label.lambda) region = region.parent;
+    const data = region?.node === lambda ? node.inputs[0]?.data : undefined;
+    return data && data.value !== "null" ? [data.types.at(-1)] : [];
+  });
+  return types.every((type) => type?.name === types[0]?.name) ? types[0] : undefined;
 }
 
 /** Builds the body of a lambda or the call of a method reference. `args` is undefined when their number is unknown. */

@@ -1,5 +1,5 @@
 import { declaredBy } from "../../java/syntax/declarations.js";
-import { functionalMethod } from "../../java/types/overloads.js";
+import { functionalMethod } from "../../java/types/functional.js";
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
 import { elementType } from "../../java/types/types.js";
 import { variableNamedBy } from "./access.js";

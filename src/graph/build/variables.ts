@@ -1,7 +1,6 @@
 import { CLASS_BODIES, type Declared, localsOf } from "../../java/syntax/declarations.js";
-import { SourceClass } from "../../java/types/source-class.js";
-import type { Syntax } from "../../java/syntax/syntax.js";
-import { ancestryOf, fieldType, type JavaType, known } from "../../java/types/types.js";
+import type { SourceClass } from "../../java/types/source-class.js";
+import { fieldOwner, fieldType, type JavaType, known } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
 import { addType, isLogic, type Operand, UseSink, type Value } from "./values.js";
 
@@ -69,7 +68,7 @@ export class Variables {
     let variable = this.fields.get(name);
     if (!variable) {
       const owner = this.classes.find(({ type }) => fieldType(type, name))?.type;
-      variable = this.external(name, owner && known(fieldType(owner, name)), owner && initializerOf(owner, name));
+      variable = this.external(name, owner && known(fieldType(owner, name)), owner && initializedType(owner, name));
       this.fields.set(name, variable);
     }
     return variable;
@@ -98,15 +97,15 @@ export class Variables {
     for (let node = method.syntax.parent; node; node = node.parent) {
       if (CLASS_BODIES.has(node.type) && fieldType(scope.classOf(node).type, name)) return this.field(name);
       const captured = localsOf(node).find((local) => local.name === name);
-      if (captured) return this.external(name, scope.typeOf(captured), captured.value);
+      if (captured) return this.external(name, scope.typeOf(captured), scope.evidentType(captured.value));
     }
     return undefined;
   }
 
-  private external(name: string, type: JavaType | undefined, initializer: Syntax | undefined): JavaVariable {
+  private external(name: string, type: JavaType | undefined, initialized: JavaType | undefined): JavaVariable {
     const initial = this.builder.value("field", type);
     initial.data.name = name;
-    addType(initial.data, this.builder.scope.evidentType(initializer));
+    addType(initial.data, initialized);
     return { name, type, initial, isField: true, inScope: true };
   }
 }
@@ -119,8 +118,7 @@ function heldBy(variable: JavaVariable, operand: Operand): Operand {
   return operand;
 }
 
-function initializerOf(owner: JavaType, name: string): Syntax | undefined {
-  return ancestryOf(owner)
-    .types.flatMap(({ source }) => (source instanceof SourceClass ? (source.fieldDeclaration(name) ?? []) : []))
-    .at(0)?.value;
+function initializedType(owner: JavaType, name: string): JavaType | undefined {
+  const source = fieldOwner(owner, name)?.source;
+  return source?.scope.evidentType(source.fieldDeclaration(name)?.value);
 }

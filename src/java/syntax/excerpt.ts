@@ -6,9 +6,11 @@ import { tokensIn } from "./lexer.js";
 import { outlineOf } from "./outline.js";
 import type { Span } from "./parse.js";
 import type { Syntax } from "./syntax.js";
-import { needsOf, type TrimOptions } from "./trim.js";
+import { needsOf } from "./trim.js";
 
-export interface ExcerptOptions extends Pick<TrimOptions, "helperDepth"> {
+export interface ExcerptOptions {
+  /** Through how many calls the bodies of called methods are kept. By default, none are. */
+  helperDepth?: number;
   /** Puts `// KIND: ID` above a line of the original, which must lie in one of the methods. */
   marker?: { kind: "ok" | "ruleid"; id: string; line: number };
   /** Keeps what these methods need too, so that the two sides of a fix differ only in the fix. */

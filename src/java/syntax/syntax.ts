@@ -21,7 +21,7 @@ const WITH_LAZY_BODY = new Set(["method_declaration", "constructor_declaration"]
  */
 export class Syntax {
   private copied: Syntax[] = [];
-  private pending: SyntaxNode | undefined;
+  private pending: SyntaxNode | (() => SyntaxNode) | undefined;
 
   private constructor(
     private readonly source: string,
@@ -44,8 +44,18 @@ export class Syntax {
   }
 
   get children(): readonly Syntax[] {
-    if (this.pending) this.copyFrom(this.pending.walk());
+    if (this.pending) this.copyFrom((typeof this.pending === "function" ? this.pending() : this.pending).walk());
     return this.copied;
+  }
+
+  /** False for a body that nothing has looked into yet. */
+  get isEntered(): boolean {
+    return this.pending === undefined;
+  }
+
+  /** For a body that was left out of the tree: how to parse it once it is entered. */
+  defer(parse: () => SyntaxNode): void {
+    this.pending = parse;
   }
 
   field(role: string): Syntax | undefined {

@@ -1,6 +1,5 @@
 // Decides what some code needs of its file. The rest is left unparsed (`trim`), or unwritten (excerpt.ts).
 
-import { idioms } from "../types/idioms.js";
 import { isWord, tokensIn } from "./lexer.js";
 import type { Member, Outline } from "./outline.js";
 import type { Span } from "./parse.js";
@@ -13,8 +12,6 @@ export interface CodeNeeds {
 }
 
 export interface TrimOptions {
-  /** Through how many calls the bodies of called methods are kept. By default, none are. */
-  helperDepth?: number;
   keepsComment?: (comment: string) => boolean;
 }
 
@@ -39,23 +36,13 @@ export function needsOf(code: readonly string[], text: string, { members }: Outl
 }
 
 /**
- * The methods, bodies and comments that the graphs of the `chosen` members do not depend on, in order, for
- * `parseJavaWithout`. Imports, types and fields always stay.
+ * The comments between members, and the bodies of all but the `chosen` members, in order, for `parseJavaWithout`.
+ * That parses such a body after all if a graph looks into it.
  */
 export function trim(text: string, outline: Outline, chosen: Iterable<Member>, options: TrimOptions = {}): Span[] {
   if (!outline.isWhole) return [];
-  const codeOf = ({ code }: Member): string => text.slice(code.start, code.end);
   const whole = new Set(chosen);
-  const { names, helpers } = needsOf([...whole].map(codeOf), text, outline, options.helperDepth);
-  // A field's value can tell its type, and a lambda calls its target without naming it.
-  const values = outline.members.filter(({ body }) => !body).map(codeOf);
-  for (const name of [...needsOf(values, text, outline).names, ...idioms().functionalMethods]) names.add(name);
-
-  const code = outline.members.flatMap((member): Span | [] => {
-    if (!member.body || whole.has(member) || helpers.has(member)) return [];
-    const isUnused = member.kind === "method" && member.name !== undefined && !names.has(member.name);
-    return isUnused ? { start: member.start, end: member.code.end } : member.body;
-  });
+  const code = outline.members.flatMap((member) => (member.body && !whole.has(member) ? member.body : []));
   const comments = outline.comments.filter(({ start, end }) => !options.keepsComment?.(text.slice(start, end)));
   return joined(
     text,

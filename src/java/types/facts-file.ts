@@ -1,13 +1,21 @@
+import type { JavaMethod } from "../method.js";
 import type { TypeRef } from "./type-ref.js";
+
+/** `final` is a class that nothing extends, an enum included; `class` is any other class. */
+export type TypeKind = "final" | "interface" | "class";
 
 export interface TypeFacts {
   name: string;
+  /** Absent when it is not known. */
+  kind?: TypeKind;
   /** The names of its type parameters. */
   parameters: readonly string[];
   /** The direct supertypes, without `Object`. */
   supertypes: readonly TypeRef[];
   /** The overloads declared here, not the inherited ones. Constructors are named `new`. */
   methods(name: string): readonly MethodFacts[];
+  /** The names of the methods declared here, each once, without constructors. */
+  methodNames?(): string[];
   field(name: string): TypeRef | undefined;
 }
 
@@ -21,10 +29,15 @@ export interface MethodFacts {
   /** It returns its receiver. */
   fluent: boolean;
   throws: readonly string[];
+  /** The rest is known only of a method in the repository. */
+  isPrivate?: boolean;
+  isAbstract?: boolean;
+  /** The method with its body, which is parsed now if it was omitted. Undefined without a body that parses. */
+  declaration?: () => JavaMethod | undefined;
 }
 
-const TYPE_START = /^[A-Z][\w.]*/gm;
-const TYPE_LINE = /^[\w.]+(?:<([\w,]+)>)?(?: : (.+))?$/;
+const TYPE_START = /^(?:final |interface |class )?([A-Z][\w.]*)/gm;
+const TYPE_LINE = /^(?:(final|interface|class) )?[\w.]+(?:<([\w,]+)>)?(?: : (.+))?$/;
 const MEMBER_NAME = /^ {2}(?:static |fluent )?(\w+)/;
 const METHOD_LINE = /^ {2}(?:(static|fluent) )?\w+(?:<([\w,]+)>)?\((\S*)\)(?: (?!throws )(\S+))?(?: throws (\S+))?$/;
 const FIELD_LINE = /^ {2}\w+ (\S+)$/;
@@ -39,7 +52,7 @@ export class PackageFacts {
     readonly name: string,
     private readonly text: string,
   ) {
-    for (const match of text.matchAll(TYPE_START)) this.offsets.set(match[0], match.index);
+    for (const { 1: type = "", index } of text.matchAll(TYPE_START)) this.offsets.set(type, index);
   }
 
   typeNames(): string[] {
@@ -85,6 +98,7 @@ export class PackageFacts {
 
 class DeclaredType implements TypeFacts {
   readonly name: string;
+  readonly kind?: TypeKind;
   readonly parameters: readonly string[];
   readonly supertypes: readonly TypeRef[];
   private readonly methodLines = new Map<string, string[]>();
@@ -97,7 +111,8 @@ class DeclaredType implements TypeFacts {
     [heading = "", ...members]: string[],
   ) {
     this.name = `${owner.name}.${localName}`;
-    const [, parameters, supertypes] = this.match(TYPE_LINE, heading);
+    const [, kind, parameters, supertypes] = this.match(TYPE_LINE, heading);
+    if (kind) this.kind = kind as TypeKind;
     this.parameters = parameters?.split(",") ?? [];
     this.supertypes = owner.readTypes(supertypes, this.parameters);
     for (const line of members) {
@@ -113,6 +128,10 @@ class DeclaredType implements TypeFacts {
     const methods = this.parsedMethods.get(name) ?? lines.map((line) => this.readMethod(line));
     this.parsedMethods.set(name, methods);
     return methods;
+  }
+
+  methodNames(): string[] {
+    return [...this.methodLines.keys()].filter((name) => name !== "new");
   }
 
   field(name: string): TypeRef | undefined {

@@ -3,7 +3,7 @@ import { PackageFacts, type TypeFacts } from "./facts-file.js";
 import { startsWithWords } from "./idioms.js";
 import { packageFile } from "../../support/package-files.js";
 
-export type { MethodFacts, TypeFacts } from "./facts-file.js";
+export type { MethodFacts, TypeFacts, TypeKind } from "./facts-file.js";
 
 const FOLDERS = ["facts/jdk", "facts/libraries"];
 const EXTENSION = ".txt";

@@ -5,11 +5,13 @@ import {
   enclosingClassBodies,
   TYPE_DECLARATIONS,
 } from "../syntax/declarations.js";
+import type { GeneratedClass } from "./generated.js";
 import { Imports } from "./imports.js";
 import { calleesOf } from "./overloads.js";
 import { SourceClass } from "./source-class.js";
 import { type Syntax, withoutParentheses } from "../syntax/syntax.js";
-import { ancestryOf, arrayOf, type JavaType, known, named, STRING, UNKNOWN } from "./types.js";
+import { arrayOf, type JavaType, known, memberTypeOf, named, STRING, UNKNOWN, withParts } from "./types.js";
+import type { JavaFile } from "../file.js";
 import { typeFacts } from "./facts.js";
 
 const PRIMITIVES = new Set(["integral_type", "floating_point_type", "boolean_type", "void_type"]);
@@ -20,16 +22,29 @@ const MAX_TYPE_DEPTH = 6;
 /** Resolves the type names of one file, without a build. */
 export class FileScope {
   readonly imports: Imports;
+  readonly usesLombok: boolean;
   private readonly classes = new Map<Syntax, SourceClass>();
   private readonly localClasses = new Map<Syntax, Syntax[]>();
 
-  constructor(root: Syntax, text: string) {
-    this.imports = new Imports(root, text);
+  constructor(readonly file: JavaFile) {
+    this.imports = new Imports(file.root, file.text, file.neighbours);
+    this.usesLombok = file.text.includes("lombok.");
+  }
+
+  /** A top-level class of this file, if the file belongs to that package. */
+  topLevel(packageName: string, name: string): SourceClass | undefined {
+    if (packageName !== this.imports.packageName) return undefined;
+    return this.classOf(this.file.root).memberType(name)?.source;
   }
 
   /** Innermost first; the file itself comes last. */
   classesAround(node: Syntax): SourceClass[] {
     return enclosingClassBodies(node).map((body) => this.classOf(body));
+  }
+
+  /** A class that has no syntax, such as one of Lombok's builders. */
+  generatedClass(name: string, parts: GeneratedClass): SourceClass {
+    return new SourceClass(this, undefined, name, parts);
   }
 
   classOf(body: Syntax): SourceClass {
@@ -50,6 +65,11 @@ export class FileScope {
     return element ? arrayOf(element, dimensions) : this.evidentType(value);
   }
 
+  /** As `typeOf`, for a field or parameter whose type variables are to be filled in. */
+  genericTypeOf({ type, dimensions }: Declared): JavaType {
+    return arrayOf(this.resolveGeneric(type) ?? UNKNOWN, dimensions);
+  }
+
   /** The type of an initializer, where it shows without looking at variables. */
   evidentType(expression: Syntax | undefined): JavaType | undefined {
     const node = expression && withoutParentheses(expression);
@@ -63,7 +83,13 @@ export class FileScope {
     return calleesOf(this.resolveName(owner.text, owner) ?? UNKNOWN, name.text, args)[0]?.returns;
   }
 
-  resolve(node: Syntax | undefined, depth = 0): JavaType | undefined {
+  /** A type variable stands for its bound, and is undefined without one. */
+  resolve(node: Syntax | undefined): JavaType | undefined {
+    return known(this.resolveGeneric(node));
+  }
+
+  /** As `resolve`, but a type variable without a bound is kept, to be filled in. */
+  resolveGeneric(node: Syntax | undefined, depth = 0): JavaType | undefined {
     if (!node || depth > MAX_TYPE_DEPTH) return undefined;
     if (PRIMITIVES.has(node.type)) return named(node.text);
     switch (node.type) {
@@ -71,24 +97,27 @@ export class FileScope {
       case "identifier":
         // The qualified name of a record pattern is parsed as one word.
         if (node.text.includes(".")) return this.resolvePath(node.text.split("."), node);
-        return node.text === "var" ? undefined : this.resolveName(node.text, node, depth);
+        return this.isInferred(node.text) ? undefined : this.lookUp(node.text, node, depth);
       case "scoped_type_identifier": {
         const names = node.descendants(({ type }) => type === "scoped_type_identifier" || type === "generic_type");
+        if (this.isInferred(node.text)) return undefined;
         return this.resolvePath(
           names.flatMap(({ type, text }) => (type === "type_identifier" ? [text] : [])),
           node,
         );
       }
       case "generic_type": {
-        const raw = this.resolve(node.children[0], depth);
-        const args = node.child("type_arguments")?.children.map((arg) => this.resolve(arg, depth + 1) ?? UNKNOWN);
-        return raw && { ...raw, args: args ?? [] };
+        const raw = this.resolveGeneric(node.children[0], depth);
+        const args = node
+          .child("type_arguments")
+          ?.children.map((arg) => this.resolveGeneric(arg, depth + 1) ?? UNKNOWN);
+        return raw && withParts(raw, { args: args ?? [] });
       }
       case "array_type":
-        return arrayOf(this.resolve(node.field("element"), depth + 1) ?? UNKNOWN, dimensionsOf(node));
+        return arrayOf(this.resolveGeneric(node.field("element"), depth + 1) ?? UNKNOWN, dimensionsOf(node));
       case "annotated_type":
       case "wildcard":
-        return this.resolve(node.children.at(-1), depth + 1);
+        return this.resolveGeneric(node.children.at(-1), depth + 1);
       default:
         return undefined;
     }
@@ -101,16 +130,28 @@ export class FileScope {
   }
 
   memberType(outer: JavaType, name: string): JavaType {
-    return this.inheritedType(outer, name) ?? this.imports.qualified(`${outer.name}.${name}`);
+    return memberTypeOf(outer, name) ?? this.imports.qualified(`${outer.name}.${name}`);
   }
 
   /** Undefined for a type variable without a bound. */
-  resolveName(name: string, at: Syntax, depth = 0): JavaType | undefined {
+  resolveName(name: string, at: Syntax): JavaType | undefined {
+    return known(this.lookUp(name, at, 0));
+  }
+
+  private lookUp(name: string, at: Syntax, depth: number): JavaType {
+    // Hardly a class inherits a member of such a name, and making sure would read every superclass.
+    const isSettled = this.imports.imported(name) !== undefined || typeFacts(`java.lang.${name}`) !== undefined;
+    const heirs: SourceClass[] = [];
+    const inherited = (): JavaType | undefined =>
+      isSettled
+        ? undefined
+        : heirs.reduce<JavaType | undefined>((found, heir) => found ?? heir.inheritedType(name), undefined);
     for (let scope = at.parent; scope; scope = scope.parent) {
       if (CLASS_BODIES.has(scope.type)) {
-        const { type } = this.classOf(scope);
-        const member = this.imports.imported(name) ? this.ownType(type, name) : this.inheritedType(type, name);
-        if (member) return member;
+        const owner = this.classOf(scope);
+        const member = owner.memberType(name);
+        if (member) return inherited() ?? member;
+        heirs.push(owner);
       } else if (BLOCKS.has(scope.type)) {
         const body = this.classesIn(scope)
           .find((local) => local.field("name")?.text === name)
@@ -120,25 +161,18 @@ export class FileScope {
         const variable = scope
           .field("type_parameters")
           ?.children.find((p) => p.child("type_identifier")?.text === name);
-        if (variable) return known(this.resolve(variable.child("type_bound")?.children[0], depth + 1));
+        if (!variable) continue;
+        // A bound that leads back to its variable is followed only so far.
+        const bound = this.resolveGeneric(variable.child("type_bound")?.children[0], depth + 2);
+        return withParts(bound ?? UNKNOWN, { variable: name });
       }
     }
-    return this.imports.resolve(name);
+    return inherited() ?? this.imports.resolve(name);
   }
 
-  private ownType(owner: JavaType, name: string): JavaType | undefined {
-    if (!(owner.source instanceof SourceClass)) return undefined;
-    const body = owner.source.memberType(name);
-    return body && this.classOf(body).type;
-  }
-
-  private inheritedType(owner: JavaType, name: string): JavaType | undefined {
-    for (const ancestor of ancestryOf(owner).types) {
-      const member = this.ownType(ancestor, name);
-      if (member) return member;
-      if (!ancestor.source && typeFacts(`${ancestor.name}.${name}`)) return named(`${ancestor.name}.${name}`);
-    }
-    return undefined;
+  /** Java's `var`, or Lombok's `val`. */
+  private isInferred(written: string): boolean {
+    return written === "var" || (/^(lombok\.)?va[lr]$/.test(written) && this.imports.standsFor(written, "lombok"));
   }
 
   private classesIn(block: Syntax): Syntax[] {

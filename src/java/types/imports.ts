@@ -1,7 +1,8 @@
 import { typeFacts } from "./facts.js";
 import { idioms } from "./idioms.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { type JavaType, named, rootOf, simpleName } from "./types.js";
+import type { Neighbours } from "./neighbours.js";
+import { declaredElsewhere, type JavaType, memberTypeOf, named, rootOf, simpleName } from "./types.js";
 
 const HEADER_PARTS = new Set(["package_declaration", "import_declaration"]);
 
@@ -13,8 +14,13 @@ export class Imports {
   private readonly wildcards: string[] = [];
   private readonly roots = new Set(["java"]);
   private readonly resolved = new Map<string, JavaType>();
+  private readonly located = new Map<string, JavaType | undefined>();
 
-  constructor(root: Syntax, text: string) {
+  constructor(
+    root: Syntax,
+    text: string,
+    private readonly neighbours?: Neighbours,
+  ) {
     this.packageName = nameIn(root.child("package_declaration"));
     for (const declaration of root.children.filter(({ type }) => type === "import_declaration")) {
       const name = nameIn(declaration);
@@ -32,15 +38,26 @@ export class Imports {
     return this.single.get(name);
   }
 
+  /** Whether a name, as it is written, stands for a type of this package. It needs no facts and no other file. */
+  standsFor(written: string, packageName: string): boolean {
+    const name = this.single.get(written) ?? written;
+    return (
+      name === `${packageName}.${simpleName(written)}` || (!name.includes(".") && this.wildcards.includes(packageName))
+    );
+  }
+
   /** A simple name that the file does not declare. */
   resolve(name: string): JavaType {
-    const type = this.resolved.get(name) ?? this.lookUp(name);
-    this.resolved.set(name, type);
+    let type = this.resolved.get(name);
+    if (!type) this.resolved.set(name, (type = this.lookUp(name)));
     return type;
   }
 
   qualified(name: string): JavaType {
-    if (typeFacts(name)) return named(name);
+    return this.find(name) ?? this.unknown(name);
+  }
+
+  private unknown(name: string): JavaType {
     const own = simpleName(name);
     // A namesake from another library, such as another Cursor, is no subtype.
     const presumed = idioms().namedAfter.find(
@@ -49,13 +66,40 @@ export class Imports {
     return { name, args: [], ...(presumed && { presumed }) };
   }
 
+  /** The facts come first, so that a library's type means the same in the library's own repository. */
+  private find(name: string): JavaType | undefined {
+    if (typeFacts(name)) return named(name);
+    if (!this.neighbours) return undefined;
+    if (!this.located.has(name)) this.located.set(name, this.inRepository(name, this.neighbours));
+    return this.located.get(name);
+  }
+
+  private inRepository(name: string, neighbours: Neighbours): JavaType | undefined {
+    const [prefix, own] = [name.slice(0, Math.max(0, name.lastIndexOf("."))), simpleName(name)];
+    if (/(^|\.)[A-Z][^.]*$/.test(prefix) && prefix !== this.packageName) {
+      const outer = this.find(prefix);
+      if (outer) return memberTypeOf(outer, own);
+    }
+    const read = neighbours.locate(prefix, own, this.packageName);
+    return read && declaredElsewhere(this.unknown(name), () => read()?.scope.topLevel(prefix, own));
+  }
+
   private lookUp(name: string): JavaType {
     const imported = this.single.get(name);
     if (imported) return this.qualified(imported);
     const local = this.packageName ? `${this.packageName}.${name}` : name;
     const aliases = this.wildcards.map((wildcard) => `${wildcard}.${name}`);
-    const library = [local, `java.lang.${name}`, ...aliases].find((candidate) => typeFacts(candidate));
-    return library ? named(library) : { ...this.qualified(local), aliases };
+    const candidates = [
+      local,
+      `java.lang.${name}`,
+      ...aliases,
+      ...this.staticWildcards.map((owner) => `${owner}.${name}`),
+    ];
+    for (const candidate of candidates) {
+      const type = this.find(candidate);
+      if (type) return type;
+    }
+    return { ...this.unknown(local), aliases };
   }
 }
 

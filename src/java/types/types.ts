@@ -1,12 +1,17 @@
 import { type MethodFacts, type TypeFacts, typeFacts } from "./facts.js";
 import { entryFor, idioms } from "./idioms.js";
+import type { SourceClass } from "./source-class.js";
 import type { TypeRef } from "./type-ref.js";
 
-/** A type as far as one file and the library facts tell. */
+/** A type as far as the repository and the library facts tell. */
 export interface JavaType extends TypeRef {
   args: readonly JavaType[];
-  /** Its declaration, when that is in the file. */
-  source?: TypeFacts;
+  /** Its declaration, when that is in the repository. Asking for it may read and parse another file. */
+  readonly source?: SourceClass | undefined;
+  /** What stands behind `source`, for a class of another file. */
+  readSource?: () => SourceClass | undefined;
+  /** The type variable that it stands for. The rest describes the variable's bound. */
+  variable?: string;
   /** Other qualified names that it may have, when wildcard imports leave that open. */
   aliases?: readonly string[];
   /** For a type that nothing is known of: the library type that it is named after. */
@@ -48,6 +53,36 @@ export function named(name: string, ...args: JavaType[]): JavaType {
   return { name, args };
 }
 
+/** A type whose file is read only if more than its name is asked for. */
+export function declaredElsewhere(type: JavaType, readSource: () => SourceClass | undefined): JavaType {
+  const { name, args, presumed, variable } = type;
+  return {
+    name,
+    args,
+    ...(presumed && { presumed }),
+    ...(variable && { variable }),
+    readSource,
+    get source() {
+      return readSource();
+    },
+  };
+}
+
+/** Spreading a type would read its file. */
+export function withParts(type: JavaType, parts: Partial<Pick<JavaType, "args" | "variable">>): JavaType {
+  const { name, args, presumed, variable, readSource } = type;
+  return readSource
+    ? declaredElsewhere({ name, args, presumed, variable, ...parts }, readSource)
+    : { ...type, ...parts };
+}
+
+/** A class with its own type variables for arguments. */
+export function ownType({ type, parameters }: Pick<SourceClass, "type" | "parameters">): JavaType {
+  return parameters.length === 0
+    ? type
+    : withParts(type, { args: parameters.map((variable) => ({ ...UNKNOWN, variable })) });
+}
+
 export function arrayOf(element: JavaType, dimensions = 1): JavaType {
   return dimensions === 0 ? element : arrayOf(named("[]", element), dimensions - 1);
 }
@@ -58,6 +93,10 @@ export function known(type: JavaType | undefined): JavaType | undefined {
 
 export function isPrimitive(type: JavaType): boolean {
   return Object.hasOwn(BOXES, type.name);
+}
+
+export function boxed(type: JavaType): JavaType {
+  return isPrimitive(type) ? named(nameOf(type)) : type;
 }
 
 /** The name that rules know a type by: boxed, without type arguments, and with brackets for an array. */
@@ -132,8 +171,10 @@ export function bindingsOf(type: JavaType, facts: TypeFacts): Bindings {
 }
 
 export function substitute(type: JavaType, bindings: Bindings): JavaType {
+  if (bindings.size === 0) return type;
+  if (type.variable) return known(bindings.get(type.variable)) ?? type;
   if (type.args.length === 0) return bindings.get(type.name) ?? type;
-  return { ...type, args: type.args.map((arg) => substitute(arg, bindings)) };
+  return withParts(type, { args: type.args.map((arg) => substitute(arg, bindings)) });
 }
 
 /** The methods of this name that the type itself declares. */
@@ -141,17 +182,40 @@ export function declaredMethods(type: JavaType, name: string): readonly MethodFa
   return factsOf(type)?.methods(name) ?? [];
 }
 
+/** Whether the type declares or inherits a method of this name. */
 export function hasMethod(type: JavaType, name: string): boolean {
-  return ancestryOf(type).types.some((ancestor) => declaredMethods(ancestor, name).length > 0);
+  if (declaredMethods(type, name).length > 0) return true;
+  return ancestryOf(type).types.some((ancestor) => declaredMethods(ancestor, name).some(({ isPrivate }) => !isPrivate));
+}
+
+/** The type itself or the nearest ancestor that declares a field, unless it keeps the field private. */
+export function fieldOwner(type: JavaType, name: string): JavaType | undefined {
+  if (factsOf(type)?.field(name)) return type;
+  const owner = ancestryOf(type).types.find((ancestor) => factsOf(ancestor)?.field(name));
+  return owner?.source?.hasPrivateField(name) ? undefined : owner;
+}
+
+/** A member class that the type declares or inherits. */
+export function memberTypeOf(owner: JavaType, name: string): JavaType | undefined {
+  // Not by `ancestryOf`, whose type arguments may be the very members that are being looked up.
+  const owners = [owner];
+  for (const type of owners) {
+    const { source } = type;
+    const member = source?.memberType(name, type !== owner);
+    if (member) return member;
+    if (!source && typeFacts(`${type.name}.${name}`)) return named(`${type.name}.${name}`);
+    for (const parent of source ? source.rawSupertypes : ancestryOf(type).types) {
+      if (owners.length < MAX_ANCESTORS && !owners.some((other) => other.name === parent.name)) owners.push(parent);
+    }
+  }
+  return undefined;
 }
 
 export function fieldType(owner: JavaType, name: string): JavaType | undefined {
-  for (const ancestor of ancestryOf(owner).types) {
-    const facts = factsOf(ancestor);
-    const type = facts?.field(name);
-    if (facts && type) return substitute(type, bindingsOf(ancestor, facts));
-  }
-  return undefined;
+  const declaring = fieldOwner(owner, name);
+  const facts = declaring && factsOf(declaring);
+  const type = facts?.field(name);
+  return declaring && facts && type && substitute(type, bindingsOf(declaring, facts));
 }
 
 /** What a for-each loop over this type yields. */

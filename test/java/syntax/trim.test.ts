@@ -25,15 +25,9 @@ enum Shelf {
 }`;
 const WANTED_LINE = 16;
 
-function whatIsLeft(helperDepth?: number): string {
+function trimmed() {
   const outline = outlineOf(SHELF);
-  const omitted = trim(SHELF, outline, membersOnLines(SHELF, outline, [[WANTED_LINE, WANTED_LINE]]), { helperDepth });
-  const file = parseJavaWithout(SHELF, omitted);
-  expect(file.methodOnLine(WANTED_LINE)?.name).toBe("wanted");
-  return file.root
-    .descendants()
-    .flatMap(({ type, text }) => (type === "identifier" ? text : []))
-    .join(" ");
+  return parseJavaWithout(SHELF, trim(SHELF, outline, membersOnLines(SHELF, outline, [[WANTED_LINE, WANTED_LINE]])));
 }
 
 test("an outline tells the kinds of member apart", () => {
@@ -52,10 +46,12 @@ test.each(["class A { void f() {", "class A { } }", 'class A { void f() { g("); 
   },
 );
 
-test("a trimmed file keeps its fields, and the headers of the methods that are named", () => {
-  const left = whatIsLeft();
-  expect(left).toMatch(/folder.*sizes.*Shelf height find n tidy file wanted/);
-  expect(left).not.toMatch(/dust|warmUp|measure|search|other|secret|byReference/);
+test("a trimmed file parses another body only when it is entered, and then as the whole file would", () => {
+  const file = trimmed();
+  expect(file.methodOnLine(WANTED_LINE).syntax.descendants().length).toBeGreaterThan(10);
+  expect(file.enteredBodies().map((offset) => file.positionOf(offset).line)).toEqual([WANTED_LINE - 1]);
+  const nodesOf = ({ root }) => root.descendants().map(({ type, role, start, end }) => [type, role, start, end]);
+  expect(nodesOf(file)).toEqual(nodesOf(parseJava(SHELF)));
 });
 
 test.each([
@@ -64,8 +60,7 @@ test.each([
   [Infinity, /bottomOut/, /secret|measure/],
 ])("the bodies of called methods stay, to a depth of %d", (helperDepth, kept, dropped) => {
   const file = parseJava(SHELF);
-  for (const left of [whatIsLeft(helperDepth), excerpt(file, [file.methodOnLine(WANTED_LINE)], { helperDepth })]) {
-    expect(left.replaceAll("\n", " ")).toMatch(kept);
-    expect(left).not.toMatch(dropped);
-  }
+  const left = excerpt(file, [file.methodOnLine(WANTED_LINE)], { helperDepth });
+  expect(left.replaceAll("\n", " ")).toMatch(kept);
+  expect(left).not.toMatch(dropped);
 });
