@@ -138,10 +138,14 @@ public class JdkFacts {
       StringBuilder text = new StringBuilder();
       for (Class<?> type : types) {
         String supertypes = exportedSupertypes(type).map(supertype -> name(supertype, type)).collect(joining(", "));
-        text.append("\n" + name(type, type) + variables(type) + (supertypes.isEmpty() ? "" : " : " + supertypes) + "\n");
+        text.append("\n" + kind(type) + " " + name(type, type) + variables(type) + (supertypes.isEmpty() ? "" : " : " + supertypes) + "\n");
         if (withMembers) members(type).forEach(member -> text.append("  " + member + "\n"));
       }
       return text.toString();
+    }
+
+    static String kind(Class<?> type) {
+      return type.isInterface() ? "interface" : type.isEnum() || Modifier.isFinal(type.getModifiers()) ? "final" : "class";
     }
 
     Stream<String> members(Class<?> type) {

@@ -54,6 +54,24 @@ describe("typeFacts", () => {
     expect(typeFacts("java.lang.System")?.field("exit")).toBeUndefined();
   });
 
+  test.each([
+    ["java.lang.String", "final"],
+    ["java.util.concurrent.TimeUnit", "final"],
+    ["java.util.Map.Entry", "interface"],
+    ["java.util.ArrayList", "class"],
+  ])("the kind of %s is %s", (name, kind) => {
+    expect(typeFacts(name)?.kind).toBe(kind);
+  });
+
+  test("leaves the kind open where the file does not give it", () => {
+    expect(new PackageFacts("shop", "Cart\n").type("Cart")).toMatchObject({ name: "shop.Cart", kind: undefined });
+  });
+
+  test("lists the names of a type's own methods", () => {
+    const facts = new PackageFacts("shop", "class Cart\n  size int\n  new()\n  add(int) void\n  add(long) void\n");
+    expect(facts.type("Cart")?.methodNames?.()).toEqual(["add"]);
+  });
+
   test("leaves inherited methods to the supertype", () => {
     expect(typeFacts("java.util.ArrayList")?.methods("stream")).toEqual([]);
   });
@@ -104,7 +122,7 @@ describe("the data", () => {
         .filter((block) => !block.startsWith("#"))
         .map((block) => {
           const [heading = "", ...members] = block.trimEnd().split("\n");
-          return { folder, name: file.replace(/txt$/, "") + heading.split(/[< ]/)[0], members };
+          return { folder, name: file.replace(/txt$/, "") + /[A-Z][\w.]*/.exec(heading)![0], members };
         }),
     ),
   );
