@@ -54,7 +54,7 @@ describe("the client", () => {
     ],
     ["a bare 429", { status: 429 }, 60],
     ["a secondary limit without headers", { status: 403, message: "You have exceeded a secondary rate limit" }, 60],
-    ["a review that came too quickly", { status: 422, message: "was submitted too quickly" }, 60],
+    ["a review that came too quickly", { status: 422, errors: ["was submitted too quickly"] }, 60],
   ])("reads the wait from %s", async (_, answer, seconds) => {
     const { api } = await open();
     github.faults.add({ on: /pulls/, answer });

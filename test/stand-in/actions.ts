@@ -9,7 +9,7 @@ import {
   type Repository,
 } from "./model.js";
 import type { StandIn } from "./stand-in.js";
-import { APP, checkRunView, pullView, userView } from "./views.js";
+import { APP, checkRunView, pullView, stackView, userView } from "./views.js";
 
 /* What people do on GitHub. Each action changes the model, sends its webhook, and waits for the App's answer. */
 
@@ -88,6 +88,11 @@ export async function changeBase(github: StandIn, pull: Pull, branch: string): P
   const changes = { base: { ref: { from: pull.baseBranch }, sha: { from: pull.baseSha } } };
   Object.assign(pull, { baseBranch: branch, baseSha: tipOf(pull.repository, branch) });
   await announcePull(github, pull, "edited", { changes });
+}
+
+export async function addToStack(github: StandIn, pull: Pull, stackBase = "main"): Promise<void> {
+  pull.stackBase = stackBase;
+  await announcePull(github, pull, "stacked", { stack: stackView(pull) });
 }
 
 export async function closePull(github: StandIn, pull: Pull): Promise<void> {
@@ -169,6 +174,12 @@ export async function uninstall(github: StandIn, installation: Installation): Pr
   installation.state = "deleted";
   const sender = userView(github.user("owner"));
   await github.webhooks.send("installation", { action: "deleted", installation: { id: installation.id }, sender });
+}
+
+export async function setSuspended(github: StandIn, installation: Installation, isSuspended: boolean): Promise<void> {
+  installation.state = isSuspended ? "suspended" : "active";
+  const [action, sender] = [isSuspended ? "suspend" : "unsuspend", userView(github.user("owner"))];
+  await github.webhooks.send("installation", { action, installation: { id: installation.id }, sender });
 }
 
 export async function withdrawRepository(github: StandIn, repository: Repository): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Installation } from "./model.js";
+import type { Reason } from "./route.js";
 
 export interface SeenRequest {
   /** "POST /repos/{owner}/{repo}/check-runs" */
@@ -19,7 +20,9 @@ export interface Fault {
   /** The request takes effect although its answer fails. */
   afterEffect?: boolean;
   /** An error in place of the answer. "cut" breaks the connection halfway through the true answer. */
-  answer?: { status: number; message?: string; headers?: Record<string, string> } | "cut";
+  answer?: { status: number; message?: string; errors?: Reason[]; headers?: Record<string, string> } | "cut";
+  /** GraphQL reports an error in an answer with status 200. */
+  graphqlError?: { type?: string; message: string };
 }
 
 export function secondaryLimit(seconds: number): Fault["answer"] {
@@ -29,6 +32,11 @@ export function secondaryLimit(seconds: number): Fault["answer"] {
     headers: { "retry-after": String(seconds) },
   };
 }
+
+export const INTERNAL_ERROR: Fault["answer"] = {
+  status: 422,
+  errors: ["An internal error occurred, please try again."],
+};
 
 export class Faults {
   private pending: Fault[] = [];

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** By path: new content, a symbolic link, or null to delete. */
-export type Files = Record<string, string | Uint8Array | { linkTo: string } | null>;
+/** By path: new content, a symbolic link, a submodule at a commit, or null to delete. */
+export type Files = Record<string, string | Uint8Array | { linkTo: string } | { submodule: string } | null>;
 
 export interface TreeItem {
   mode: string;
@@ -89,6 +89,7 @@ export class GitRepository {
     const changes = Object.entries(files).flatMap(([path, content]) => {
       const quoted = JSON.stringify(path);
       if (content === null) return [`D ${quoted}\n`];
+      if (typeof content === "object" && "submodule" in content) return [`M 160000 ${content.submodule} ${quoted}\n`];
       if (typeof content === "object" && "linkTo" in content)
         return [`M 120000 inline ${quoted}\n`, ...data(content.linkTo)];
       return [`M 100644 inline ${quoted}\n`, ...data(content)];

@@ -28,6 +28,10 @@ export interface Repository {
   checkRuns: CheckRun[];
   /** The logins with write permission. Anyone else may read. */
   writers?: string[];
+  /** GitHub then lists no changed files, though it still takes comments. */
+  diffTakesTooLong?: boolean;
+  /** How many entries a recursive listing of a tree holds at most. Default: GitHub's 100,000. */
+  mostTreeEntries?: number;
 }
 
 export interface Pull {
@@ -46,6 +50,10 @@ export interface Pull {
   baseBranch: string;
   /** As on GitHub, this follows the base branch only when the pull request changes. */
   baseSha: string;
+  /** The branch that its whole stack targets, if it is a layer of one. */
+  stackBase?: string;
+  /** What a request for it still shows, while the API is behind the webhooks. */
+  stale?: Partial<Pull>;
   updatedAt: string;
   closedAt: string | null;
   reviews: Review[];

@@ -43,9 +43,28 @@ export class Refusal extends Error {
     readonly status: number,
     message: string,
     readonly headers: Record<string, string> = {},
+    readonly errors?: Reason[],
   ) {
     super(message);
   }
+}
+
+export type Reason = string | { resource: string; code: string; field?: string; message?: string; value?: string };
+
+/** The 422 of a review, whose reasons are texts. */
+export function unprocessable(reason: string): Refusal {
+  return new Refusal(422, "Unprocessable Entity", {}, [reason]);
+}
+
+/** The 422 of most other routes, whose reasons are objects. */
+export function validationFailed(resource: string, message: string): Refusal {
+  return new Refusal(422, "Validation Failed", {}, [{ resource, code: "custom", message }]);
+}
+
+export function refuseSlowDiff({ diffTakesTooLong }: Repository): void {
+  if (!diffTakesTooLong) return;
+  const errors = [{ resource: "PullRequest", field: "diff", code: "not_available" }];
+  throw new Refusal(422, "Server Error: Sorry, this diff is taking too long to generate.", {}, errors);
 }
 
 export function found<Thing>(thing: Thing | undefined): Thing {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { STATUS_CODES, type IncomingMessage, type ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import type { SeenRequest } from "./faults.js";
 import { fullName, type Repository } from "./model.js";
@@ -43,15 +43,22 @@ export async function serve(github: StandIn, request: IncomingMessage, response:
     const act = () => answer(matcher.route, { github, caller, url, params, body: sent ? JSON.parse(sent) : undefined });
     if (typeof fault?.answer === "object") {
       if (fault.afterEffect) act();
-      throw new Refusal(fault.answer.status, fault.answer.message ?? "Server Error", fault.answer.headers);
+      const { status, message = STATUS_CODES[status]!, headers, errors } = fault.answer;
+      throw new Refusal(status, message, headers, errors);
     }
     isCut = fault?.answer === "cut";
-    reply = unlessUnchanged(act(), request, caller);
+    reply = fault?.graphqlError
+      ? { body: { data: null, errors: [fault.graphqlError] } }
+      : unlessUnchanged(act(), request, caller);
     reply.headers = { ...limits, ...reply.headers };
   } catch (error) {
     if (!(error instanceof Refusal)) github.violations.push(`${line}: ${(error as Error).message}`);
-    const { status = 500, message, headers } = error as Refusal;
-    reply = { status, headers, body: { message } };
+    const { status = 500, message, headers, errors } = error as Refusal;
+    reply = {
+      status,
+      headers,
+      body: { message, errors, documentation_url: "https://docs.github.com/rest", status: String(status) },
+    };
   }
 
   seen.status = reply.status ?? 200;

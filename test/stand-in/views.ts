@@ -29,6 +29,9 @@ export const repositoryView = (repository: Repository) => ({
 
 export const pullUrl = (pull: Pull) => `${WEB}/${fullName(pull.repository)}/pull/${pull.number}`;
 
+export const stackView = ({ repository, stackBase }: Pull) =>
+  stackBase && { base: { ref: stackBase, sha: repository.git.resolve(stackBase) } };
+
 /** A pull request as listings show it. */
 export function pullSummaryView(pull: Pull) {
   const repo = repositoryView(pull.repository);
@@ -50,6 +53,7 @@ export function pullSummaryView(pull: Pull) {
     draft: pull.draft,
     head: { ref: pull.headBranch, sha: pull.headSha, repo: pull.fromFork ? fork : repo },
     base: { ref: pull.baseBranch, sha: pull.baseSha, repo },
+    stack: stackView(pull),
     updated_at: pull.updatedAt,
     closed_at: pull.closedAt,
     merged_at: pull.state === "merged" ? pull.closedAt : null,

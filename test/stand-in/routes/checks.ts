@@ -1,12 +1,14 @@
 import type { CheckRun } from "../model.js";
-import { found, Refusal, route } from "../route.js";
+import { found, Refusal, route, validationFailed } from "../route.js";
 import { checkRunView } from "../views.js";
 
 const LONGEST_SUMMARY_BYTES = 65_535;
 
 function update(run: CheckRun, { status, conclusion, output }: any): void {
-  if (status === "completed" && !conclusion) throw new Refusal(422, "A completed check run needs a conclusion");
-  if (Buffer.byteLength(output?.summary ?? "") > LONGEST_SUMMARY_BYTES) throw new Refusal(422, "summary is too long");
+  if (status === "completed" && !conclusion)
+    throw validationFailed("CheckRun", "A completed check run needs a conclusion");
+  if (Buffer.byteLength(output?.summary ?? "") > LONGEST_SUMMARY_BYTES)
+    throw validationFailed("CheckRun", "summary is too long");
   run.status = conclusion ? "completed" : (status ?? run.status);
   run.conclusion = conclusion ?? run.conclusion;
   run.title = output?.title ?? run.title;

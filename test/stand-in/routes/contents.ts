@@ -1,9 +1,10 @@
 import { shownDiff } from "../model.js";
-import { found, route } from "../route.js";
+import { found, refuseSlowDiff, route } from "../route.js";
 import { fileView } from "../views.js";
 
 const LARGEST_INLINE_CONTENT = 1024 * 1024;
 const MOST_FILES_COMPARED = 300;
+const MOST_TREE_ENTRIES = 100_000;
 
 const base64Lines = (bytes: Buffer) => bytes.toString("base64").replace(/.{1,60}/g, "$&\n");
 
@@ -14,9 +15,12 @@ export const contentRoutes = [
     return { body: { sha, size: bytes.length, encoding: "base64", content: base64Lines(bytes) } };
   }),
 
-  route("GET /repos/{owner}/{repo}/git/trees/{tree_sha}", "contents:read", ({ repository: { git }, params, url }) => {
-    const sha = found(git.resolve(`${params.tree_sha}^{tree}`));
-    return { body: { sha, truncated: false, tree: git.tree(sha, url.searchParams.has("recursive")) } };
+  route("GET /repos/{owner}/{repo}/git/trees/{tree_sha}", "contents:read", ({ repository, params, url }) => {
+    const sha = found(repository.git.resolve(`${params.tree_sha}^{tree}`));
+    const isRecursive = url.searchParams.has("recursive");
+    const tree = repository.git.tree(sha, isRecursive);
+    const most = (isRecursive ? repository.mostTreeEntries : undefined) ?? MOST_TREE_ENTRIES;
+    return { body: { sha, truncated: tree.length > most, tree: tree.slice(0, most) } };
   }),
 
   route(
@@ -33,9 +37,11 @@ export const contentRoutes = [
     },
   ),
 
-  route("GET /repos/{owner}/{repo}/compare/{basehead}", "contents:read", ({ repository, params }) => {
+  route("GET /repos/{owner}/{repo}/compare/{basehead}", "contents:read", ({ repository, params, url }) => {
     const [base, head] = params.basehead.split("...").map((name) => found(repository.git.resolve(name)));
-    const files = shownDiff(repository, base, head).slice(0, MOST_FILES_COMPARED).map(fileView);
+    const hasFiles = (url.searchParams.get("page") ?? "1") === "1";
+    if (hasFiles) refuseSlowDiff(repository);
+    const files = hasFiles ? shownDiff(repository, base, head).slice(0, MOST_FILES_COMPARED).map(fileView) : undefined;
     return {
       body: { base_commit: { sha: base }, merge_base_commit: { sha: repository.git.mergeBase(base, head) }, files },
     };

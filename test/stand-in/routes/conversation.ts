@@ -1,6 +1,6 @@
 import { addComment } from "../actions.js";
 import type { Repository } from "../model.js";
-import { found, paged, Refusal, route } from "../route.js";
+import { found, paged, route, validationFailed } from "../route.js";
 import { commentView, remarkView, userView } from "../views.js";
 
 const LONGEST_BODY = 65_536;
@@ -11,7 +11,7 @@ function commentIn({ pulls }: Repository, id: string) {
 }
 
 export function withinLimit(body: string): string {
-  if (body.length > LONGEST_BODY) throw new Refusal(422, "Body is too long");
+  if (body.length > LONGEST_BODY) throw validationFailed("IssueComment", "Body is too long");
   return body;
 }
 
@@ -39,7 +39,7 @@ export const conversationRoutes = [
     "pull_requests:write",
     ({ github, caller, pull, params, body }) => {
       const { id, path, line, inReplyTo } = found(pull.comments.find(({ id }) => id === Number(params.comment_id)));
-      if (inReplyTo) throw new Refusal(422, "Replies to replies are not supported");
+      if (inReplyTo) throw validationFailed("PullRequestReviewComment", "Replies to replies are not supported");
       const reply = addComment(github, pull, caller.user.login, {
         path,
         line,

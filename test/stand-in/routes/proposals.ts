@@ -1,6 +1,6 @@
 import { addPull, announcePull, closePull, tipOf } from "../actions.js";
 import type { GitRepository } from "../git.js";
-import { found, paged, Refusal, route } from "../route.js";
+import { found, paged, permits, Refusal, route, validationFailed } from "../route.js";
 import { pullSummaryView, pullView, repositoryView } from "../views.js";
 import { withinLimit } from "./conversation.js";
 
@@ -9,10 +9,13 @@ import { withinLimit } from "./conversation.js";
 const refView = (ref: string, sha: string) => ({ ref, object: { type: "commit", sha } });
 
 function commitView(git: GitRepository, sha: string) {
-  const [tree, parents, ...message] = git.text(["show", "--no-patch", "--format=%T%n%P%n%B", sha]).split("\n");
+  const [tree, parents, date, ...message] = git
+    .text(["show", "--no-patch", "--format=%T%n%P%n%cI%n%B", sha])
+    .split("\n");
   return {
     sha,
     tree: { sha: tree },
+    committer: { date },
     parents: (parents.match(/\w+/g) ?? []).map((parent) => ({ sha: parent })),
     message: message.join("\n"),
   };
@@ -51,21 +54,32 @@ export const proposalRoutes = [
     return { status: 201, body: refView(body.ref, body.sha) };
   }),
 
-  route("PATCH /repos/{owner}/{repo}/git/refs/{ref}", "contents:write", ({ github, repository, params, body }) => {
-    const [ref, after] = [`refs/${params.ref}`, body.sha];
-    const before = repository.git.resolve(ref);
-    if (!before) throw new Refusal(422, "Reference does not exist");
-    if (!body.force && repository.git.mergeBase(before, after) !== before) {
-      throw new Refusal(422, "Update is not a fast forward");
-    }
-    repository.git.setRef(ref, after);
-    for (const pull of repository.pulls) {
-      if (pull.state !== "open" || `refs/heads/${pull.headBranch}` !== ref) continue;
-      Object.assign(pull, { headSha: after, baseSha: tipOf(repository, pull.baseBranch) });
-      void announcePull(github, pull, "synchronize", { before, after });
-    }
-    return { body: refView(ref, after) };
-  }),
+  route(
+    "PATCH /repos/{owner}/{repo}/git/refs/{ref}",
+    "contents:write",
+    ({ github, caller, repository, params, body }) => {
+      const [ref, after] = [`refs/${params.ref}`, body.sha];
+      const before = repository.git.resolve(ref);
+      if (!before) throw new Refusal(422, "Reference does not exist");
+      if (!body.force && repository.git.mergeBase(before, after) !== before) {
+        throw new Refusal(422, "Update is not a fast forward");
+      }
+      // GitHub may allow this when another branch has the same files. The App must work if it does not.
+      const [workflowsBefore, workflowsAfter] = [before, after].map((sha) =>
+        repository.git.resolve(`${sha}:.github/workflows`),
+      );
+      if (workflowsBefore !== workflowsAfter && !permits(caller, "workflows:write")) {
+        throw new Refusal(403, "Resource not accessible by integration");
+      }
+      repository.git.setRef(ref, after);
+      for (const pull of repository.pulls) {
+        if (pull.state !== "open" || `refs/heads/${pull.headBranch}` !== ref) continue;
+        Object.assign(pull, { headSha: after, baseSha: tipOf(repository, pull.baseBranch) });
+        void announcePull(github, pull, "synchronize", { before, after });
+      }
+      return { body: refView(ref, after) };
+    },
+  ),
 
   route("GET /repos/{owner}/{repo}/pulls", "pull_requests:read", (call) => {
     const { state = "open", head } = Object.fromEntries(call.url.searchParams);
@@ -78,9 +92,10 @@ export const proposalRoutes = [
   route("POST /repos/{owner}/{repo}/pulls", "pull_requests:write", ({ github, caller, repository, body }) => {
     const { head: headBranch, base: baseBranch, title } = body;
     const [head, base] = [tipOf(repository, headBranch), tipOf(repository, baseBranch)];
-    if (!head || !base || repository.git.mergeBase(head, base) === head) throw new Refusal(422, "No commits between");
+    if (!head || !base || repository.git.mergeBase(head, base) === head)
+      throw validationFailed("PullRequest", "No commits between");
     if (repository.pulls.some((pull) => pull.state === "open" && pull.headBranch === headBranch)) {
-      throw new Refusal(422, "A pull request already exists");
+      throw validationFailed("PullRequest", "A pull request already exists");
     }
     const options = { headBranch, baseBranch, title, body: withinLimit(body.body), author: caller.user };
     const pull = addPull(github, repository, head, options);

@@ -1,5 +1,5 @@
 import { shownDiff, timestamp, type Pull, type Review } from "../model.js";
-import { paged, Refusal, route } from "../route.js";
+import { found, paged, route, unprocessable } from "../route.js";
 import { commentOfReviewView, commentView, reviewView } from "../views.js";
 
 const LONGEST_BODY = 65_536;
@@ -22,15 +22,14 @@ export const reviewRoutes = [
       const { commit_id: commitSha = pull.headSha, comments = [], event } = body;
       const author = caller.user;
       if (pull.reviews.some((review) => review.author === author && review.state === "PENDING")) {
-        throw new Refusal(422, "User can only have one pending review per pull request");
+        throw unprocessable("User can only have one pending review per pull request");
       }
       if (pull.repository.git.mergeBase(commitSha, pull.headSha) !== commitSha) {
-        throw new Refusal(422, "The commitOID is not part of the pull request");
+        throw unprocessable("The commitOID is not part of the pull request");
       }
-      if ([body, ...comments].some((part) => part.body?.length > LONGEST_BODY))
-        throw new Refusal(422, "Body is too long");
+      if ([body, ...comments].some((part) => part.body?.length > LONGEST_BODY)) throw unprocessable("Body is too long");
       if (!comments.every((comment: unknown) => isOnDiff(pull, commitSha, comment))) {
-        throw new Refusal(422, "Line could not be resolved");
+        throw unprocessable("Line could not be resolved");
       }
       const review: Review = {
         id: github.nextId(),
@@ -54,6 +53,25 @@ export const reviewRoutes = [
           resolved: false,
         });
       }
+      return { body: reviewView(review) };
+    },
+  ),
+
+  route("GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews", "pull_requests:read", (call) => {
+    const visible = call.pull.reviews.filter(({ state, author }) => state !== "PENDING" || author === call.caller.user);
+    return paged(call, visible.map(reviewView));
+  }),
+
+  route(
+    "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}",
+    "pull_requests:write",
+    ({ caller, pull, params }) => {
+      const review = found(
+        pull.reviews.find(({ id, author }) => id === Number(params.review_id) && author === caller.user),
+      );
+      if (review.state !== "PENDING") throw unprocessable("Can not delete a non-pending pull request review");
+      pull.reviews = pull.reviews.filter((each) => each !== review);
+      pull.comments = pull.comments.filter(({ reviewId }) => reviewId !== review.id);
       return { body: reviewView(review) };
     },
   ),
