@@ -1,6 +1,6 @@
 import type { ZodType } from "zod";
 import type { RepositoryApi } from "../github/client.js";
-import type { Lane } from "../store/queue.js";
+import type { Job, Lane } from "../store/queue.js";
 import type { Repository } from "../store/repositories.js";
 import type { Services } from "./services.js";
 
@@ -13,6 +13,10 @@ export interface RepositoryJobContext extends Services {
   repository: Repository;
   /** Refuses to write once this worker has lost the job. */
   api: RepositoryApi;
+  /** From 1. */
+  attempt: number;
+  /** No retry follows, so part of the work is better than none. */
+  isLastAttempt: boolean;
 }
 
 /** Work on one repository. It waits while its installation is rate limited, and ends when the App is removed. */
@@ -42,9 +46,36 @@ export function enqueue<Payload>(
   payload: Payload,
   delaySeconds = 0,
 ): Promise<void> {
-  const { id: repositoryId, installationId } = repository;
-  const { kind, lane } = type;
-  return queue.add({ lane, kind, subject: type.subject(payload), repositoryId, installationId, payload }, delaySeconds);
+  return queue.add(jobOf(repository, type, payload), delaySeconds);
+}
+
+/** For a job that queues itself again: one that waits already is newer, and keeps its payload. */
+export function enqueueUnlessWaiting<Payload>(
+  { queue, repository }: Pick<RepositoryJobContext, "queue" | "repository">,
+  type: RepositoryJob<Payload>,
+  payload: Payload,
+  delaySeconds = 0,
+): Promise<void> {
+  return queue.add(jobOf(repository, type, payload), delaySeconds, { keepTwin: true });
+}
+
+/** A payload that could not be read back fails here, and with it the webhook, which GitHub then shows as failed. */
+function jobOf<Payload>(
+  { id: repositoryId, installationId }: Repository,
+  type: RepositoryJob<Payload>,
+  given: Payload,
+): Job {
+  const payload = readPayload(type, given);
+  return { lane: type.lane, kind: type.kind, subject: type.subject(payload), repositoryId, installationId, payload };
+}
+
+export class InvalidPayload extends Error {}
+
+export function readPayload<Payload>(type: RepositoryJob<Payload>, payload: unknown): Payload {
+  const parsed = type.payload.safeParse(payload);
+  if (parsed.success) return parsed.data;
+  const problems = parsed.error.issues.map(({ path, message }) => [path.join("."), message].filter(Boolean).join(": "));
+  throw new InvalidPayload(`The data of a "${type.kind}" job is not valid (${problems.join("; ")})`);
 }
 
 export function schedule({ queue }: Services, { kind }: PeriodicJob, delaySeconds: number): Promise<void> {

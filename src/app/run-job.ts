@@ -1,8 +1,9 @@
-import { InstallationUnavailable, RateLimited } from "../github/errors.js";
+import { InstallationSuspended, InstallationUnavailable, RateLimited } from "../github/errors.js";
 import { recordFailedJob } from "../store/failed-jobs.js";
 import type { TakenJob } from "../store/queue.js";
 import { findRepository, pauseInstallation, secondsPaused } from "../store/repositories.js";
-import { schedule, type RepositoryJobContext } from "./job-type.js";
+import { parkJob } from "../store/suspensions.js";
+import { InvalidPayload, readPayload, schedule, type RepositoryJobContext } from "./job-type.js";
 import { PERIODIC_JOBS, REPOSITORY_JOBS } from "./jobs/index.js";
 import type { Services } from "./services.js";
 
@@ -26,6 +27,17 @@ export async function runJob(job: TakenJob, services: Services): Promise<JobOutc
       await queue.postpone(job, error.seconds);
       return "postponed";
     }
+    if (error instanceof InstallationSuspended && job.repositoryId !== undefined) {
+      await parkJob(database, job);
+      await queue.finish(job);
+      return "postponed";
+    }
+    if (error instanceof InvalidPayload) {
+      log.error({ err: error }, "A job cannot be run");
+      await recordFailedJob(database, job, reasonOf(error));
+      await queue.finish(job);
+      return "failed";
+    }
     if (error instanceof JobLost || error instanceof InstallationUnavailable) {
       await queue.finish(job);
       return "dropped";
@@ -37,17 +49,19 @@ export async function runJob(job: TakenJob, services: Services): Promise<JobOutc
 }
 
 async function runPeriodic(job: TakenJob, services: Services): Promise<JobOutcome> {
-  const type = PERIODIC_JOBS.find(({ kind }) => kind === job.kind) ?? unknownKind(job);
+  const type = PERIODIC_JOBS.find(({ kind }) => kind === job.kind);
+  if (!type) return runUnknown(job, services);
   const outcome = await attempt(job, services, () => type.run(services));
   await schedule(services, type, type.everySeconds);
   return outcome;
 }
 
 async function runOnRepository(job: TakenJob, services: Services): Promise<JobOutcome> {
-  const { database, github, queue } = services;
-  const type = REPOSITORY_JOBS.find(({ kind }) => kind === job.kind) ?? unknownKind(job);
+  const { database, github, queue, settings } = services;
   const repository = await findRepository(database, job.repositoryId ?? 0);
   if (!repository) return "dropped";
+  const type = REPOSITORY_JOBS.find(({ kind }) => kind === job.kind);
+  if (!type) return runUnknown(job, services);
   const paused = await secondsPaused(database, repository.installationId);
   if (paused > 0) throw new RateLimited(403, paused);
 
@@ -55,8 +69,14 @@ async function runOnRepository(job: TakenJob, services: Services): Promise<JobOu
     if (!(await queue.keepAlive(job))) throw new JobLost();
   });
   const at = { owner: repository.owner, repo: repository.name };
-  const context: RepositoryJobContext = { ...services, repository, api: { octokit, at } };
-  const payload = type.payload.parse(job.payload);
+  const context: RepositoryJobContext = {
+    ...services,
+    repository,
+    api: { octokit, at },
+    attempt: job.attempt,
+    isLastAttempt: job.attempt >= settings.attempts,
+  };
+  const payload = readPayload(type, job.payload);
   return attempt(
     job,
     services,
@@ -90,8 +110,10 @@ async function attempt(
 }
 
 /** During an upgrade, a newer process may have queued it. It is retried, and a newer worker may take it. */
-function unknownKind({ kind }: TakenJob): never {
-  throw new Error(`This version of Precedent knows no job "${kind}"`);
+function runUnknown(job: TakenJob, services: Services): Promise<JobOutcome> {
+  return attempt(job, services, () =>
+    Promise.reject(new Error(`This version of Precedent knows no job "${job.kind}"`)),
+  );
 }
 
 function reasonOf(error: unknown): string {

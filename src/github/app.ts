@@ -36,6 +36,11 @@ export class GitHubApp {
     return `${this.slug}[bot]`;
   }
 
+  /** Throws InstallationUnavailable unless the App may act as this installation now. */
+  async probe(installationId: number): Promise<void> {
+    await this.asApp.rest.apps.createInstallationAccessToken({ installation_id: installationId });
+  }
+
   /** A client for one run of a job. `beforeWrite` runs before every request that may change something, and stops it by throwing. */
   asInstallation(installationId: number, beforeWrite?: () => Promise<void>): Octokit {
     const cache = {

@@ -1,5 +1,13 @@
 import { Octokit } from "@octokit/rest";
-import { GitHubError, InstallationUnavailable, RateLimited, ResponseTooLarge } from "./errors.js";
+import {
+  DiffUnavailable,
+  GitHubError,
+  InstallationSuspended,
+  InstallationUnavailable,
+  PassingFault,
+  RateLimited,
+  ResponseTooLarge,
+} from "./errors.js";
 
 /*
  * A client sends each request once. A write that failed may have taken effect, so only the caller
@@ -12,6 +20,7 @@ export const GITHUB_COM_API = "https://api.github.com";
 const TIMEOUT_MS = 30_000;
 const LARGEST_RESPONSE_BYTES = 64 * 1024 * 1024;
 const SECONDARY_LIMIT_SECONDS = 60;
+const LONGEST_EXPLANATION = 300;
 
 export interface ClientOptions {
   apiUrl: string;
@@ -101,7 +110,12 @@ type Headers = Partial<Record<string, string>>;
 
 interface RequestError extends Error {
   request: { method: string; url: string };
-  response?: { status: number; headers: Headers; data?: { message?: unknown } };
+  response?: { status: number; headers: Headers; data?: ErrorBody };
+}
+
+interface ErrorBody {
+  message?: unknown;
+  errors?: unknown;
 }
 
 function isRequestError(error: unknown): error is RequestError {
@@ -115,21 +129,40 @@ function translate({ request, response, message, cause }: RequestError): GitHubE
   if (!response) return new GitHubError(`GitHub did not answer ${route}: ${message}`, undefined);
 
   const { status, headers, data } = response;
-  const explanation = typeof data?.message === "string" ? data.message : "";
+  const explanation = explanationOf(data);
   if (status === 403 || status === 429) {
     const isLimit = status === 429 || /rate limit|abuse detection/i.test(explanation);
     const seconds = secondsToWait(headers) ?? (isLimit ? SECONDARY_LIMIT_SECONDS : undefined);
     if (seconds !== undefined) return new RateLimited(status, seconds);
   }
   // The limit on creating content can also arrive as a validation error.
-  if (status === 422 && message.includes("was submitted too quickly"))
+  if (status === 422 && explanation.includes("was submitted too quickly"))
     return new RateLimited(status, SECONDARY_LIMIT_SECONDS);
   const description = `GitHub answered ${route} with ${status} ${explanation}`.trim();
-  const isGone = status === 404 && pathname.endsWith("/access_tokens");
-  const isSuspended = status === 403 && /suspended/i.test(explanation);
-  return isGone || isSuspended
-    ? new InstallationUnavailable(description, status)
-    : new GitHubError(description, status);
+  return new (kindOfError(pathname, status, explanation))(description, status, explanation);
+}
+
+function kindOfError(path: string, status: number, explanation: string): typeof GitHubError {
+  if (status === 404 && path.endsWith("/access_tokens")) return InstallationUnavailable;
+  if (status === 403 && /suspended/i.test(explanation)) return InstallationSuspended;
+  if (/diff is taking too long|diff not_available/i.test(explanation)) return DiffUnavailable;
+  if (status < 500 && /internal error|something went wrong|try again|timed out/i.test(explanation)) return PassingFault;
+  return GitHubError;
+}
+
+/** The message of a 422 only says that it is one. The reasons are in `errors`, as texts or as objects. */
+function explanationOf(body: ErrorBody | undefined): string {
+  const reasons = new Set([body?.errors].flat().map(reasonOf).filter(Boolean));
+  const message = typeof body?.message === "string" ? body.message : "";
+  return [message, [...reasons].join("; ")].filter(Boolean).join(": ").slice(0, LONGEST_EXPLANATION);
+}
+
+/** An object's `value` is left out: it repeats the request, which may hold code. */
+function reasonOf(error: unknown): string {
+  if (typeof error === "string") return error;
+  const { message, resource, field, code } = (error ?? {}) as Record<string, unknown>;
+  if (typeof message === "string") return message;
+  return [resource, field, code].filter((part) => typeof part === "string").join(" ");
 }
 
 function secondsToWait(headers: Headers): number | undefined {

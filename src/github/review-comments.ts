@@ -1,4 +1,5 @@
 import type { RepositoryApi } from "./client.js";
+import { hasStatus } from "./errors.js";
 
 export interface ReviewComment {
   id: number;
@@ -36,6 +37,31 @@ export async function postReview({ octokit, at }: RepositoryApi, number: number,
     comments: review.comments.map((comment) => ({ ...comment, side: "RIGHT" })),
   });
   return data.id;
+}
+
+/** GitHub refused a review for the place of one of its comments, without saying of which. */
+export function isMisplacedComment(error: unknown): boolean {
+  return hasStatus(error, 422) && /\b(line|path|position|diff|hunk)\b/i.test(error.explanation);
+}
+
+/** GitHub takes no review from an author who has begun another and not submitted it. */
+export function isBlockedByPendingReview(error: unknown): boolean {
+  return hasStatus(error, 422) && /pending review/i.test(error.explanation);
+}
+
+export async function discardPendingReviews(
+  { octokit, at }: RepositoryApi,
+  number: number,
+  login: string,
+): Promise<void> {
+  const pull = { ...at, pull_number: number };
+  for (const { id, state, user } of await octokit.paginate(octokit.rest.pulls.listReviews, {
+    ...pull,
+    per_page: 100,
+  })) {
+    if (state === "PENDING" && user?.login === login)
+      await octokit.rest.pulls.deletePendingReview({ ...pull, review_id: id });
+  }
 }
 
 export async function commentsOfReview(api: RepositoryApi, number: number, reviewId: number): Promise<ReviewComment[]> {

@@ -61,8 +61,24 @@ export function postedComments(sql: Sql, pull: PullKey): Promise<StoredComment[]
   );
 }
 
+/** A change makes the comment's thread due to be moved. */
 export async function setFixed(sql: Sql, commentIds: readonly number[], fixed: boolean): Promise<void> {
-  await sql.query("UPDATE comments SET fixed = $2 WHERE id = ANY($1::bigint[]) AND fixed <> $2", [commentIds, fixed]);
+  await sql.query("UPDATE comments SET fixed = $2, thread_due = true WHERE id = ANY($1::bigint[]) AND fixed <> $2", [
+    commentIds,
+    fixed,
+  ]);
+}
+
+export function commentsWithThreadDue(sql: Sql, pull: PullKey): Promise<StoredComment[]> {
+  return sql.query<StoredComment>(
+    `SELECT ${COLUMNS} FROM comments WHERE repository_id = $1 AND pull_number = $2 AND thread_due ORDER BY id`,
+    [pull.repositoryId, pull.number],
+  );
+}
+
+/** The thread is due again if a review has changed `fixed` since it was read. */
+export async function markThreadMoved(sql: Sql, commentId: number, fixed: boolean): Promise<void> {
+  await sql.query("UPDATE comments SET thread_due = fixed <> $2 WHERE id = $1", [commentId, fixed]);
 }
 
 export async function setResolvedByApp(sql: Sql, commentId: number, resolved: boolean): Promise<void> {

@@ -120,4 +120,18 @@ export const MIGRATIONS: readonly string[] = [
   );
   `,
   "ALTER TABLE pull_requests ADD polled_at timestamptz NOT NULL DEFAULT now()",
+  `
+  ALTER TABLE pull_requests ADD review_rules text;
+  ALTER TABLE comments ADD thread_due boolean NOT NULL DEFAULT false;
+  ALTER TABLE installations ADD suspended boolean NOT NULL DEFAULT false;
+  CREATE TABLE parked_jobs (
+    id uuid PRIMARY KEY,
+    repository_id bigint NOT NULL REFERENCES repositories ON DELETE CASCADE,
+    lane text NOT NULL,
+    kind text NOT NULL,
+    subject text NOT NULL,
+    payload jsonb NOT NULL,
+    parked_at timestamptz NOT NULL DEFAULT now()
+  );
+  `,
 ];

@@ -9,6 +9,7 @@ export interface PullKey {
 export interface ReviewRecord {
   headSha: string;
   baseBranch: string;
+  rulesBranch: string;
   finished: boolean;
   /** Null until GitHub has confirmed the check run, which may exist nonetheless. */
   checkRunId: number | null;
@@ -30,7 +31,8 @@ export async function savePullRequest(
 
 export async function latestReview(sql: Sql, pull: PullKey): Promise<ReviewRecord | undefined> {
   const [review] = await sql.query<ReviewRecord>(
-    `SELECT review_head AS "headSha", review_base AS "baseBranch", review_finished AS finished, check_run_id AS "checkRunId"
+    `SELECT review_head AS "headSha", review_base AS "baseBranch", coalesce(review_rules, review_base) AS "rulesBranch",
+       review_finished AS finished, check_run_id AS "checkRunId"
      FROM pull_requests WHERE ${THIS_PULL} AND review_base IS NOT NULL`,
     [pull.repositoryId, pull.number],
   );
@@ -39,8 +41,17 @@ export async function latestReview(sql: Sql, pull: PullKey): Promise<ReviewRecor
 
 export async function saveReview(sql: Sql, pull: PullKey, review: ReviewRecord): Promise<void> {
   await sql.query(
-    `UPDATE pull_requests SET review_head = $3, review_base = $4, review_finished = $5, check_run_id = $6 WHERE ${THIS_PULL}`,
-    [pull.repositoryId, pull.number, review.headSha, review.baseBranch, review.finished, review.checkRunId],
+    `UPDATE pull_requests SET review_head = $3, review_base = $4, review_rules = $5, review_finished = $6, check_run_id = $7
+     WHERE ${THIS_PULL}`,
+    [
+      pull.repositoryId,
+      pull.number,
+      review.headSha,
+      review.baseBranch,
+      review.rulesBranch,
+      review.finished,
+      review.checkRunId,
+    ],
   );
 }
 
@@ -62,4 +73,20 @@ export async function pullsReviewedAt(sql: Sql, repositoryId: number, headSha: s
     [repositoryId, headSha],
   );
   return pulls.map((pull) => pull.number);
+}
+
+export interface KnownPull {
+  number: number;
+  isOpen: boolean;
+  /** Null unless its latest review is finished. */
+  reviewedHead: string | null;
+}
+
+/** In order of number. */
+export function knownPulls(sql: Sql, repositoryId: number): Promise<KnownPull[]> {
+  return sql.query<KnownPull>(
+    `SELECT number, state = 'open' AS "isOpen", CASE WHEN review_finished THEN review_head END AS "reviewedHead"
+     FROM pull_requests WHERE repository_id = $1 ORDER BY number`,
+    [repositoryId],
+  );
 }

@@ -81,12 +81,12 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
     return new Queue(database, await bossOn(database).start(), options);
   }
 
-  /** Queues a job. If its twin waits already, that one gets this payload and the earlier of the two start times. */
-  async add(job: Job, delaySeconds = 0): Promise<void> {
+  /** Queues a job. If its twin waits already, that one gets the earlier of the two start times, and by default this payload. */
+  async add(job: Job, delaySeconds = 0, { keepTwin = false } = {}): Promise<void> {
     const { lane, ...content } = job;
     const stored: StoredJob = { version: FORMAT_VERSION, ...content };
     // A twin can be added, or taken, between the two steps; then both do nothing and are tried again.
-    while (!(await replaceWaitingTwin(this.database, lane, stored, delaySeconds))) {
+    while (!(await replaceWaitingTwin(this.database, lane, stored, delaySeconds, keepTwin))) {
       const id = await this.boss.send(lane, stored, {
         singletonKey: keyOf(job),
         priority: await fairPriority(this.database, job),
@@ -212,12 +212,19 @@ function heldBy(job: TakenJob): unknown[] {
   return [job.lane, job.id, job.lease];
 }
 
-async function replaceWaitingTwin(sql: Sql, lane: Lane, job: StoredJob, delaySeconds: number): Promise<boolean> {
+async function replaceWaitingTwin(
+  sql: Sql,
+  lane: Lane,
+  job: StoredJob,
+  delaySeconds: number,
+  keepData: boolean,
+): Promise<boolean> {
   const replaced = await sql.query(
     `UPDATE pgboss.job
-     SET data = $3::jsonb, start_after = least(start_after, now() + make_interval(secs => $4)), retry_count = 0, started_on = NULL
+     SET data = CASE WHEN $5 THEN data ELSE $3::jsonb END,
+       start_after = least(start_after, now() + make_interval(secs => $4)), retry_count = 0, started_on = NULL
      WHERE name = $1 AND singleton_key = $2 AND state < 'active' RETURNING id`,
-    [lane, keyOf(job), job, delaySeconds],
+    [lane, keyOf(job), job, delaySeconds, keepData],
   );
   return replaced.length > 0;
 }

@@ -31,6 +31,13 @@ export async function findRepository(sql: Sql, id: number): Promise<Repository |
   return repository;
 }
 
+export function repositoriesOf(sql: Sql, installationId: number): Promise<Repository[]> {
+  return sql.query<Repository>(
+    `SELECT id, installation_id AS "installationId", owner, name FROM repositories WHERE installation_id = $1`,
+    [installationId],
+  );
+}
+
 /** GitHub's names ignore case. */
 export async function repositoryIdOf(sql: Sql, fullName: string): Promise<number | undefined> {
   const [found] = await sql.query<{ id: number }>(

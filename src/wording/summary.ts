@@ -12,6 +12,8 @@ export interface SummaryInput {
   configuration: { settings: Settings; problems: InputError[]; notices: Notice[] };
   /** Mistakes in the settings and rules that the change itself touches. */
   headProblems?: InputError[];
+  /** What GitHub kept the review from doing. It has no bearing on the conclusion. */
+  troubles?: string[];
   linkTo?: (path: string, line: number) => string;
 }
 
@@ -23,9 +25,16 @@ export interface CheckSummary {
 
 /** Together these stay under GitHub's 65,535 bytes. */
 const FINDINGS_BYTES = 28_000;
-const SECTION_BYTES = 5_000;
+const SECTION_BYTES = 4_500;
 
-export function checkSummary({ review, plan, configuration, headProblems = [], linkTo }: SummaryInput): CheckSummary {
+export function checkSummary({
+  review,
+  plan,
+  configuration,
+  headProblems = [],
+  troubles = [],
+  linkTo,
+}: SummaryInput): CheckSummary {
   const { settings, problems, notices } = configuration;
   const unreadable = review.skipped.filter(({ kind }) => kind === "unreadable");
   const leftOut = review.skipped.filter(({ kind }) => kind !== "unreadable");
@@ -40,6 +49,10 @@ export function checkSummary({ review, plan, configuration, headProblems = [], l
       "Mistakes in the settings or rules of the base branch",
       problems.map(problemItem),
       "Until they are mended, a broken rule is left out, and broken settings give way to the defaults.",
+    ),
+    section(
+      "Trouble with GitHub",
+      troubles.map((text) => `- ${prose(text)}`),
     ),
     section("Findings without a comment", itemsByRule(plan.summaryOnly, place), undefined, FINDINGS_BYTES),
     section(

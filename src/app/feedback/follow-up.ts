@@ -11,7 +11,7 @@ import type { Examination } from "../pull-review.js";
 /** Queues what a review leads to: polls for its votes, a check of the rules that it touches, and relearning. */
 export async function followUp(
   context: RepositoryJobContext,
-  { number, baseBranch, defaultBranch }: PullRequest,
+  { number, rulesBranch, defaultBranch }: PullRequest,
   { changedPaths, configuration }: Examination,
   { comments, standing }: Plan,
 ): Promise<void> {
@@ -20,7 +20,7 @@ export async function followUp(
   if (changedPaths.some((path) => path === SETTINGS_PATH || ruleFolderOf(path))) {
     await enqueue(context, checkRulesJob, { number });
   }
-  if (baseBranch !== defaultBranch) return;
+  if (rulesBranch !== defaultBranch) return;
   for (const { outdatedRule: ruleId } of configuration.notices) {
     // Every review sees the notice until a maintainer acts. Learning once a day is enough.
     const deed = `relearn ${ruleId ?? ""} ${new Date().toISOString().slice(0, 10)}`;

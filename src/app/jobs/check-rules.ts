@@ -16,7 +16,7 @@ import { ruleFigures } from "../../store/votes.js";
 import { enqueue, type RepositoryJob } from "../job-type.js";
 import { refineJob } from "./refine.js";
 
-const payload = z.object({ number: z.number(), again: z.boolean().optional() });
+const payload = z.object({ number: z.number(), again: z.boolean().optional(), isMerged: z.boolean().optional() });
 
 /** Marks a pull request whose merge changes rules or settings. */
 export const rulesDeed = (number: number): string => `check rules of #${number}`;
@@ -28,13 +28,14 @@ export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
   payload,
   subject: ({ number }) => `#${number}`,
 
-  async run({ number, again }, context) {
+  async run({ number, again, isMerged }, context) {
     const { api, database, github, learner, repository } = context;
     await markDone(database, repository.id, rulesDeed(number));
     const pull = await getPullRequest(api, number);
+    if (isMerged && pull.state !== "merged") throw new Error("GitHub does not show the merge yet");
     if (pull.state === "closed") return;
     const objects = new GitObjects(api, repository.id);
-    const { files } = await readPullChange(api, objects, pull);
+    const { files } = await readPullChange(api, objects, pull, context);
     const paths = files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
     const folders = [...new Set(paths.flatMap((path) => ruleFolderOf(path) ?? []))].sort();
     if (pull.state === "merged") {

@@ -24,6 +24,9 @@ export const commandJob: RepositoryJob<z.infer<typeof payload>> = {
     const { api, database, repository } = context;
     if (await isAnswered(context, comment)) return;
     const written = await readComment(api, comment);
+    // Either it was deleted, or the API is behind the webhook.
+    if (!written && context.attempt === 1 && !context.isLastAttempt)
+      throw new Error("GitHub does not show the comment yet");
     const command = written && parseCommand(written.body);
     if (!command) return;
     const isWriter = await canWrite(api, written.login);

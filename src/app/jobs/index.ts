@@ -4,9 +4,11 @@ import { commandJob } from "./command.js";
 import { housekeepingJob } from "./housekeeping.js";
 import { mergeQueueJob } from "./merge-queue.js";
 import { missedDeliveriesJob } from "./missed-deliveries.js";
+import { moveThreadsJob } from "./move-threads.js";
 import { pollVotesJob } from "./poll-votes.js";
 import { refineJob } from "./refine.js";
 import { reviewJob } from "./review.js";
+import { catchUpJob, suspensionsJob } from "./suspensions.js";
 import { teachJob } from "./teach.js";
 
 export const REPOSITORY_JOBS: readonly RepositoryJob[] = [
@@ -17,6 +19,8 @@ export const REPOSITORY_JOBS: readonly RepositoryJob[] = [
   checkRulesJob,
   commandJob,
   teachJob,
+  moveThreadsJob,
+  catchUpJob,
 ];
 
-export const PERIODIC_JOBS: readonly PeriodicJob[] = [missedDeliveriesJob, housekeepingJob];
+export const PERIODIC_JOBS: readonly PeriodicJob[] = [missedDeliveriesJob, housekeepingJob, suspensionsJob];

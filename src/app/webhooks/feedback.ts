@@ -31,7 +31,7 @@ export function onFeedbackEvents(app: Probot, services: Services): void {
     if (!merged) return;
     await handleInRepository(services, event, async (context) => {
       if (await isDone(context.database, context.repository.id, rulesDeed(number))) {
-        await enqueue(context, checkRulesJob, { number });
+        await enqueue(context, checkRulesJob, { number, isMerged: true });
       }
     });
   });

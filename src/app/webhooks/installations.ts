@@ -1,5 +1,8 @@
 import type { Probot } from "probot";
 import { forgetInstallation, forgetRepository } from "../../store/repositories.js";
+import { markSuspended } from "../../store/suspensions.js";
+import { schedule } from "../job-type.js";
+import { suspensionsJob } from "../jobs/suspensions.js";
 import type { Services } from "../services.js";
 import { handle, handleInRepository } from "./intake.js";
 
@@ -10,6 +13,14 @@ export function onInstallationEvents(app: Probot, services: Services): void {
     handle(services, event, async () => {
       await forgetInstallation(database, event.payload.installation.id);
       await queue.withdraw("installationId", event.payload.installation.id);
+    }),
+  );
+
+  app.on(["installation.suspend", "installation.unsuspend"], (event) =>
+    handle(services, event, async () => {
+      // Also at its end, in case its start was missed.
+      await markSuspended(database, event.payload.installation.id);
+      if (event.payload.action === "unsuspend") await schedule(services, suspensionsJob, 0);
     }),
   );
 

@@ -1,11 +1,15 @@
-import { examinePull, postComments } from "../../app/pull-review.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { postComments } from "../../app/post-comments.js";
+import { examinePull } from "../../app/pull-review.js";
 import { createClient, GITHUB_COM_API, type RepositoryApi } from "../../github/client.js";
-import { GitHubError, hasStatus } from "../../github/errors.js";
+import { GitHubError, hasStatus, PassingFault } from "../../github/errors.js";
 import { getPullRequest, type PullRequest } from "../../github/pulls.js";
-import { ownReviewComments } from "../../github/review-comments.js";
+import { isBlockedByPendingReview, isMisplacedComment, ownReviewComments } from "../../github/review-comments.js";
 import { loginOfToken } from "../../github/viewer.js";
 import { localAnalyzer } from "../../analysis/analyzer.js";
 import type { Review } from "../../review/finding.js";
+import { oneLine } from "../../support/plain-text.js";
+import { unpostedNote } from "../../wording/trouble.js";
 import { plural } from "../../wording/markdown.js";
 import { planReview } from "../../review/plan.js";
 import type { Settings } from "../../rulebook/settings.js";
@@ -13,6 +17,7 @@ import { UsageError, type ExitCode } from "../exit.js";
 import { printReport, type Format } from "../checking/print-report.js";
 
 const REFERENCE = /^(?:https?:\/\/[^/]+\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)([1-9]\d{0,8})(?:[/?#].*)?$/;
+const RETRY_WAITS_MS = [1000, 3000];
 
 export async function run(reference: string, flags: { post?: boolean; format: Format }): Promise<ExitCode> {
   const [, owner, repo, number] = REFERENCE.exec(reference.trim()) ?? [];
@@ -20,16 +25,19 @@ export async function run(reference: string, flags: { post?: boolean; format: Fo
   const api = { octokit: clientFromEnvironment(), at: { owner, repo } };
   try {
     const pull = await getPullRequest(api, Number(number));
-    const { review, configuration, headProblems } = await examinePull(api, pull, localAnalyzer);
+    const { review, configuration, headProblems, troubles } = await examinePull(api, pull, localAnalyzer);
     const { rules, notices, problems, settings } = configuration;
     const exitCode = await printReport(
       { ...review, rules, notices, failOnFindings: settings.failOnFindings, problems: [...problems, ...headProblems] },
       flags.format,
     );
-    if (flags.post) console.error(await post(api, pull, review, settings));
+    for (const trouble of troubles) console.error(oneLine(trouble));
+    if (flags.post) console.error(await despitePassingFaults(() => post(api, pull, review, settings)));
     return exitCode;
   } catch (error) {
-    throw error instanceof GitHubError ? new UsageError(`${reference}: ${error.message}. ${remedyFor(error)}`) : error;
+    throw error instanceof GitHubError
+      ? new UsageError(oneLine(`${reference}: ${error.message.replace(/\.$/, "")}. ${remedyFor(error)}`))
+      : error;
   }
 }
 
@@ -48,21 +56,40 @@ async function post(api: RepositoryApi, pull: PullRequest, review: Review, setti
   if (review.findings.length === 0) return "Nothing to post.";
   const earlier = await ownReviewComments(api, pull.number, await loginOfToken(api.octokit));
   const { comments, standing, summaryOnly } = planReview(review, earlier, settings);
+  let posted = comments.length;
+  let trouble = "";
   if (comments.length > 0) {
     // There is no check run here, so the review must not point to one.
     const posting = await postComments(api, pull, { comments, standing, summaryOnly: [], fixed: [] });
-    if (posting.outcome === "overtaken")
-      throw new UsageError("The pull request changed during the review. Run the command again.");
-    if (posting.outcome === "refused") throw new UsageError(`Nothing was posted: ${posting.reason}.`);
+    if (posting.isOvertaken) throw new UsageError("The pull request changed during the review. Run the command again.");
+    posted -= posting.unposted.length;
+    if (posting.failure && posted === 0) throw posting.failure;
+    if (posting.failure) trouble = ` ${oneLine(unpostedNote(posting.unposted.length, posting.failure.message))}`;
   }
   const rest = [
     ...(standing.length > 0 ? [`${standing.length} posted before`] : []),
     ...(summaryOnly.length > 0 ? [`${summaryOnly.length} outside the diff or past the cap`] : []),
   ];
-  return `Posted ${plural(comments.length, "comment")}${rest.length > 0 ? ` (${rest.join(", ")})` : ""}.`;
+  return `Posted ${plural(posted, "comment")}${rest.length > 0 ? ` (${rest.join(", ")})` : ""}.${trouble}`;
+}
+
+/** `work` must look for the effect of its earlier runs. */
+async function despitePassingFaults<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (const wait of RETRY_WAITS_MS) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof PassingFault || hasStatus(error, 500, 502, 503, 504))) throw error;
+      await sleep(wait);
+    }
+  }
+  return work();
 }
 
 function remedyFor(error: GitHubError): string {
+  if (isBlockedByPendingReview(error))
+    return "Submit or discard your pending review on GitHub, and run the command again.";
+  if (isMisplacedComment(error)) return "GitHub takes no comment on those lines, so nothing was posted.";
   if (hasStatus(error, 401)) return "GITHUB_TOKEN is wrong or has expired.";
   if (hasStatus(error, 404)) return "Check the name and the number, and that GITHUB_TOKEN can read the repository.";
   if (hasStatus(error, 403)) {
