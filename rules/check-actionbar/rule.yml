@@ -1,10 +1,14 @@
 id: check-actionbar
 tier: default
+category: android
 message: >-
   `getSupportActionBar()` returns `null` when the theme has no action bar and no toolbar has been set, and this code
   then crashes with a `NullPointerException`. Check the result for `null` before using it.
 links:
   - https://developer.android.com/reference/androidx/appcompat/app/AppCompatActivity#getSupportActionBar()
+suppressed-by:
+  - DataFlowIssue
+  - ConstantConditions
 meaning: >-
   Fires when a method is called on the result of `getSupportActionBar()`. It stays quiet when that result is checked
   for `null` (by a condition, `requireNonNull` or `assert`), or when the same method calls `setSupportActionBar`.

@@ -1,5 +1,6 @@
 id: check-mkdirs
 tier: default
+category: error-handling
 message: >-
   `mkdirs()` reports failure only by returning `false`, so a missing permission or a file in the way shows up later as
   a puzzling error somewhere else. Test the result (it is also `false` when the folder already exists), or call
@@ -7,6 +8,12 @@ message: >-
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/io/File.html#mkdirs()
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/nio/file/Files.html#createDirectories(java.nio.file.Path,java.nio.file.attribute.FileAttribute...)
+suppressed-by:
+  - ResultOfMethodCallIgnored
+  - java:S899
+  - RV_RETURN_VALUE_IGNORED_BAD_PRACTICE
+  - PMD.UnusedReturnValue
+  - ReturnValueIgnored
 meaning: >-
   Fires when nothing reads the result of `File.mkdirs()`. An earlier test that the folder is missing does not help,
   since creating it can still fail.

@@ -1,10 +1,17 @@
 id: check-movetofirst
 tier: default
+category: android
 message: >-
   `moveToFirst()` returns `false` when the query found no rows, and reading a column then throws
   `CursorIndexOutOfBoundsException`. Test the result, and decide what an empty result should do.
 links:
   - https://developer.android.com/reference/android/database/Cursor#moveToFirst()
+suppressed-by:
+  - ResultOfMethodCallIgnored
+  - java:S899
+  - RV_RETURN_VALUE_IGNORED_BAD_PRACTICE
+  - PMD.UnusedReturnValue
+  - ReturnValueIgnored
 meaning: >-
   Fires when nothing reads the result of `moveToFirst()` on an Android `Cursor`. It stays quiet when the method tests
   `isAfterLast()` or `getCount()` of the same cursor.

@@ -1,10 +1,18 @@
 id: check-resultset-next
 tier: default
+category: correctness
 message: >-
   `next()` returns `false` when there is no row, and reading a column then throws an `SQLException` that hides the
   real cause. Test the result, and decide what "no row" should do.
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.sql/java/sql/ResultSet.html#next()
+suppressed-by:
+  - ResultOfMethodCallIgnored
+  - java:S899
+  - RV_RETURN_VALUE_IGNORED_BAD_PRACTICE
+  - PMD.UnusedReturnValue
+  - ReturnValueIgnored
+  - PMD.CheckResultSet
 meaning: >-
   Fires when nothing reads the result of `ResultSet.next()` and the method reads a column of that result set. Moving
   past a row without reading a column is left alone.

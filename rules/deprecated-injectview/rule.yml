@@ -1,11 +1,15 @@
 id: deprecated-injectview
 tier: default
+category: android
 message: >-
-  `ButterKnife.inject` was removed in Butter Knife 7, so this call ties the project to an old version. Use
-  `ButterKnife.bind` with `@BindView`, or move to view binding, since Butter Knife itself is deprecated.
+  `ButterKnife.inject` was removed in Butter Knife 7, so this call ties the project to an old version of a library
+  that is itself deprecated. Move to view binding, which generates a typed field for each view.
 links:
   - https://jakewharton.github.io/butterknife/
   - https://developer.android.com/topic/libraries/view-binding
+suppressed-by:
+  - deprecation
+  - java:S1874
 meaning: >-
   Fires on every overload of `ButterKnife.inject`. Other methods named `inject`, such as Dagger's, are left alone.
 when-to-disable: >-

@@ -1,5 +1,6 @@
 id: deserialize-json-array
 tier: default
+category: style
 message: >-
   This loop parses a JSON array element by element only to collect the results, which Gson can do by itself. Make one
   `fromJson` call with a `TypeToken` for the list.

@@ -1,5 +1,6 @@
 id: exception-invoke
 tier: advice
+category: error-handling
 message: >-
   `Method.invoke` wraps whatever the called method throws in an `InvocationTargetException`, so this handler reports
   the wrapper and buries the real failure. Catch that exception and work with its `getCause()`.

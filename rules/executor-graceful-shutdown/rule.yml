@@ -1,5 +1,6 @@
 id: executor-graceful-shutdown
 tier: advice
+category: concurrency
 message: >-
   `shutdownNow()` interrupts running tasks and drops queued ones, so work in progress is lost. Call `shutdown()`, wait
   with `awaitTermination`, and use `shutdownNow()` only if the time runs out.

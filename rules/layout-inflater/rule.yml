@@ -1,5 +1,6 @@
 id: layout-inflater
 tier: advice
+category: android
 message: >-
   A `TextView` built in code misses the app's layout resources and AppCompat's theming, and no preview shows it.
   Declare it in a layout file and inflate that.

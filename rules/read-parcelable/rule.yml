@@ -1,8 +1,10 @@
 id: read-parcelable
 tier: default
+category: android
 message: >-
   `readValue` returns an untyped object, so the compiler cannot check this cast, and each value carries an extra type
-  tag. For a `Parcelable`, use `readParcelable`, and change the writing side to `writeParcelable` at the same time.
+  tag. For a `Parcelable`, use `readParcelable(loader, Type.class)` (API level 33) or `ParcelCompat.readParcelable`,
+  and change the writing side to `writeParcelable` at the same time.
 links:
   - https://developer.android.com/reference/android/os/Parcel#readParcelable(java.lang.ClassLoader,%20java.lang.Class%3CT%3E)
 meaning: >-

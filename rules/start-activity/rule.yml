@@ -1,5 +1,6 @@
 id: start-activity
 tier: default
+category: android
 message: >-
   No app on the device may handle this implicit intent, and `startActivity` then crashes with an
   `ActivityNotFoundException`. Catch that exception and tell the user. Asking `resolveActivity` first also works, but

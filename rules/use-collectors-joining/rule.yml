@@ -1,5 +1,6 @@
 id: use-collectors-joining
 tier: default
+category: style
 message: >-
   This stream is collected into a list only so that `String.join` can walk it again. Collect with `Collectors.joining`
   and drop the list.

@@ -1,5 +1,6 @@
 id: use-file-read-utility
 tier: default
+category: style
 message: >-
   This loop only gathers the response into one string, and on the way it drops or rewrites the line endings. Read it
   in one call, with `readAllBytes` (Java 9) or `IOUtils.toString`, and name the charset.

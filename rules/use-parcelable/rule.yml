@@ -1,8 +1,10 @@
 id: use-parcelable
 tier: advice
+category: android
 message: >-
   Extras sent as `Serializable` go through reflection, which is slow and makes many temporary objects. Make the class
-  `Parcelable`, and read it with `getParcelableExtra`.
+  `Parcelable`, and read it with `getParcelableExtra(name, Type.class)` (API level 33) or
+  `IntentCompat.getParcelableExtra`.
 links:
   - https://developer.android.com/reference/android/os/Parcelable
   - https://developer.android.com/guide/components/activities/parcelables-and-bundles

@@ -1,10 +1,13 @@
 id: use-remove-if
 tier: default
+category: style
 message: >-
-  This loop only removes the elements that meet a condition, and on an `ArrayList` each removal shifts all the rest.
-  `removeIf` says the same in one line, and makes a single pass.
+  This loop only removes the elements that meet a condition, and a reader has to follow the iterator to see that.
+  `removeIf` says the same in one line; for a map, call it on `entrySet()`, `keySet()` or `values()`.
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/util/Collection.html#removeIf(java.util.function.Predicate)
+suppressed-by:
+  - Java8CollectionRemoveIf
 meaning: >-
   Fires when a loop over the iterator of a collection or of a map's view does nothing but call `remove()` under a
   condition. It stays quiet when the loop has any other effect or stops early, and when the removal is unconditional.

@@ -1,5 +1,6 @@
 id: view-binding
 tier: advice
+category: android
 message: >-
   The compiler cannot check `findViewById`: an id that is not in this layout gives `null`, and a wrong type gives a
   `ClassCastException`, both at run time. Use view binding, which generates a typed field for each view.

@@ -1,5 +1,6 @@
 id: wrapping-exception
 tier: default
+category: error-handling
 message: >-
   The invoked method may have thrown an unchecked exception, and wrapping it again hides its type from callers that
   would catch it. Rethrow a `RuntimeException` or `Error` as it is, and wrap only checked causes.

@@ -6,6 +6,8 @@ import type { Neighbours } from "../java/types/neighbours.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
+import { isDeliberate } from "./deliberate.js";
+import { isInGeneratedDeclaration } from "./generated.js";
 import { MethodText } from "./method-text.js";
 import { selectCode } from "./select-code.js";
 import type { Gap, LineRange, Site } from "./site.js";
@@ -83,7 +85,8 @@ async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promis
       methodText ??= new MethodText(method.text);
       const offset = anchor.start - method.start;
       const statementStart = method.start + methodText.statementStartAt(offset);
-      if (isSuppressed(file, rule.id, anchor.start, statementStart)) continue;
+      if (isSuppressed(file, rule, anchor.start, statementStart) || isDeliberate(file, rule.formula, anchor.start))
+        continue;
       const call = methodText.callAt(offset);
       const key = call.tokens.join(" ");
       const occurrence = occurrences.get(key) ?? 0;
@@ -106,6 +109,8 @@ async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promis
         call,
         occurrence,
         repeats,
+        statementStart,
+        isGenerated: isInGeneratedDeclaration(file, anchor.start),
       });
     }
   }

@@ -1,9 +1,16 @@
 import type { Formula } from "../rule/formula.js";
 import type { Gap, LineRange, Site } from "./site.js";
 
+/** As much of a rule as the analysis needs. */
+export interface AppliedRule {
+  id: string;
+  formula: Formula;
+  suppressedBy?: string[];
+}
+
 export interface AnalysisRequest {
   text: string;
-  rules: { id: string; formula: Formula }[];
+  rules: AppliedRule[];
   /** Only the methods that touch these lines are analysed; without them, all are. */
   lines?: LineRange[];
 }
@@ -25,5 +32,9 @@ export const localAnalyzer: Analyzer = {
 };
 
 export function requestFor(text: string, rules: AnalysisRequest["rules"], lines?: LineRange[]): AnalysisRequest {
-  return { text, rules: rules.map(({ id, formula }) => ({ id, formula })), ...(lines && { lines }) };
+  return { text, rules: rules.map(asApplied), ...(lines && { lines }) };
+}
+
+export function asApplied({ id, formula, suppressedBy }: AppliedRule): AppliedRule {
+  return { id, formula, suppressedBy };
 }

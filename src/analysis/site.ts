@@ -23,6 +23,10 @@ export interface Site {
   occurrence: number;
   /** Whether an earlier site of the method is about the very same value, so that one fix mends both. */
   repeats: boolean;
+  /** The offset of its statement in the file. */
+  statementStart: number;
+  /** Whether a declaration around it is `@Generated`. */
+  isGenerated: boolean;
 }
 
 /** Lines that could hold a finding, but could not be analysed. Without `lines`, the whole file. */

@@ -42,7 +42,8 @@ program
   .option("--all-rules", "include the advice tier")
   .option("--include-tests", "check test sources too")
   .option("--include-generated", "check generated code too")
-  .addOption(formatOption("text", "json", "sarif", "github"))
+  .option("--include-samples", "check samples and benchmarks too")
+  .addOption(formatOption("text", "json", "sarif", "github", "short"))
   .action(lazily(() => import("./commands/check.js")));
 
 program
@@ -116,7 +117,7 @@ program
   .description("review a pull request with GITHUB_TOKEN, without a server")
   .argument("<owner/repo#n>", "the pull request, or its address")
   .option("--post", "post the findings as a review")
-  .addOption(formatOption("text", "json", "sarif", "github"))
+  .addOption(formatOption("text", "json", "sarif", "github", "short"))
   .action(lazily(() => import("./commands/review.js")));
 
 program

@@ -1,6 +1,8 @@
 import { UnreadableSource } from "../source/errors.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { type AnalysisRequest, type FileAnalysis } from "../analysis/analyzer.js";
+import { isGeneratedSource } from "../analysis/generated.js";
+import { type SuppressionMistake, suppressionMistakes } from "../analysis/suppression-mistakes.js";
 import { readJavaFile } from "./checking/java-files.js";
 import { filesOnDisk, type TypeSources } from "./checking/repository-on-disk.js";
 import { pathFrom } from "./workspace.js";
@@ -9,21 +11,38 @@ import type { RepositoryAnalyzer } from "../analysis/repository-analyzer.js";
 export const BATCH_SIZE = 50;
 
 export interface Batch {
-  paths: string[];
+  files: FileToScan[];
   sources: TypeSources;
   rules: AnalysisRequest["rules"];
+  /** What a suppression may name: also the rules that are turned off. */
+  knownIds: string[];
 }
 
-/** One analysis for each path. */
-export default async function analyzeBatch({ paths, sources, rules }: Batch): Promise<FileAnalysis[]> {
-  if (paths.length === BATCH_SIZE) await tuneForShortRun();
+export interface FileToScan {
+  path: string;
+  skipsGenerated: boolean;
+}
+
+export interface ScannedFile extends FileAnalysis {
+  mistakes?: SuppressionMistake[];
+  isGenerated?: true;
+}
+
+/** One analysis for each file. */
+export default async function analyzeBatch({ files, sources, rules, knownIds }: Batch): Promise<ScannedFile[]> {
+  if (files.length === BATCH_SIZE) await tuneForShortRun();
   const index = new RuleIndex(rules);
-  const analyses: FileAnalysis[] = [];
-  for (const path of paths) {
+  const analyses: ScannedFile[] = [];
+  for (const { path, skipsGenerated } of files) {
     try {
       const text = readJavaFile(path);
+      if (skipsGenerated && isGeneratedSource(text)) {
+        analyses.push({ sites: [], gaps: [], isGenerated: true });
+        continue;
+      }
       const candidates = index.rulesFor(text);
-      analyses.push(candidates.length > 0 ? await analyze(path, text, candidates, sources) : { sites: [], gaps: [] });
+      const analysis = candidates.length > 0 ? await analyze(path, text, candidates, sources) : { sites: [], gaps: [] };
+      analyses.push({ ...analysis, mistakes: suppressionMistakes(text, knownIds) });
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;
       analyses.push({ sites: [], gaps: [{ reason: error.message }] });

@@ -20,6 +20,7 @@ export interface RuleFlags {
   allRules?: boolean;
   includeTests?: boolean;
   includeGenerated?: boolean;
+  includeSamples?: boolean;
 }
 
 const ROOT_MARKS = [".git", SETTINGS_PATH, RULES_FOLDER];
@@ -60,11 +61,12 @@ export async function optionsFromFlags(flags: RuleFlags): Promise<ConfigurationO
     if (set.names.length === 0) set.notices.push({ path: folder, text: "No folder in here has a rule.yml." });
     extraRules.push(set);
   }
-  const { allRules, includeTests, includeGenerated } = flags;
+  const { allRules, includeTests, includeGenerated, includeSamples } = flags;
   const overrides = {
     ...(allRules && { advice: true }),
     ...(includeTests && { includeTests }),
     ...(includeGenerated && { includeGenerated }),
+    ...(includeSamples && { includeSamples }),
   };
   return { extraRules, overrides, only: flags.rule, compareExamples: true };
 }

@@ -123,16 +123,6 @@ export class JavaFile {
     return node.type.endsWith("_comment") ? this.text.slice(node.startIndex, node.endIndex) : undefined;
   }
 
-  /** The `@SuppressWarnings` values of all declarations around an offset. */
-  suppressedWarningsAt(offset: number): string[] {
-    return this.pathTo(offset)
-      .flatMap((node) => node.child("modifiers")?.children ?? [])
-      .filter((modifier) => /(^|\.)SuppressWarnings$/.test(modifier.field("name")?.text ?? ""))
-      .flatMap((annotation) => annotation.descendants())
-      .filter((node) => node.type === "string_literal")
-      .map((literal) => literal.text.slice(1, -1));
-  }
-
   /** Both count from 1. */
   positionOf(offset: number): { line: number; column: number } {
     const starts = this.startsOfLines();
@@ -167,7 +157,8 @@ export class JavaFile {
     return root;
   }
 
-  private pathTo(offset: number): Syntax[] {
+  /** The nodes around an offset, from the outermost. */
+  pathTo(offset: number): Syntax[] {
     const path: Syntax[] = [];
     for (let node = this.root.childAt(offset); node; node = node.childAt(offset)) path.push(node);
     return path;

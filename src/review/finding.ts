@@ -1,7 +1,7 @@
 import { identify, type Identity } from "./identity.js";
-import type { Rule } from "../rulebook/rule.js";
+import type { Notice, Rule } from "../rulebook/rule.js";
 import type { Gap, MethodPlace, Site } from "../analysis/site.js";
-import type { Skipped } from "../rulebook/skipped.js";
+import { GENERATED, type Skipped } from "../rulebook/skipped.js";
 
 export interface Finding {
   rule: Rule;
@@ -12,6 +12,8 @@ export interface Finding {
   /** The text of the line. */
   code: string;
   method: MethodPlace;
+  /** The offset of its statement in the file. */
+  statementStart: number;
   identity: Identity;
 }
 
@@ -24,6 +26,8 @@ export interface Review {
   /** What the change introduces, in order of path and line. */
   findings: ReviewFinding[];
   skipped: Skipped[];
+  /** About the suppressions on the changed lines. */
+  notices: Notice[];
   checkedFiles: number;
   /** The ids of the rules that were applied. */
   rules: string[];
@@ -32,13 +36,19 @@ export interface Review {
 }
 
 export function toFinding(site: Site, path: string, rules: readonly Rule[]): Finding {
-  const { line, column, endColumn, code, method } = site;
+  const { line, column, endColumn, code, method, statementStart } = site;
   const rule = rules.find(({ id }) => id === site.rule) as Rule;
-  return { rule, path, line, column, endColumn, code, method, identity: identify(site, path) };
+  return { rule, path, line, column, endColumn, code, method, statementStart, identity: identify(site, path) };
 }
 
 export function toSkipped({ lines, reason }: Gap, path: string): Skipped {
   return { path, ...(lines && { line: lines[0] }), kind: "unreadable", reason };
+}
+
+/** Names each `@Generated` method that has one of these sites. */
+export function generatedMethods(sites: readonly Site[], path: string): Skipped[] {
+  const lines = new Set(sites.filter(({ isGenerated }) => isGenerated).map(({ method }) => method.startLine));
+  return [...lines].map((line) => ({ path, line, ...GENERATED }));
 }
 
 /** By code unit, so that the order is the same in every locale. */

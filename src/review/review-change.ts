@@ -2,14 +2,17 @@ import pLimit from "p-limit";
 import { UnreadableSource } from "../source/errors.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { type Analyzer, type FileAnalysis, requestFor } from "../analysis/analyzer.js";
+import { isGeneratedSource } from "../analysis/generated.js";
+import { suppressionMistakes } from "../analysis/suppression-mistakes.js";
+import { groupBy } from "../support/collections.js";
 import type { Change, Side } from "./change.js";
 import { FilePair } from "./file-pair.js";
-import { byPathAndLine, type Review, toFinding, toSkipped } from "./finding.js";
+import { byPathAndLine, generatedMethods, type Review, toFinding, toSkipped } from "./finding.js";
 import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
-import type { Rule } from "../rulebook/rule.js";
+import type { Notice, Rule } from "../rulebook/rule.js";
 import type { Settings } from "../rulebook/settings.js";
 import type { Gap, LineRange, Site } from "../analysis/site.js";
-import { pathFilter, type Skipped } from "../rulebook/skipped.js";
+import { GENERATED, pathFilter, type Skipped } from "../rulebook/skipped.js";
 import { isJavaPath } from "../source/file-source.js";
 
 const FILES_AT_ONCE = 8;
@@ -17,12 +20,13 @@ const FILES_AT_ONCE = 8;
 /** Finds what a change introduces. A file's base is read only if it may explain a finding in the head. */
 export async function reviewChange(
   change: Change,
-  { rules, settings }: { rules: Rule[]; settings: Settings },
+  { rules, knownRules = rules, settings }: { rules: Rule[]; knownRules?: Rule[]; settings: Settings },
   analyzer: Analyzer,
 ): Promise<Review> {
   const pairs = change.files.filter(({ path }) => isJavaPath(path)).map((file) => new FilePair(file, change));
   const skipReason = pathFilter(settings);
   const skipped: Skipped[] = [];
+  const notices: Notice[] = [];
   const texts = new Map<string, string>();
   const comparison = new Comparison(rules, analyzer);
   let checkedFiles = 0;
@@ -30,7 +34,7 @@ export async function reviewChange(
   await forEachFile(pairs, async (pair) => {
     const { path, status, patch } = pair.file;
     if (status === "removed") return;
-    const skip = skipReason(path);
+    const skip = skipReason(path) ?? (!settings.includeGenerated && (await isGenerated(pair)) ? GENERATED : undefined);
     if (skip) {
       skipped.push({ path, ...skip });
       return;
@@ -39,20 +43,41 @@ export async function reviewChange(
     for (const gap of gaps) skipped.push(toSkipped(gap, path));
     if (gaps.some(({ lines }) => !lines)) return;
     checkedFiles++;
-    if (patch !== "") texts.set(path, await pair.text("head"));
+    if (patch === "") return;
+    texts.set(path, await pair.text("head"));
+    notices.push(...(await newSuppressionMistakes(pair, knownRules)));
   });
 
-  const findings = withoutRepeats(await comparison.newSites(pairs)).map((site) => ({
+  let sites = await comparison.newSites(pairs);
+  if (!settings.includeGenerated) {
+    for (const [path, own] of groupBy(sites, ({ file }) => file.path)) skipped.push(...generatedMethods(own, path));
+    sites = sites.filter((site) => !site.isGenerated);
+  }
+  const findings = withoutRepeats(sites).map((site) => ({
     ...toFinding(site, site.file.path, rules),
     commentable: site.file.diff.takesComment(site.line),
   }));
   return {
     findings,
     skipped: skipped.sort(byPathAndLine),
+    notices: notices.sort(byPathAndLine),
     checkedFiles,
     rules: rules.map(({ id }) => id),
     texts,
   };
+}
+
+async function isGenerated(pair: FilePair): Promise<boolean> {
+  return pair.file.patch !== "" && isGeneratedSource(await pair.textOrEmpty("head"));
+}
+
+async function newSuppressionMistakes(pair: FilePair, knownRules: Rule[]): Promise<Notice[]> {
+  const ids = knownRules.map(({ id }) => id);
+  const mistakes = suppressionMistakes(await pair.text("head"), ids);
+  if (mistakes.length === 0) return [];
+  const diff = await pair.diff();
+  const { path } = pair.file;
+  return mistakes.filter(({ line }) => diff.baseLineOf(line) === undefined).map((mistake) => ({ path, ...mistake }));
 }
 
 /** Five uses of one unchecked getter are worth one comment. */

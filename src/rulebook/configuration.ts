@@ -66,12 +66,19 @@ async function readSettings(
     const text = await readText(source, SETTINGS_PATH);
     if (text === undefined) return { settings: DEFAULT_SETTINGS, problems: [] };
     const { parseSettings } = await import("./settings-file.js");
-    const { settings, lineOfRule } = parseSettings(text, SETTINGS_PATH);
-    const ids = new Set([...(await libraryRules()).map(({ id }) => id), ...sets.flatMap(({ names }) => names)]);
-    const problems = Object.keys(settings.rules)
-      .filter((id) => !ids.has(id))
-      .slice(0, 20)
-      .map((id) => new InputError(SETTINGS_PATH, lineOfRule(id), unknownRule(id, ids)));
+    const { settings, lineOf } = parseSettings(text, SETTINGS_PATH);
+    const library = await libraryRules();
+    const ids = new Set([...library.map(({ id }) => id), ...sets.flatMap(({ names }) => names)]);
+    const categories = new Set([
+      ...library.flatMap(({ category }) => category ?? []),
+      ...sets.flatMap((set) => set.categories),
+    ]);
+    const strangers = (key: "rules" | "categories", known: Set<string>, describe: typeof unknownRule): InputError[] =>
+      Object.keys(settings[key])
+        .filter((name) => !known.has(name))
+        .slice(0, 20)
+        .map((name) => new InputError(SETTINGS_PATH, lineOf([key, name]), describe(name, known)));
+    const problems = [...strangers("rules", ids, unknownRule), ...strangers("categories", categories, unknownCategory)];
     return { settings, problems };
   } catch (error) {
     if (error instanceof InputError) return { settings: DEFAULT_SETTINGS, problems: [error] };
@@ -83,4 +90,8 @@ export function unknownRule(id: string, knownIds: Iterable<string>): string {
   const guess = nearest(id, knownIds);
   const hint = guess === undefined ? "" : ` The nearest is \`${guess}\`.`;
   return `there is no rule \`${id.slice(0, 100)}\`.${hint} \`precedent rules\` lists the ids.`;
+}
+
+function unknownCategory(name: string, known: Iterable<string>): string {
+  return `there is no category \`${name.slice(0, 100)}\`. The categories are ${[...known].sort().slice(0, 50).join(", ")}.`;
 }

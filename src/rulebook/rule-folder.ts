@@ -9,7 +9,7 @@ import { type FileSource, isJavaPath } from "../source/file-source.js";
 import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE, RULES_FOLDER } from "./layout.js";
 import { libraryRules } from "./library.js";
 import { MAX_EXAMPLE_BYTES_PER_RULE, MAX_EXAMPLE_FILES } from "../source/limits.js";
-import type { Rule } from "./rule.js";
+import type { Notice, Rule } from "./rule.js";
 import { readText } from "../source/source-text.js";
 
 export interface RuleHeader {
@@ -17,6 +17,7 @@ export interface RuleHeader {
   learnedText?: string;
   /** The library's rule that the folder adds examples to. */
   extended?: Rule;
+  warnings: Notice[];
 }
 
 export interface RuleFolder extends RuleHeader {
@@ -51,12 +52,13 @@ export async function readRuleHeader(
   const extensible = (id: string): Rule | undefined => library.find((rule) => rule.id === id);
   if (metadataText === undefined) {
     const namesake = extensible(posix.basename(folder));
-    if (namesake) return { metadata: metadataOf(namesake), learnedText, extended: namesake };
+    if (namesake) return { metadata: metadataOf(namesake), learnedText, extended: namesake, warnings: [] };
     throw new InputError(metadataPath, undefined, "not found. Create it with an `id` and a `message`.");
   }
-  const { parseMetadata } = await import("../rule/metadata.js");
+  const { messageWarnings, parseMetadata } = await import("../rule/metadata.js");
   const metadata = parseMetadata(metadataText, metadataPath, extensible);
-  return { metadata, learnedText, extended: extensible(metadata.id) };
+  const warnings = messageWarnings(metadataText).map((warning) => ({ path: metadataPath, ...warning }));
+  return { metadata, learnedText, extended: extensible(metadata.id), warnings };
 }
 
 export async function parseLearnedIn(folder: string, text: string): Promise<LearnedRule> {
@@ -74,8 +76,8 @@ async function wasExtension(learnedText: string | undefined, folder: string): Pr
   }
 }
 
-function metadataOf({ id, message, tier, links, meaning, whenToDisable }: Rule): RuleMetadata {
-  return { id, message, tier, links, meaning, whenToDisable };
+function metadataOf({ id, message, tier, category, links, suppressedBy, meaning, whenToDisable }: Rule): RuleMetadata {
+  return { id, message, tier, category, links, suppressedBy, meaning, whenToDisable };
 }
 
 export function libraryExamplesOf(rule: Rule): Promise<ExampleFile[]> {

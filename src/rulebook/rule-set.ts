@@ -10,6 +10,8 @@ export interface RuleSet {
   rules: Rule[];
   /** The names of its folders and the ids in them, also of the rules that are broken or not learned yet. */
   names: string[];
+  /** Likewise, also of the rules that are not learned yet. */
+  categories: string[];
   problems: InputError[];
   notices: Notice[];
 }
@@ -27,6 +29,7 @@ export async function readRuleSet(source: FileSource, parent: string, options: R
   const set: RuleSet = {
     rules: [],
     names: folders.map((folder) => folder.slice(parent.length + 1)),
+    categories: [],
     problems: [],
     notices: [],
   };
@@ -76,9 +79,11 @@ async function addRule(
   paths: Set<string>,
   options: RuleSetOptions,
 ): Promise<void> {
-  const { metadata, learnedText, extended } = await readRuleHeader(source, folder, (path) => paths.has(path));
+  const { metadata, learnedText, extended, warnings } = await readRuleHeader(source, folder, (path) => paths.has(path));
   const { id } = metadata;
   set.names.push(id);
+  if (metadata.category) set.categories.push(metadata.category);
+  set.notices.push(...warnings);
   const twin = set.rules.find((rule) => rule.id === id);
   if (twin) {
     throw new InputError(`${folder}/${METADATA_FILE}`, undefined, `${twin.folder} has the id ${id} too. Rename one.`);

@@ -7,9 +7,10 @@ export interface Rule extends RuleMetadata, LearnedRule {
   folder: string;
 }
 
-/** Something about a rule that its maintainers should know, though nothing is broken. */
+/** Something about a rule or a suppression that its author should know, though the check can go on. */
 export interface Notice {
   path: string;
+  line?: number;
   text: string;
   /** The rule's id, if learning it again would settle the matter. */
   outdatedRule?: string;

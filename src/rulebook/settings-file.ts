@@ -27,17 +27,19 @@ const commentCount = `must be a whole number from 0 to ${MAX_COMMENTS}.`;
 const schema = keyedMapping({
   version: formatVersion(1),
   rules: z.record(z.string(), toggle, "must be lines such as `check-mkdirs: off`.").nullish(),
+  categories: z.record(z.string(), toggle, "must be lines such as `android: off`.").nullish(),
   advice: toggle.default(DEFAULT_SETTINGS.advice),
   ignore: listOf(z.array(pattern).max(MAX_PATTERNS, `must hold at most ${MAX_PATTERNS} patterns.`)),
   "include-tests": toggle.default(DEFAULT_SETTINGS.includeTests),
   "include-generated": toggle.default(DEFAULT_SETTINGS.includeGenerated),
+  "include-samples": toggle.default(DEFAULT_SETTINGS.includeSamples),
   "max-comments": z.int(commentCount).min(0, commentCount).max(MAX_COMMENTS, commentCount).default(MAX_COMMENTS),
   "fail-on-findings": toggle.default(DEFAULT_SETTINGS.failOnFindings),
 });
 
 export interface SettingsFile {
   settings: Settings;
-  lineOfRule: (id: string) => number;
+  lineOf: (keys: string[]) => number;
 }
 
 export function parseSettings(text: string, path: string): SettingsFile {
@@ -45,13 +47,15 @@ export function parseSettings(text: string, path: string): SettingsFile {
   return {
     settings: {
       rules: value.rules ?? {},
+      categories: value.categories ?? {},
       advice: value.advice,
       ignore: value.ignore,
       includeTests: value["include-tests"],
       includeGenerated: value["include-generated"],
+      includeSamples: value["include-samples"],
       maxComments: value["max-comments"],
       failOnFindings: value["fail-on-findings"],
     },
-    lineOfRule: (id) => lineOf(["rules", id]),
+    lineOf,
   };
 }

@@ -3,7 +3,7 @@ import { RULES_FOLDER, SETTINGS_PATH } from "./layout.js";
 import { MAX_PATH_DEPTH } from "../source/limits.js";
 import type { Settings } from "./settings.js";
 
-export type SkipKind = "test" | "generated" | "example" | "ignored" | "unreadable";
+export type SkipKind = "test" | "generated" | "sample" | "example" | "ignored" | "unreadable";
 
 /** A file, or with `line` a part of one, that was not checked. */
 export interface Skipped {
@@ -15,6 +15,7 @@ export interface Skipped {
 
 type Skip = Pick<Skipped, "kind" | "reason">;
 
+export const GENERATED: Skip = { kind: "generated", reason: "generated code" };
 export const RULE_EXAMPLE: Skip = { kind: "example", reason: "a rule's example" };
 
 /** Tells from a path, relative to the repository's root, whether the settings leave its file out. */
@@ -28,8 +29,9 @@ export function pathFilter(settings: Settings): (path: string) => Skip | undefin
     if (settings.ignore.length > 0 && patterns.ignores(path)) {
       return { kind: "ignored", reason: `ignored in ${SETTINGS_PATH}` };
     }
-    if (!settings.includeGenerated && isGenerated(path)) return { kind: "generated", reason: "generated code" };
+    if (!settings.includeGenerated && isGenerated(path)) return GENERATED;
     if (!settings.includeTests && isTest(path)) return { kind: "test", reason: "test source" };
+    if (!settings.includeSamples && isSample(path)) return { kind: "sample", reason: "a sample or benchmark" };
     return undefined;
   };
 }
@@ -58,19 +60,34 @@ function isGenerated(path: string): boolean {
   return GENERATED_FOLDER.test(path) || GEN_ROOT.test(path);
 }
 
+/** Where the folders of packages begin: after a source set, or at a package's usual first name. */
+const PACKAGES = /(?<=(^|\/)src\/[^/]+\/)(java[\d]*|kotlin|groovy|scala)\/|(?<=^|\/)(com|org|net|io|edu|gov|dev|de)\//;
+const SAMPLE_FOLDER = /(^|[/_-])(examples|samples|benchmarks|jmh)\//i;
+/** The singular is a common name for a package, so it counts only for a module, which holds a `src`. */
+const SAMPLE_MODULE = /(^|\/)((example|sample)([-_][^/]+)?|([^/]+[-_])?(example|benchmark|microbench))\/src\//i;
+
+function isSample(path: string): boolean {
+  const folders = path.slice(0, PACKAGES.exec(path)?.index);
+  return SAMPLE_FOLDER.test(folders) || SAMPLE_MODULE.test(folders);
+}
+
 const NOUNS: Record<SkipKind, [one: string, many: string]> = {
   test: ["test file", "test files"],
   generated: ["generated file", "generated files"],
+  sample: ["sample or benchmark file", "sample or benchmark files"],
   example: ["rule example", "rule examples"],
   ignored: ["ignored path", "ignored paths"],
   unreadable: ["file or method that could not be read", "files or methods that could not be read"],
 };
+const GENERATED_METHODS = ["generated method", "generated methods"];
 
 /** For example "3 test files, 1 generated file". */
 export function countSkipped(skipped: readonly Skipped[]): string {
-  return Object.entries(NOUNS)
-    .map(([kind, nouns]) => ({ nouns, count: skipped.filter((entry) => entry.kind === kind).length }))
+  const nounsOf = ({ kind, line }: Skipped): string[] =>
+    kind === "generated" && line ? GENERATED_METHODS : NOUNS[kind];
+  return [...Object.values(NOUNS), GENERATED_METHODS]
+    .map((nouns) => ({ nouns, count: skipped.filter((entry) => nounsOf(entry) === nouns).length }))
     .filter(({ count }) => count > 0)
-    .map(({ count, nouns }) => `${count} ${nouns[count === 1 ? 0 : 1]}`)
+    .map(({ count, nouns }) => `${count} ${nouns[count === 1 ? 0 : 1] ?? ""}`)
     .join(", ");
 }

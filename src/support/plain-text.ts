@@ -6,3 +6,11 @@ export function printable(text: string): string {
 export function oneLine(text: string): string {
   return printable(text.replace(/\s+/g, " ")).trim();
 }
+
+/** A full stop ends no sentence inside `code`, or after "e.g." and its like. */
+export function firstSentence(text: string): string {
+  const line = oneLine(text);
+  const ends = [...line.matchAll(/`[^`]*`|(?<!\b\p{L}\.\p{L})([.!?])(?= [\p{Lu}`])/gu)];
+  const end = ends.find((match) => match[1] !== undefined);
+  return end ? line.slice(0, end.index + 1) : line;
+}

@@ -14,3 +14,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best?.candidate;
 }
+
+/** Whether a word is near enough to be a slip for another, or is a whole part of it, as `mkdirs` is of `check-mkdirs`. */
+export function resembles(word: string, candidate: string): boolean {
+  const [typed, known] = [word.slice(0, MAX_COMPARED).toLowerCase(), candidate.toLowerCase()];
+  return leven(typed, known) <= known.length / 3 || (typed.length > 5 && `-${known}-`.includes(`-${typed}-`));
+}

@@ -63,7 +63,7 @@ export function checkSummary({
     section("Skipped", leftOut.map(skippedItem), `${countSkipped(leftOut)}.`),
     section(
       "Notices",
-      notices.map(({ path, text }) => `- ${inlineCode(path)}: ${prose(text)}`),
+      [...review.notices, ...notices].map(({ path, line, text }) => `- ${location(path, line)}: ${prose(text)}`),
     ),
   ];
 

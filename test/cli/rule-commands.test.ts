@@ -97,7 +97,7 @@ describe("explain and graph", () => {
     const verdict = (where: string) => explain(where).split("Exports.save(File):")[1];
     expect(verdict("A.java:5")).not.toEqual(verdict("B.java:5"));
     expect(verdict("A.java:5:9")).not.toContain("not reported");
-    expect(verdict("src/test/C.java:5")).toMatch(/not reported: precedent-ignore[^]*skip this file: test source/);
+    expect(verdict("src/test/C.java:5")).toMatch(/not reported: a suppression[^]*skip this file: test source/);
   });
 
   test("graph prints text or Mermaid", () => {

@@ -59,9 +59,8 @@ test("reads a module import, and the methods of a file without a class", () => {
   expect(file.scope.resolveName("File", file.methods()[0].syntax)?.name).toBe("java.io.File");
 });
 
-test("tells comments from strings, and finds suppressed warnings", () => {
-  const text = '@SuppressWarnings({"a", "b"}) class A { @SuppressWarnings("c") void m() { f("// no"); /* yes */ } }';
+test("tells comments from strings", () => {
+  const text = 'class A { void m() { f("// no"); /* yes */ } }';
   const file = parseJava(text);
   expect([file.commentAt(text.indexOf("no")), file.commentAt(text.indexOf("yes"))]).toEqual([undefined, "/* yes */"]);
-  expect(file.suppressedWarningsAt(text.indexOf("f("))).toEqual(["a", "b", "c"]);
 });

@@ -6,6 +6,7 @@ import { RULES_FOLDER, SETTINGS_PATH } from "../../src/rulebook/layout.js";
 import { readRuleFolder } from "../../src/rulebook/rule-folder.js";
 import { DEFAULT_SETTINGS } from "../../src/rulebook/settings.js";
 import { LEARNER_VERSION } from "../../src/rule/learned-file.js";
+import { PLACEHOLDER_MESSAGE } from "../../src/rule/metadata.js";
 import { changeBetween, type Files, javaClass, review } from "../review/support.js";
 
 const LEARNED = readFileSync("rules/check-mkdirs/learned.yml", "utf8");
@@ -50,6 +51,20 @@ describe("settings", () => {
   test("the example in the docs is valid", async () => {
     const [, example] = /```yaml\n([^`]*)```/.exec(readFileSync("docs/settings.md", "utf8")) ?? [];
     expect(await load({ [SETTINGS_PATH]: example })).toMatchObject({ settings: { maxComments: 10 }, problems: [] });
+  });
+
+  test("turn a category on or off as a whole, except for the rules that they name", async () => {
+    const enabled = async (tier: string, settings: string) => {
+      const files = { ...ownRule(`${METADATA}tier: ${tier}\ncategory: ledger`), [SETTINGS_PATH]: settings };
+      return ids((await load(files)).rules).includes("ours");
+    };
+    expect(await enabled("advice", "categories: { ledger: on }")).toBe(true);
+    expect(await enabled("default", "categories: { ledger: off }\nadvice: on")).toBe(false);
+    expect(await enabled("default", "categories: { ledger: off }\nrules: { ours: on }")).toBe(true);
+    expect(await enabled("default", "categories: { android: off }")).toBe(true);
+    expect(await messages({ [SETTINGS_PATH]: "categories:\n  andriod: off" })).toEqual([
+      expect.stringMatching(/:2: there is no category `andriod`\. The categories are android, /),
+    ]);
   });
 
   test("turn rules on and off", async () => {
@@ -219,4 +234,34 @@ test.each([
     expect(skipped.filter(({ kind }) => kind === "unreadable")).toEqual([]);
   });
   await fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+describe("a message", () => {
+  const warnings = async (message: string) => (await load(ownRule(`id: ours\nmessage: ${message}\n`))).notices;
+
+  test.each([
+    ["It leaks, see #12. Close it.", "ends before `#12. Close it.`"],
+    ["It leaks, see\n  #12", "ends before `#12`"],
+    [PLACEHOLDER_MESSAGE, "still the placeholder"],
+  ])("%j gets a warning", async (message, text) => {
+    expect(await warnings(message)).toMatchObject([
+      { path: `${OURS}/rule.yml`, line: 2, text: expect.stringContaining(text) },
+    ]);
+  });
+
+  test.each(['"See #12." # ours', ">-\n  See #12.", "Call File#mkdirs.\n# Ours.\ntier: default # for now"])(
+    "%j gets none",
+    async (message) => {
+      expect(await warnings(message)).toEqual([]);
+    },
+  );
+});
+
+test("a folder that extends a library rule keeps its category and other tools' keys", async () => {
+  const { knownRules } = await load({ [`${RULES_FOLDER}/check-mkdirs/rule.yml`]: "id: check-mkdirs\nmessage: Ours." });
+  expect(knownRules.find(({ id }) => id === "check-mkdirs")).toMatchObject({
+    message: "Ours.",
+    category: "error-handling",
+    suppressedBy: expect.arrayContaining(["java:S899"]),
+  });
 });

@@ -45,6 +45,7 @@ export async function checkChange(paths: string[], base: string, flags: RuleFlag
     skipped: wanted(review.skipped),
     notices: [
       ...configuration.notices,
+      ...wanted(review.notices),
       // A mistake in the base must not fail the change that mends it.
       ...configuration.problems.map(({ path, line, problem }) => ({
         path: shown(path),

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { byPathAndLine } from "../../review/finding.js";
+import type { Notice } from "../../rulebook/rule.js";
 import { pathFilter, RULE_EXAMPLE } from "../../rulebook/skipped.js";
 import { InputError } from "../../support/input-error.js";
 import { listJavaFiles } from "./java-files.js";
@@ -44,10 +45,12 @@ export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Rep
   };
   for (const id of flags.rule ?? []) ruleNamed(id, known);
 
-  for (const { root, targets, settings, rules, notices } of repositories) {
+  for (const { root, targets, ...configuration } of repositories) {
+    const { settings, rules, notices } = configuration;
     const skipReason = pathFilter(settings);
-    // A file that is named is checked, whatever its path.
-    const files = new Set(targets.filter((target) => !isFolder(target)));
+    // A file that is named is checked, whatever its path or its header.
+    const named = new Set(targets.filter((target) => !isFolder(target)));
+    const files = new Set(named);
     const skipped = new Map<string, Report["skipped"][number]>();
     for (const folder of targets.filter(isFolder)) {
       const listing = listJavaFiles(folder, root);
@@ -59,20 +62,25 @@ export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Rep
         else files.add(path);
       }
     }
-    const result = await scan([...files], { root, targets: findRoot(root) ? [root] : targets }, rules);
+    const toScan = [...files].map((path) => ({ path, skipsGenerated: !settings.includeGenerated && !named.has(path) }));
+    const result = await scan(toScan, { root, targets: findRoot(root) ? [root] : targets }, configuration);
     report.findings = report.findings.concat(result.findings);
     report.skipped = report.skipped.concat(
       result.skipped,
       [...skipped.values()].filter(({ path }) => !files.has(path)),
     );
     report.checkedFiles += result.checkedFiles;
-    report.notices.push(...notices.filter(({ path }) => !report.notices.some((known) => known.path === path)));
+    const isNew = ({ path, text }: Notice): boolean =>
+      !report.notices.some((said) => said.path === path && said.text === text);
+    report.notices = report.notices.concat(notices.filter(isNew), shown(result.notices));
     report.rules.push(...rules.filter(({ id }) => !report.rules.some((known) => known.id === id)));
     report.failOnFindings ||= settings.failOnFindings;
   }
-  const shown = <Entry extends { path: string }>(entries: Entry[]): Entry[] =>
-    entries.map((entry) => ({ ...entry, path: pathFrom(".", entry.path) })).sort(byPathAndLine);
   return { ...report, findings: shown(report.findings), skipped: shown(report.skipped) };
+}
+
+function shown<Entry extends { path: string }>(entries: Entry[]): Entry[] {
+  return entries.map((entry) => ({ ...entry, path: pathFrom(".", entry.path) })).sort(byPathAndLine);
 }
 
 export function requireCheckable(path: string): void {

@@ -1,20 +1,22 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { packageFile } from "../../support/package-files.js";
-import type { FileAnalysis } from "../../analysis/analyzer.js";
-import { type Finding, toFinding, toSkipped } from "../../review/finding.js";
+import { asApplied } from "../../analysis/analyzer.js";
+import { type Finding, generatedMethods, toFinding, toSkipped } from "../../review/finding.js";
 import { plural } from "../../wording/markdown.js";
-import type { Rule } from "../../rulebook/rule.js";
-import type { Skipped } from "../../rulebook/skipped.js";
+import type { Configuration } from "../../rulebook/configuration.js";
+import type { Notice } from "../../rulebook/rule.js";
+import { GENERATED, type Skipped } from "../../rulebook/skipped.js";
 import type { WorkerPool } from "../../support/worker-pool.js";
 import { Progress } from "../progress.js";
-import analyzeBatch, { type Batch, BATCH_SIZE } from "../scan-worker.js";
+import analyzeBatch, { type Batch, BATCH_SIZE, type FileToScan, type ScannedFile } from "../scan-worker.js";
 import { pathFrom } from "../workspace.js";
 import type { TypeSources } from "./repository-on-disk.js";
 
 export interface Scan {
   findings: Finding[];
   skipped: Skipped[];
+  notices: Notice[];
   checkedFiles: number;
 }
 
@@ -23,24 +25,36 @@ const FILES_PER_HELPER = 1000;
 const MAX_HELPERS = 7;
 
 /** Applies rules to files, here and in helper processes. Paths are absolute; fingerprints count them from `root`. */
-export async function scan(files: string[], sources: TypeSources, rules: Rule[]): Promise<Scan> {
-  const { root } = sources;
-  const result: Scan = { findings: [], skipped: [], checkedFiles: 0 };
-  const formulas = rules.map(({ id, formula }) => ({ id, formula }));
+export async function scan(
+  files: FileToScan[],
+  sources: TypeSources,
+  { rules, knownRules }: Configuration,
+): Promise<Scan> {
+  const result: Scan = { findings: [], skipped: [], notices: [], checkedFiles: 0 };
+  const rulebook = { rules: rules.map(asApplied), knownIds: knownRules.map(({ id }) => id) };
   const progress = new Progress();
   let [taken, done] = [0, 0];
 
-  const workWith = async (analyze: (batch: Batch) => Promise<FileAnalysis[]>): Promise<void> => {
+  const record = ({ path, skipsGenerated }: FileToScan, { sites, gaps, mistakes, isGenerated }: ScannedFile): void => {
+    for (const site of sites) {
+      if (skipsGenerated && site.isGenerated) continue;
+      result.findings.push({ ...toFinding(site, pathFrom(sources.root, path), rules), path });
+    }
+    for (const gap of gaps) result.skipped.push(toSkipped(gap, path));
+    for (const mistake of mistakes ?? []) result.notices.push({ path, ...mistake });
+    if (skipsGenerated) result.skipped.push(...generatedMethods(sites, path));
+    if (isGenerated) result.skipped.push({ path, ...GENERATED });
+    else if (gaps.every(({ lines }) => lines)) result.checkedFiles++;
+  };
+
+  const workWith = async (analyze: (batch: Batch) => Promise<ScannedFile[]>): Promise<void> => {
     while (taken < files.length) {
-      const paths = files.slice(taken, (taken += BATCH_SIZE));
-      const analyses = await analyze({ paths, sources, rules: formulas });
-      paths.forEach((path, i) => {
-        const { sites, gaps } = analyses[i] as FileAnalysis;
-        for (const site of sites) result.findings.push({ ...toFinding(site, pathFrom(root, path), rules), path });
-        for (const gap of gaps) result.skipped.push(toSkipped(gap, path));
-        if (gaps.every(({ lines }) => lines)) result.checkedFiles++;
+      const batch = files.slice(taken, (taken += BATCH_SIZE));
+      const analyses = await analyze({ files: batch, sources, ...rulebook });
+      batch.forEach((file, i) => {
+        record(file, analyses[i] as ScannedFile);
       });
-      done += paths.length;
+      done += batch.length;
       progress.show(`Checked ${done} of ${files.length} files, ${plural(result.findings.length, "finding")} so far`);
       // Lets the helpers' answers in.
       await nextTurn();
@@ -60,7 +74,7 @@ export async function scan(files: string[], sources: TypeSources, rules: Rule[])
   return result;
 }
 
-async function poolOf(workers: number): Promise<WorkerPool<Batch, FileAnalysis[]>> {
+async function poolOf(workers: number): Promise<WorkerPool<Batch, ScannedFile[]>> {
   const { WorkerPool } = await import("../../support/worker-pool.js");
   return new WorkerPool(packageFile("dist/cli/scan-worker.js"), { workers, seconds: 3600, memoryMb: 2048 });
 }

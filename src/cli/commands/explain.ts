@@ -2,16 +2,17 @@ import { explainLine } from "../../match/explain.js";
 import { findViolations } from "../../match/violations.js";
 import { analyzeFile } from "../../analysis/analyze-file.js";
 import { requestFor } from "../../analysis/analyzer.js";
+import { isGeneratedSource } from "../../analysis/generated.js";
 import type { Configuration } from "../../rulebook/configuration.js";
 import { printable } from "../../support/plain-text.js";
 import { codeBlock } from "../../wording/markdown.js";
 import type { Rule } from "../../rulebook/rule.js";
-import { pathFilter } from "../../rulebook/skipped.js";
+import { GENERATED, pathFilter } from "../../rulebook/skipped.js";
 import { fixAsDiff } from "../../wording/comment.js";
 import { describeAsLogic, describeInWords, formulaToMermaid } from "../../rule/describe.js";
 import { EXIT, type ExitCode } from "../exit.js";
-import { wrap } from "../formats/text.js";
 import { locate, type Location } from "../location.js";
+import { Terminal } from "../terminal.js";
 import {
   configurationAt,
   currentRoot,
@@ -28,10 +29,9 @@ export async function run(id: string, where: string | undefined, flags: RuleFlag
   const configuration = await configurationAt(root, await optionsFromFlags(flags));
   const rule = ruleNamed(id, configuration);
   const state = configuration.rules.includes(rule) ? "on" : "off";
+  const message = Terminal.of("stdout").wrap(rule.message);
   const sections = [
-    [`${rule.id} (${rule.tier} tier, ${rule.origin} rule, turned ${state})`, ...wrap(rule.message), ...rule.links].join(
-      "\n",
-    ),
+    [`${rule.id} (${rule.tier} tier, ${rule.origin} rule, turned ${state})`, ...message, ...rule.links].join("\n"),
     titled("In words", describeInWords(rule.formula)),
     ...(location ? await verdict(rule, location, configuration, root) : details(rule)),
   ];
@@ -40,11 +40,13 @@ export async function run(id: string, where: string | undefined, flags: RuleFlag
 }
 
 function details(rule: Rule): string[] {
+  const prose = (text: string): string => Terminal.of("stdout").wrap(text, "  ").join("\n").replace(/^ {2}/gm, "");
   return [
     titled("As a formula", describeAsLogic(rule.formula)),
     `As a graph:\n${codeBlock(formulaToMermaid(rule.formula), "mermaid")}`,
     titled("A fix from its examples", fixAsDiff(rule)),
-    titled("When to turn it off", wrap(rule.whenToDisable ?? "").join("\n")),
+    titled("When to turn it off", prose(rule.whenToDisable ?? "")),
+    titled("Other tools' keys that silence it", prose(rule.suppressedBy?.join(", ") ?? "")),
   ];
 }
 
@@ -54,12 +56,14 @@ async function verdict(rule: Rule, location: Location, { settings }: Configurati
   if (!(await findViolations(rule.formula, graph)).some(({ anchor }) => anchor.line === line)) return [explanation];
 
   const { sites } = await analyzeFile(requestFor(file.text, [rule], [[line, line]]));
-  const skip = pathFilter(settings)(pathFrom(root, path));
+  const isGenerated = isGeneratedSource(file.text) || sites.some((site) => site.line === line && site.isGenerated);
+  const skip =
+    pathFilter(settings)(pathFrom(root, path)) ?? (isGenerated && !settings.includeGenerated ? GENERATED : undefined);
   return [
     explanation,
     sites.some((site) => site.line === line)
       ? ""
-      : "It is not reported: precedent-ignore or @SuppressWarnings silences it.",
+      : "It is not reported: a suppression silences it, its result is discarded by name, or it is called on a mock.",
     skip ? `Reviews skip this file: ${skip.reason}.` : "",
   ];
 }

@@ -1,12 +1,15 @@
 import { existsSync, readdirSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { NoRule } from "../../learn/errors.js";
 import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../rulebook/layout.js";
+import { readRuleHeader } from "../../rulebook/rule-folder.js";
+import { diskSource } from "../../source/disk-source.js";
 import { printable } from "../../support/plain-text.js";
 import { describeInWords } from "../../rule/describe.js";
 import { InputError } from "../../support/input-error.js";
 import type { LearnedRule } from "../../rule/learned-file.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
+import { printNotices } from "../formats/text.js";
 import { learnFolder, writeWhole } from "../learning/learn-folder.js";
 import { type CommitFlags, learnFromCommits } from "../learning/learn-from-commits.js";
 import { isFolder } from "../workspace.js";
@@ -27,6 +30,7 @@ export async function run(paths: string[], flags: { check?: boolean } & Partial<
 
 async function learnOne(folder: string, onlyCheck: boolean): Promise<ExitCode> {
   const { id, rule, text, storedText } = await learnFolder(folder);
+  await warnAboutMessage(folder);
   const path = join(folder, LEARNED_FILE);
   if (onlyCheck && text !== storedText) {
     const state = storedText === undefined ? "is missing" : "does not follow from the examples";
@@ -43,11 +47,17 @@ async function learnOneFromCommits([folder = "", ...others]: string[], flags: Co
   if (others.length > 0) throw new UsageError("--from-commit teaches one rule. Name one folder.");
   try {
     const { id, rule } = await learnFromCommits(folder, flags);
+    await warnAboutMessage(folder);
     console.log(printable(`${id}: wrote ${join(folder, LEARNED_FILE)}${inWords(rule)}`));
     return EXIT.done;
   } catch (error) {
     return report(folder, error);
   }
+}
+
+async function warnAboutMessage(folder: string): Promise<void> {
+  const { warnings } = await readRuleHeader(diskSource("."), resolve(folder).replaceAll(sep, "/"));
+  process.stderr.write(printNotices(warnings.map((warning) => ({ ...warning, path: join(folder, METADATA_FILE) }))));
 }
 
 function inWords({ formula }: LearnedRule): string {

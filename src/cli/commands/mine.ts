@@ -105,7 +105,7 @@ async function mineInWorkers(
 ): Promise<Mined> {
   const pool = new WorkerPool<Task, unknown>(packageFile("dist/mine/mine-worker.js"), { workers, ...LIMITS });
   const progress = new Progress(LOG_EVERY_MILLISECONDS);
-  const skipOf = pathFilter({ ...DEFAULT_SETTINGS, includeTests });
+  const skipOf = pathFilter({ ...DEFAULT_SETTINGS, includeTests, includeSamples: true });
   const context: Context = {
     workers,
     async run<Name extends TaskName>(task: Task<Name>): Promise<TaskResult<Name> | Abandoned> {

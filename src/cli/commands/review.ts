@@ -26,7 +26,8 @@ export async function run(reference: string, flags: { post?: boolean; format: Fo
   try {
     const pull = await getPullRequest(api, Number(number));
     const { review, configuration, headProblems, troubles } = await examinePull(api, pull, localAnalyzer);
-    const { rules, notices, problems, settings } = configuration;
+    const { rules, problems, settings } = configuration;
+    const notices = [...configuration.notices, ...review.notices];
     const exitCode = await printReport(
       { ...review, rules, notices, failOnFindings: settings.failOnFindings, problems: [...problems, ...headProblems] },
       flags.format,

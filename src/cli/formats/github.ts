@@ -23,7 +23,11 @@ export function format(report: Report): string {
       .map(({ path, line, reason }) =>
         annotation("warning", path, { line, title: "Not checked" }, `${path}: ${reason}`),
       ),
-    ...report.notices.map(({ path, text }) => command("notice", { title: "Precedent" }, `${path}: ${text}`)),
+    ...report.notices.map(({ path, line, text }) =>
+      line === undefined
+        ? command("notice", { title: "Precedent" }, `${path}: ${text}`)
+        : annotation("notice", path, { line, title: "Precedent" }, `${path}:${line}: ${text}`),
+    ),
     totals(report),
   ];
   return `${lines.join("\n")}\n`;

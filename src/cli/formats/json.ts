@@ -15,7 +15,7 @@ export function format({ findings, skipped, notices }: Report): string {
       fingerprint: identity.fingerprint,
     })),
     skipped,
-    notices: notices.map(({ path, text }) => ({ path, message: text })),
+    notices: notices.map(({ path, line, text }) => ({ path, line, message: text })),
   };
   return `${JSON.stringify(output, undefined, 2)}\n`;
 }

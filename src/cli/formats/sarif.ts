@@ -1,4 +1,4 @@
-import { oneLine } from "../../support/plain-text.js";
+import { firstSentence, oneLine } from "../../support/plain-text.js";
 import type { Rule } from "../../rulebook/rule.js";
 import { ruleHelp } from "../../wording/comment.js";
 import { manifest } from "../manifest.js";
@@ -29,7 +29,7 @@ export function format({ findings, skipped, notices, problems, rules, failOnFind
   }));
   const toolExecutionNotifications = [
     ...problems.map(({ path, line, problem }) => notification("error", path, line, problem)),
-    ...notices.map(({ path, text }) => notification("warning", path, undefined, text)),
+    ...notices.map(({ path, line, text }) => notification("warning", path, line, text)),
     ...skipped.map(({ path, line, kind, reason }) =>
       notification(kind === "unreadable" ? "warning" : "note", path, line, `Not checked: ${reason}`),
     ),
@@ -51,12 +51,12 @@ function describe(rule: Rule): object {
   );
   return {
     id: rule.id,
-    shortDescription: { text: (text.split(/(?<=[.!?]) (?=[A-Z`])/)[0] ?? text).slice(0, 1000) },
+    shortDescription: { text: firstSentence(text).slice(0, 1000) },
     fullDescription: { text: text.slice(0, 1000) },
     help: { text: [text, ...rule.links].join("\n"), markdown: ruleHelp(rule) },
     helpUri,
     defaultConfiguration: { level: levelOf(rule) },
-    properties: { tags: ["java", rule.tier] },
+    properties: { tags: ["java", rule.tier, ...(rule.category ? [rule.category] : [])] },
   };
 }
 

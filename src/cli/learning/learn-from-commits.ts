@@ -91,7 +91,7 @@ function readFolder(folder: string, draft: NewRule | undefined): Promise<RuleFol
 
 async function fixesNamed({ fromCommit, repo = ".", method: wanted }: CommitFlags): Promise<CommitFix[]> {
   const [{ gitDir }] = (await openRepositories([repo])) as [Clone];
-  const skipOf = pathFilter(DEFAULT_SETTINGS);
+  const skipOf = pathFilter({ ...DEFAULT_SETTINGS, includeSamples: true });
   const chosen: CommitFix[] = [];
   for (const revision of fromCommit) {
     const fixes: CommitFix[] = [];

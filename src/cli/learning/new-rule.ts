@@ -5,11 +5,10 @@ import { writing } from "../../mine/journal.js";
 import { EXAMPLES_FOLDER, METADATA_FILE } from "../../rulebook/layout.js";
 import { libraryRules } from "../../rulebook/library.js";
 import { InputError } from "../../support/input-error.js";
-import { isRuleId, parseMetadata } from "../../rule/metadata.js";
+import { isRuleId, parseMetadata, PLACEHOLDER_MESSAGE } from "../../rule/metadata.js";
 import { UsageError } from "../exit.js";
 import { writeWhole } from "./learn-folder.js";
 
-const PLACEHOLDER = "This code has a fault that was fixed elsewhere before.";
 const ADVICE = "# Comments will quote the message. Say in it what goes wrong, and what to do.\n";
 
 export interface NewRule {
@@ -28,7 +27,7 @@ export async function draftRule(folder: string, message: string | undefined): Pr
     throw new InputError(folder, undefined, `its name cannot be a rule's id. ${remedy}`);
   }
   const namesake = (await libraryRules()).find((rule) => rule.id === id);
-  const fields = stringify({ id, message: message ?? namesake?.message ?? PLACEHOLDER });
+  const fields = stringify({ id, message: message ?? namesake?.message ?? PLACEHOLDER_MESSAGE });
   try {
     parseMetadata(fields, path);
   } catch (error) {

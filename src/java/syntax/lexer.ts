@@ -29,6 +29,17 @@ export function tokensIn(source: string): Token[] {
   return tokens;
 }
 
+/** In order. It ends at one that is never closed. */
+export function* commentsAndLiteralsIn(source: string): Generator<Token> {
+  const opening = /\/[/*]|["']/g;
+  for (let match = opening.exec(source); match; match = opening.exec(source)) {
+    const end = endOfCommentOrLiteral(source, match.index);
+    if (end === undefined) return;
+    yield { text: source.slice(match.index, end), start: match.index };
+    opening.lastIndex = end;
+  }
+}
+
 /** Whether a token is a name or a keyword. */
 export function isWord(token: string): boolean {
   return WORD_START.test(token);
