@@ -52,7 +52,9 @@ for (const [path, expected] of receivers) {
     counts[verdict]++;
     if (!values.list || verdict === "resolved") continue;
     const code = file.text.split("\n")[parseInt(receiver.place) - 1].trim();
-    console.log([verdict, `${pathFrom(root, path)}:${receiver.place}`, receiver.type, types.map(nameOf), code].join("\t"));
+    console.log(
+      [verdict, `${pathFrom(root, path)}:${receiver.place}`, receiver.type, types.map(nameOf), code].join("\t"),
+    );
   }
   await nextTurn();
 }
@@ -60,9 +62,12 @@ for (const [path, expected] of receivers) {
 const total = Object.values(counts).reduce((sum, count) => sum + count);
 const percent = (count: number): number => (100 * count) / total;
 console.log(`${total} receivers in ${receivers.size} files; javac reports ${errors} errors`);
-for (const [verdict, count] of Object.entries(counts)) console.log(`${verdict}: ${count}, ${percent(count).toFixed(2)}%`);
+for (const [verdict, count] of Object.entries(counts))
+  console.log(`${verdict}: ${count}, ${percent(count).toFixed(2)}%`);
 const isMet = percent(counts.resolved) >= TARGETS.resolved && percent(counts.wrong) < TARGETS.wrong;
-console.log(`${isMet ? "Meets" : "MISSES"} the target of ${TARGETS.resolved}% resolved and under ${TARGETS.wrong}% wrong`);
+console.log(
+  `${isMet ? "Meets" : "MISSES"} the target of ${TARGETS.resolved}% resolved and under ${TARGETS.wrong}% wrong`,
+);
 process.exitCode = isMet ? 0 : 1;
 
 /** A value may have several types, such as the declared and the constructed one. */

@@ -2,6 +2,7 @@ import { getterOf, idioms, isAccessorName, isGetterName } from "../../java/types
 import { type Argument, type Callee, calleesOf, CONSTRUCTOR, parameterFor } from "../../java/types/overloads.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
+import { agreedParameter, type CallHints, hintsOf } from "../../java/types/call-hints.js";
 import {
   ancestryOf,
   BOOLEAN,
@@ -23,17 +24,17 @@ import { buildForEachCall } from "./loops.js";
 import { isLogic, type Operand, type Value } from "./values.js";
 
 /** What a method is called on: an object, or a class. */
-export type Target = { receiver: Value } | { owner: JavaType };
+export type Target = ({ receiver: Value } | { owner: JavaType }) & CallHints;
 
 /** Walks the chain in a loop, since a builder can have thousands of links. */
-export function evaluateCallChain(builder: Builder, node: Syntax): Operand {
+export function evaluateCallChain(builder: Builder, node: Syntax, expected?: JavaType): Operand {
   const chain: Syntax[] = [];
   let first: Syntax | undefined = node;
   for (; first?.type === "method_invocation"; first = first.field("object")) chain.push(first);
   let target = first ? targetOf(builder, first) : implicitTarget(builder, chain.at(-1)?.field("name")?.text ?? "");
   for (const link of chain.slice(1).reverse())
-    target = { receiver: builder.compute(evaluateCall(builder, link, target)) };
-  return evaluateCall(builder, node, target);
+    target = { receiver: builder.compute(evaluateCall(builder, link, { ...target, ...hintsOf(builder.scope, link) })) };
+  return evaluateCall(builder, node, { ...target, ...hintsOf(builder.scope, node, expected) });
 }
 
 export function targetOf(builder: Builder, object: Syntax): Target {
@@ -130,7 +131,19 @@ function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
 /** Lambdas come last, since the other arguments help to find their types. */
 function evaluateArguments(builder: Builder, node: Syntax, target: Target, name: string): Operand[] {
   const written = node.field("arguments")?.children ?? [];
-  const plain = written.map((arg) => (isFunction(arg) ? undefined : evaluate(builder, arg)));
+  // As in `collect(toMap(each -> …))`, whose lambda has its type from the outer call.
+  const expectedOf = (arg: Syntax, i: number): JavaType | undefined =>
+    arg.field("arguments")?.children.some(isFunction)
+      ? agreedParameter(
+          resolve(
+            target,
+            name,
+            written.map(() => undefined),
+          ),
+          i,
+        )
+      : undefined;
+  const plain = written.map((arg, i) => (isFunction(arg) ? undefined : evaluate(builder, arg, expectedOf(arg, i))));
   if (!plain.includes(undefined)) return plain as Operand[];
   const types = written.map((arg, i): Argument => {
     const operand = plain[i];
@@ -163,7 +176,7 @@ function resolveTypes(target: Target, name: string, argumentTypes: readonly Argu
   const types =
     "owner" in target ? [target.owner] : [target.receiver.type, ...target.receiver.data.types, named(OBJECT)];
   for (const type of types) {
-    const callees = type ? calleesOf(type, name, argumentTypes) : [];
+    const callees = type ? calleesOf(type, name, argumentTypes, target) : [];
     if (callees.length > 0) return callees;
   }
   return [];

@@ -38,7 +38,7 @@ function dispatch(builder: Builder, node: Syntax, expected: JavaType | undefined
     case "field_access":
       return readField(builder, node);
     case "method_invocation":
-      return evaluateCallChain(builder, node);
+      return evaluateCallChain(builder, node, expected);
     case "object_creation_expression":
       return evaluateNew(builder, node);
     case "parenthesized_expression":

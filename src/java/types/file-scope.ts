@@ -16,6 +16,8 @@ import { typeFacts } from "./facts.js";
 
 const PRIMITIVES = new Set(["integral_type", "floating_point_type", "boolean_type", "void_type"]);
 const BLOCKS = new Set(["block", "constructor_body", "switch_block_statement_group"]);
+/** The names in `java.lang` that projects also give to member classes. */
+const REUSED_NAMES = new Set(["Compiler", "Error", "Module", "Package", "Process", "Record"]);
 /** Ends the lookup of bounds such as `T extends Comparable<T>`. */
 const MAX_TYPE_DEPTH = 6;
 
@@ -139,8 +141,9 @@ export class FileScope {
   }
 
   private lookUp(name: string, at: Syntax, depth: number): JavaType {
-    // Hardly a class inherits a member of such a name, and making sure would read every superclass.
-    const isSettled = this.imports.imported(name) !== undefined || typeFacts(`java.lang.${name}`) !== undefined;
+    // Hardly a class inherits a member named `String` or like an import, and making sure would read every superclass.
+    const isBasic = !REUSED_NAMES.has(name) && typeFacts(`java.lang.${name}`) !== undefined;
+    const isSettled = isBasic || this.imports.imported(name) !== undefined;
     const heirs: SourceClass[] = [];
     const inherited = (): JavaType | undefined =>
       isSettled

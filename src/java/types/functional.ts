@@ -1,5 +1,5 @@
 import { idioms } from "./idioms.js";
-import { type Callee, calleesOf, infer } from "./overloads.js";
+import { type Callee, calleesOf, infer, overrides } from "./overloads.js";
 import {
   ancestryOf,
   bindingsOf,
@@ -18,12 +18,14 @@ export function functionalMethod(type: JavaType | undefined, arity?: number): Ca
   if (!type) return undefined;
   for (const ancestor of ancestryOf(type).types) {
     for (const name of abstractNamesOf(ancestor)) {
-      for (const { parameters, isStatic, isAbstract = true } of declaredMethods(ancestor, name)) {
+      for (const method of declaredMethods(ancestor, name)) {
+        const { parameters, isStatic, isAbstract = true } = method;
         if (isStatic || !isAbstract || parameters.length !== (arity ?? parameters.length)) continue;
-        const args = parameters.map(() => undefined);
-        const [callee] = calleesOf(type, name, args).filter(({ facts }) => facts.isAbstract !== false);
+        const callees = calleesOf(type, name, new Array<undefined>(parameters.length).fill(undefined));
+        const callee = callees.find(({ facts }) => facts === method);
         // A subinterface may have given the method a body.
-        if (callee) return callee;
+        if (callee && !callees.some((other) => other.facts.isAbstract === false && overrides(other, callee)))
+          return callee;
       }
     }
   }

@@ -1,3 +1,4 @@
+import type { CallHints } from "./call-hints.js";
 import type { MethodFacts } from "./facts.js";
 import { functionalMethod } from "./functional.js";
 import {
@@ -38,6 +39,8 @@ export const CONSTRUCTOR = "new";
 
 /** Java tries subtyping first, then boxing, then a variable number of arguments. */
 const Cost = { boxing: 1, varargs: 2, doubt: 4, misfit: 100 };
+/** A type variable that is given unrelated types. It is unknown, and stays so. */
+const DISPUTED: JavaType = { name: "?", args: [] };
 const WIDENING = ["byte", "short", "int", "long", "float", "double"];
 
 /**
@@ -48,10 +51,10 @@ export function calleesOf(
   receiver: JavaType,
   name: string,
   args: readonly Argument[],
-  explicit: readonly JavaType[] = [],
+  hints: CallHints = {},
 ): Callee[] {
   const candidates = candidatesOf(receiver, name, args.length);
-  const callees = candidates.map(([owner, method]) => instantiate(owner, method, args, explicit));
+  const callees = candidates.map(([owner, method]) => instantiate(owner, method, args, hints));
   // Judging the fit may read other files, so a method without a rival is taken as it is.
   if (callees.length < 2) return callees;
   const rivals = callees.filter((callee, i) => !callees.slice(0, i).some((nearer) => overrides(nearer, callee)));
@@ -70,11 +73,14 @@ export function calleesOf(
 
 function candidatesOf(receiver: JavaType, name: string, count: number): [JavaType, MethodFacts][] {
   const owners = name === CONSTRUCTOR ? [receiver] : [...ancestryOf(receiver).types, named(OBJECT)];
-  return owners.flatMap((owner) =>
+  const candidates = owners.flatMap((owner) =>
     (factsOf(owner)?.methods(name) ?? [])
       .filter(({ varargs, parameters }) => (varargs ? count >= parameters.length - 1 : count === parameters.length))
       .map((method): [JavaType, MethodFacts] => [owner, method]),
   );
+  // Only through `super` can a nested class call a private method of its superclass.
+  const inherited = candidates.filter(([owner, { isPrivate }]) => !isPrivate || owner.name === receiver.name);
+  return inherited.length > 0 ? inherited : candidates;
 }
 
 export function overrides(nearer: Callee, farther: Callee): boolean {
@@ -109,11 +115,16 @@ function narrowestResult(first: Callee, others: Callee[]): JavaType | undefined 
 function mostSpecific(callees: Callee[], args: readonly Argument[]): Callee[] {
   const beats = (a: Callee, b: Callee): boolean =>
     args.every((arg, i) => {
-      const [own, other] = [parameterFor(a, i, arg), parameterFor(b, i, arg)];
+      const [own, other] = [declaredParameter(a, i, arg), declaredParameter(b, i, arg)];
       if (erased(own) === erased(other)) return true;
       return isType(arg) && fit(known(own) ?? named(OBJECT), other) === 0;
     }) && a.parameters.length >= b.parameters.length;
   return callees.filter((callee) => !callees.some((other) => beats(other, callee) && !beats(callee, other)));
+}
+
+/** Specificity goes by what is declared, not by what the call makes of the method's own type variables. */
+function declaredParameter({ owner, facts }: Callee, position: number, arg: Argument): JavaType {
+  return parameterFor(instantiate(owner, facts, [], {}), position, arg);
 }
 
 function costOf(callee: Callee, args: readonly Argument[]): number {
@@ -140,7 +151,7 @@ function instantiate(
   owner: JavaType,
   facts: MethodFacts,
   args: readonly Argument[],
-  explicit: readonly JavaType[],
+  { explicit = [], expected }: CallHints,
 ): Callee {
   const ownerFacts = factsOf(owner);
   const bindings: Bindings = ownerFacts ? bindingsOf(owner, ownerFacts) : new Map<string, JavaType>();
@@ -151,6 +162,8 @@ function instantiate(
     args.forEach((arg, i) => {
       if (isType(arg)) infer(parameterFor(formal, i, arg), arg, open, bindings);
     });
+    const left = open.filter((variable) => !known(bindings.get(variable)));
+    if (expected?.name === facts.returns.name) infer(facts.returns, expected, left, bindings);
   }
   const parameters = facts.parameters.map((parameter) => substitute(parameter, bindings));
   return { owner, facts, parameters, returns: known(substitute(facts.returns, bindings)), cost: 0 };
@@ -161,9 +174,8 @@ export function infer(formal: JavaType, actual: JavaType, variables: readonly st
   if (!known(actual)) return;
   const variable = formal.variable ?? formal.name;
   if (variables.includes(variable)) {
-    const [earlier, type] = [known(bindings.get(variable)), boxed(actual)];
-    const isWider = earlier && earlier.name !== type.name && type.name !== OBJECT && isSubtype(earlier, type.name);
-    if (!earlier || isWider) bindings.set(variable, type);
+    const earlier = bindings.get(variable);
+    if (earlier !== DISPUTED) bindings.set(variable, wider(known(earlier), boxed(actual)));
   } else if (formal.args.length > 0 && !formal.variable) {
     const seen =
       actual.name === formal.name ? actual : ancestryOf(actual).types.find(({ name }) => name === formal.name);
@@ -171,6 +183,12 @@ export function infer(formal: JavaType, actual: JavaType, variables: readonly st
       infer(arg, seen?.args[i] ?? UNKNOWN, variables, bindings);
     });
   }
+}
+
+function wider(a: JavaType | undefined, b: JavaType): JavaType {
+  if (!a) return b;
+  if (b.name === OBJECT && a.name !== OBJECT) return DISPUTED;
+  return isSubtype(b, a.name) ? a : isSubtype(a, b.name) ? b : DISPUTED;
 }
 
 function isType(arg: Argument): arg is JavaType {
