@@ -18,7 +18,7 @@ const COMMON = {
 const SAMPLE_SETTINGS = '# Settings\nrules: {}\nadvice: on\nignore:\n  - "**/legacy/"\nmax-comments: 10\n';
 
 /** Native, or large and seldom needed. */
-const LOADED_APART = /^(tree-sitter|tree-sitter-java|z3-solver|yaml|zod)$/;
+const LOADED_APART = /^(tree-sitter|tree-sitter-java|z3-solver|yaml)$/;
 
 /** Commander asks for this module at once, which loads the network stack, and never uses it here. */
 const LAZY_CHILD_PROCESS = 'module.exports = new Proxy({}, { get: (_, name) => require("child_process")[name] });';
@@ -27,6 +27,10 @@ const onlyCheck = {
   name: "only-check",
   setup(bundle) {
     bundle.onResolve({ filter: LOADED_APART }, () => ({ external: true }));
+    bundle.onResolve({ filter: /\/support\/zod\.js$/ }, () => ({ path: "zod", external: true }));
+    bundle.onResolve({ filter: /^zod$/ }, () => ({
+      errors: [{ text: "This would slow every start of `check`. Import src/support/zod.ts instead." }],
+    }));
     bundle.onResolve({ filter: /^node:child_process$/ }, ({ path, kind }) =>
       kind === "require-call" ? { path, namespace: "lazy" } : undefined,
     );
@@ -50,7 +54,7 @@ export async function buildLauncher() {
   const inputs = [
     ...(await buildScript("check", { entryPoints: ["src/cli/main.ts"], plugins: [onlyCheck] })),
     ...(await buildScript("yaml", { entryPoints: ["yaml"] })),
-    ...(await buildScript("zod", { stdin: { contents: zodAsUsedBy("dist/bin/check.js"), resolveDir: "." } })),
+    ...(await buildScript("zod", { entryPoints: ["src/support/zod.ts"] })),
   ];
   writeFileSync("dist/bin/licences.txt", licencesOf(inputs));
   writeCodeCaches();
@@ -72,14 +76,6 @@ async function buildScript(name, options) {
     metafile: true,
   });
   return Object.keys(metafile.inputs);
-}
-
-/** The whole of `z` brings every locale and converter, and takes longer to start than a file takes to check. */
-function zodAsUsedBy(script) {
-  const names = new Set(readFileSync(script, "utf8").match(/(?<=\.\s*z\s*\.\s*)\w+/g));
-  const members = [...names].map((name) => `${name}: zod.${name}`);
-  // A schema that is used once does not repay being compiled.
-  return `import * as zod from "zod"; zod.config({ jitless: true }); export const z = { ${members.join(", ")} };`;
 }
 
 function licencesOf(bundledFiles) {

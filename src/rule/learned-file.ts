@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { Document, isScalar, visit } from "yaml";
-import { z } from "zod";
+import * as z from "../support/zod.js";
 import { USES } from "../graph/graph.js";
 import { isEdgeLabel } from "../graph/relations.js";
 import {

@@ -1,5 +1,5 @@
 import { isScalar, parseDocument } from "yaml";
-import { z } from "zod";
+import * as z from "../support/zod.js";
 import { InputError } from "../support/input-error.js";
 import { formatVersion, keyedMapping, listOf, readYaml } from "./yaml-file.js";
 

@@ -1,5 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
-import { type core, z, type ZodType } from "zod";
+import type { core, ZodType } from "zod";
+import * as z from "../support/zod.js";
 import { InputError } from "../support/input-error.js";
 
 export const MAX_YAML_CHARACTERS = 128 * 1024;

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "../support/zod.js";
 import { formatVersion, keyedMapping, listOf, readYamlWithLines } from "../rule/yaml-file.js";
 import { MAX_COMMENTS } from "../source/limits.js";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
