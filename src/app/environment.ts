@@ -11,6 +11,8 @@ export class EnvironmentError extends Error {}
 export interface ServiceSettings {
   store: StoreLocation;
   apiUrl: string;
+  /** A channel of a relay, such as smee.io, to take webhooks from. */
+  relayUrl: string | undefined;
   host: string;
   port: number;
   /** Reviews that one process works on at a time. */
@@ -30,13 +32,18 @@ export function loadDotEnv(): void {
 
 export function storeLocation(): StoreLocation {
   const url = variable("DATABASE_URL");
-  return url ? { url } : { folder: variable("PRECEDENT_DATA_DIR") ?? ".precedent-data" };
+  return url ? { url } : { folder: dataFolder() };
+}
+
+export function dataFolder(): string {
+  return variable("PRECEDENT_DATA_DIR") ?? ".precedent-data";
 }
 
 export function serviceSettings(): ServiceSettings {
   return {
     store: storeLocation(),
     apiUrl: apiUrl(),
+    relayUrl: relayUrl(),
     host: variable("HOST") ?? "localhost",
     port: wholeNumber("PORT", 3000, 65_535),
     concurrency: wholeNumber("PRECEDENT_CONCURRENCY", 8, 100),
@@ -73,10 +80,12 @@ export function variable(name: string): string | undefined {
 }
 
 function privateKey(): string {
-  const remedy = "Set PRIVATE_KEY to the text of the App's .pem file, or PRIVATE_KEY_PATH to its path.";
+  const remedy =
+    "Set PRIVATE_KEY_PATH to the App's .pem file, or PRIVATE_KEY to its whole text, plain or in Base64. " +
+    "In .env, a value of several lines needs double quotes around it.";
   let key: string | null;
   try {
-    key = getPrivateKey();
+    key = getPrivateKey({ env: { ...process.env, PRIVATE_KEY: keyText() } });
     if (key) createPrivateKey(key);
   } catch (error) {
     throw new EnvironmentError(`The private key cannot be read (${(error as Error).message}). ${remedy}`);
@@ -85,9 +94,25 @@ function privateKey(): string {
   return key;
 }
 
+/** `base64` wraps its lines, a shell may join them with spaces, and `docker run --env-file` keeps quotes. */
+function keyText(): string | undefined {
+  const text = variable("PRIVATE_KEY")?.replace(/^(["'])(.*)\1$/s, "$2");
+  const compact = text?.replace(/\s|\\[rn]/g, "");
+  return compact && /^[A-Za-z\d+/]+=*$/.test(compact) ? Buffer.from(compact, "base64").toString() : text;
+}
+
+function relayUrl(): string | undefined {
+  const url = variable("WEBHOOK_PROXY_URL");
+  if (url === undefined || (/^https?:\/\//i.test(url) && URL.canParse(url))) return url;
+  throw new EnvironmentError("WEBHOOK_PROXY_URL must be a channel's whole address, such as https://smee.io/CHANNEL.");
+}
+
 function apiUrl(): string {
   const host = variable("GHE_HOST");
   if (!host) return GITHUB_COM_API;
+  // GitHub's own clouds serve the API from a host of its own, and Enterprise Server from a path.
+  const cloud = /^(?:api\.)?(github\.com|[a-z\d-]+\.ghe\.com)$/.exec(host.toLowerCase())?.[1];
+  if (cloud) return `https://api.${cloud}`;
   const protocol = variable("GHE_PROTOCOL") ?? "https";
   if (!["http", "https"].includes(protocol)) throw new EnvironmentError("GHE_PROTOCOL must be https or http.");
   const url = `${protocol}://${host}/api/v3`;

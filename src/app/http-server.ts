@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server as HttpServer } from "node:http";
 import { Probot, ProbotOctokit, Server } from "probot";
 import type { AppCredentials } from "../github/app.js";
-import { EnvironmentError, variable } from "./environment.js";
+import { EnvironmentError } from "./environment.js";
+import { Relay } from "./relay.js";
 import type { Services } from "./services.js";
 import { answerStatus } from "./status-routes.js";
 import { onWebhooks } from "./webhooks/index.js";
@@ -29,19 +30,27 @@ export async function listenForWebhooks(
     host: settings.host,
     port: settings.port,
     webhookPath: WEBHOOK_PATH,
-    webhookProxy: variable("WEBHOOK_PROXY_URL"),
     log,
     enablePing: false,
     enableStaticFiles: false,
     Probot: Probot.defaults({ ...credentials, secret, baseUrl: settings.apiUrl, Octokit }),
   });
+  let relay: Relay | undefined;
   await server.load((app, { addHandler }) => {
     onWebhooks(app, services);
+    if (settings.relayUrl) relay = new Relay(settings.relayUrl, app.webhooks, log);
     addHandler((request, response) => answerStatus(services, request, response));
   });
   const http = await explainingListenErrors(server.start());
   http.prependListener("request", admit);
-  return { stop: () => drain(http, server.stop()) };
+  const stop = async (): Promise<void> => {
+    await Promise.all([relay?.stop(), drain(http, server.stop())]);
+  };
+  await relay?.start().catch(async (error: unknown) => {
+    await stop();
+    throw error;
+  });
+  return { stop };
 }
 
 /** Serves only the status routes, for a worker. */

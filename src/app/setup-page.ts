@@ -21,23 +21,32 @@ export async function serveSetupPage(settings: ServiceSettings, log: Logger): Pr
   process.env.NO_SMEE_SETUP ??= "true";
   const envFile = resolve(".env");
   const updateEnv = (variables: Record<string, string | undefined>): typeof variables => {
-    const lines = Object.entries(variables).map(([name, value = ""]) => `${name}=${value.replace(/\r?\n/g, "\\n")}\n`);
+    // The App is registered with that channel as its address, so every later start needs it.
+    const saved = { ...variables, ...(settings.relayUrl && { WEBHOOK_PROXY_URL: settings.relayUrl }) };
+    const lines = Object.entries<string | undefined>(saved).map(
+      ([name, value = ""]) => `${name}=${value.replace(/\r?\n/g, "\\n")}\n`,
+    );
     appendFileSync(envFile, `\n${lines.join("")}`, { mode: 0o600 });
     Object.assign(process.env, variables);
     return variables;
   };
-  const server = await explainingListenErrors(run(() => undefined, { log, updateEnv }));
+  // The page only names the channel to GitHub. There is no webhook to take from it yet.
+  const env = { ...process.env, WEBHOOK_PROXY_URL: undefined };
+  const server = await explainingListenErrors(run(() => undefined, { log, updateEnv, env }));
   // The page reads app.yml from the working folder each time that it is shown.
   process.chdir(packageFile("."));
   return server;
 }
 
-export function setupInstructions({ host, port }: ServiceSettings): string {
+export function setupInstructions({ host, port, relayUrl }: ServiceSettings): string {
+  const reach = relayUrl
+    ? "Nothing to do for webhooks: GitHub will send them to WEBHOOK_PROXY_URL, which is saved with the credentials."
+    : `GitHub must be able to reach this server. Put it behind a public address, or, to try it out,
+     start it again with WEBHOOK_PROXY_URL set to a channel from https://smee.io/new.`;
   return `
 Precedent is not registered with GitHub yet.
 
-  1. GitHub must be able to reach this server. Put it behind a public address, or, to try it out,
-     start it again with WEBHOOK_PROXY_URL set to a channel from https://smee.io/new.
+  1. ${reach}
   2. Open http://${host}:${port}/probot (by the public address, if there is one) and choose "Register GitHub App".
   3. Install the App on your repositories. Its credentials are saved in .env.
   4. Start this command again.
