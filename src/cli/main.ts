@@ -139,6 +139,11 @@ program
   .addOption(formatOption("text", "json"))
   .action(lazily(() => import("./commands/stats.js")));
 
+program
+  .command("copy-database")
+  .description("copy the App's embedded database, with its queue, to the PostgreSQL database in DATABASE_URL")
+  .action(lazily(() => import("./commands/copy-database.js")));
+
 program.hook("preAction", (_, command) => {
   // `check` opens the stream only if it has to.
   if (command.name() !== "check") process.stdout.on("error", ignoreClosedPipe);

@@ -66,18 +66,8 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
   }
 
   static async open(database: Database, options: QueueOptions): Promise<Queue> {
-    // pg-boss's own lock does not keep processes that start together from failing. Its script ends the transaction.
-    await changeSchema(database, async (sql) => {
-      await bossOn(sql).start();
-    });
-    await changeSchema(database, async (sql) => {
-      for (const name of LANES) await bossOn(sql).createQueue(name, { name, policy: "short" });
-      await indexTwins(sql);
-    });
-    if (database.kind === "embedded") {
-      // No other process can hold a job, so those that look active need not wait for their lease to end.
-      await database.query("UPDATE pgboss.job SET state = 'retry' WHERE state = 'active'");
-    }
+    await installQueue(database);
+    if (database.kind === "embedded") await releaseActiveJobs(database);
     return new Queue(database, await bossOn(database).start(), options);
   }
 
@@ -184,6 +174,23 @@ export class Queue extends EventEmitter<{ added: [Lane] }> {
       [LANES],
     );
   }
+}
+
+/** Creates the queue's tables unless they exist. */
+export async function installQueue(database: Database): Promise<void> {
+  // pg-boss's own lock does not keep processes that start together from failing. Its script ends the transaction.
+  await changeSchema(database, async (sql) => {
+    await bossOn(sql).start();
+  });
+  await changeSchema(database, async (sql) => {
+    for (const name of LANES) await bossOn(sql).createQueue(name, { name, policy: "short" });
+    await indexTwins(sql);
+  });
+}
+
+/** For when no process can hold a job: those that look active need not wait for their lease to end. */
+export async function releaseActiveJobs(sql: Sql): Promise<void> {
+  await sql.query("UPDATE pgboss.job SET state = 'retry' WHERE state = 'active'");
 }
 
 function bossOn(sql: Sql): PgBoss {
