@@ -24,10 +24,13 @@ export async function defaultBranch(api: RepositoryApi, repositoryId: number): P
   return { repositoryUrl: repository.html_url, name: repository.default_branch, tip };
 }
 
-export async function tipOf({ octokit, at }: RepositoryApi, branch: string): Promise<Commit | undefined> {
-  const ref = await unlessMissing(octokit.rest.git.getRef({ ...at, ref: `heads/${branch}` }));
-  if (!ref) return undefined;
-  const { data } = await octokit.rest.git.getCommit({ ...at, commit_sha: ref.data.object.sha });
+export async function tipOf(api: RepositoryApi, branch: string): Promise<Commit | undefined> {
+  const ref = await unlessMissing(api.octokit.rest.git.getRef({ ...api.at, ref: `heads/${branch}` }));
+  return ref && readCommit(api, ref.data.object.sha);
+}
+
+export async function readCommit({ octokit, at }: RepositoryApi, sha: string): Promise<Commit> {
+  const { data } = await octokit.rest.git.getCommit({ ...at, commit_sha: sha });
   return { sha: data.sha, treeSha: data.tree.sha, message: data.message };
 }
 
@@ -53,4 +56,8 @@ export async function commitTo(
   await (branch.exists
     ? octokit.rest.git.updateRef({ ...at, ref: `heads/${branch.name}`, sha, force: false })
     : octokit.rest.git.createRef({ ...at, ref: `refs/heads/${branch.name}`, sha }));
+}
+
+export async function deleteBranch({ octokit, at }: RepositoryApi, name: string): Promise<void> {
+  await octokit.rest.git.deleteRef({ ...at, ref: `heads/${name}` });
 }

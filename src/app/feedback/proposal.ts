@@ -4,12 +4,16 @@ import {
   type Commit,
   commitTo,
   type DefaultBranch,
+  deleteBranch,
   type FileChanges,
+  readCommit,
   tipOf,
 } from "../../github/branches.js";
 import { isRefusal } from "../../github/errors.js";
+import { GitObjects } from "../../github/git-objects.js";
 import { editPull, type ListedPull, openPull, pullsFrom, type PullText } from "../../github/own-pulls.js";
 import { marker, readMarker } from "../../review/marker.js";
+import { ruleFolderOf } from "../../rulebook/layout.js";
 import type { PullLink } from "../../wording/replies.js";
 import type { RepositoryJobContext } from "../job-type.js";
 
@@ -31,6 +35,7 @@ export interface Submission {
   refusal?: string;
 }
 
+const WORKFLOWS = ".github/workflows";
 const TRAILER = /^Precedent-State: v1 (\w+) (\w+) (\w+)$/m;
 
 /** The pull request of one kind that is open for a rule, or else the next one. */
@@ -38,6 +43,7 @@ export class Proposal {
   private constructor(
     private readonly context: RepositoryJobContext,
     private readonly base: DefaultBranch,
+    private readonly subject: { ruleId: string; kind: "rule" | "off" },
     private readonly branch: string,
     private readonly tip: Commit | undefined,
     readonly open: OwnPull | undefined,
@@ -67,7 +73,7 @@ export class Proposal {
       // Without a pull request, the branch is either left from a crash or someone else's.
       if (!open && tip && !stateOf(tip)) continue;
       const decided = own.filter(({ state }) => state !== "open");
-      return new Proposal(context, base, open?.branch ?? branch, tip, open, decided);
+      return new Proposal(context, base, { ruleId, kind }, open?.branch ?? branch, tip, open, decided);
     }
   }
 
@@ -86,7 +92,11 @@ export class Proposal {
     const { api, log } = this.context;
     let isCommitted = false;
     try {
-      await this.commit(text.title, changes);
+      if (!this.holds(changes)) {
+        const footing = await this.footingFor(changes);
+        if (!footing) return await (await this.successor()).submit(text, items, changes);
+        await this.commit(text.title, footing, changes);
+      }
       isCommitted = true;
       return { pull: await this.describe(text.title, this.bodyOf(text.body, items)) };
     } catch (error) {
@@ -130,23 +140,67 @@ export class Proposal {
     return open;
   }
 
-  private async commit(subject: string, changes: FileChanges): Promise<void> {
-    const { api } = this.context;
-    const { tip, start } = this;
-    const state = tip && stateOf(tip);
-    const digest = createHash("sha256").update(JSON.stringify(changes)).digest("hex").slice(0, 16);
-    if (this.isEdited ? Object.keys(changes).length === 0 : state?.digest === digest) return;
+  private holds(changes: FileChanges): boolean {
+    if (this.isEdited) return Object.keys(changes).length === 0;
+    return this.tip !== undefined && stateOf(this.tip)?.digest === digestOf(changes);
+  }
 
-    const tree = await changeTree(api, start.treeSha, changes);
+  /**
+   * The commit to apply the changes to: `start`, unless that would bring a change to the workflows
+   * onto the branch, for which GitHub may demand a permission that the App does not ask for. Then it
+   * is the commit that the branch stands on, or none if the changes would conflict from there.
+   */
+  private async footingFor(changes: FileChanges): Promise<Commit | undefined> {
+    const { api, repository } = this.context;
+    const baseSha = this.tip && stateOf(this.tip)?.baseSha;
+    if (!baseSha || baseSha === this.start.sha) return this.start;
+    const objects = new GitObjects(api, repository.id);
+    const [then, now] = await Promise.all([idsInDotGitHub(objects, baseSha), idsInDotGitHub(objects, this.start.sha)]);
+    const isSame = (path: string): boolean => then.get(path) === now.get(path);
+    if (isSame(WORKFLOWS)) return this.start;
+    return Object.keys(changes).every((path) => isSame(ruleFolderOf(path) ?? path))
+      ? readCommit(api, baseSha)
+      : undefined;
+  }
+
+  /** Gives this branch up for the next, which starts from the default branch as it is now. */
+  private async successor(): Promise<Proposal> {
+    // A branch that a crash left without a pull request would be found again.
+    if (this.open)
+      await this.withdraw("Its branch cannot be brought up to date, so a new pull request takes its place.");
+    else await deleteBranch(this.context.api, this.branch);
+    const next = await Proposal.find(this.context, this.base, this.subject.ruleId, this.subject.kind);
+    if (next.tip?.sha === this.tip?.sha) throw new Error("GitHub still shows the proposal that was given up");
+    return next;
+  }
+
+  private async commit(subject: string, footing: Commit, changes: FileChanges): Promise<void> {
+    const { api } = this.context;
+    const { tip } = this;
+    const state = tip && stateOf(tip);
+    const tree = await changeTree(api, footing.treeSha, changes);
     // If the default branch has moved, this is a merge with it, so that the branch only ever goes forward.
-    const parents = tip && state ? [tip.sha, ...(state.baseSha === start.sha ? [] : [start.sha])] : [start.sha];
-    const trailer = this.isEdited ? "" : `\n\nPrecedent-State: v1 ${tree} ${start.sha} ${digest}`;
+    const parents = tip && state ? [tip.sha, ...(state.baseSha === footing.sha ? [] : [footing.sha])] : [footing.sha];
+    const trailer = this.isEdited ? "" : `\n\nPrecedent-State: v1 ${tree} ${footing.sha} ${digestOf(changes)}`;
     await commitTo(
       api,
       { name: this.branch, exists: tip !== undefined },
       { message: subject + trailer, tree, parents },
     );
   }
+}
+
+function digestOf(changes: FileChanges): string {
+  return createHash("sha256").update(JSON.stringify(changes)).digest("hex").slice(0, 16);
+}
+
+/** By path: the id of each file and folder under `.github`. */
+async function idsInDotGitHub(objects: GitObjects, commitSha: string): Promise<Map<string, string>> {
+  const folder = (await objects.root(commitSha)).entries.find(
+    ({ path, kind }) => path === ".github" && kind === "folder",
+  );
+  const entries = folder ? (await objects.below(folder.sha)).entries : [];
+  return new Map(entries.map(({ path, sha }) => [`.github/${path}`, sha]));
 }
 
 /** An amended commit keeps its trailer, but not the tree that the trailer names. */

@@ -81,6 +81,12 @@ export const proposalRoutes = [
     },
   ),
 
+  route("DELETE /repos/{owner}/{repo}/git/refs/{ref}", "contents:write", ({ repository: { git }, params }) => {
+    if (!git.resolve(`refs/${params.ref}`)) throw new Refusal(422, "Reference does not exist");
+    git.run(["update-ref", "-d", `refs/${params.ref}`]);
+    return { status: 204 };
+  }),
+
   route("GET /repos/{owner}/{repo}/pulls", "pull_requests:read", (call) => {
     const { state = "open", head } = Object.fromEntries(call.url.searchParams);
     const pulls = call.repository.pulls
