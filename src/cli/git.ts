@@ -1,5 +1,5 @@
 import { UnreadableSource } from "../source/errors.js";
-import type { Change, ChangedFile } from "../review/change.js";
+import type { Change, ChangedFile, Side } from "../review/change.js";
 import { diskSource } from "../source/disk-source.js";
 import type { FileSource } from "../source/file-source.js";
 import { refuseOversized } from "../source/source-text.js";
@@ -28,10 +28,10 @@ function records(output: Buffer): string[] {
   return output.toString().split("\0").slice(0, -1);
 }
 
-export function workTreeRoot(folder: string): string {
+export function workTreeRoot(folder: string, flag: string): string {
   const { output, complaint } = tryGit(folder, ["rev-parse", "--show-toplevel"]);
   if (!output)
-    throw new UsageError(`--base needs a git repository with a work tree. In ${folder}, git says: ${complaint}`);
+    throw new UsageError(`${flag} needs a git repository with a work tree. In ${folder}, git says: ${complaint}`);
   return output.toString().replace(/\n$/, "");
 }
 
@@ -50,7 +50,22 @@ export function mergeBaseWithHead(root: string, commit: string): string {
   );
 }
 
-/** The files of a commit. */
+/** The index as a tree, and the commits that it would follow: two during a merge, and the empty tree at first. */
+export function stagedTree(root: string): { tree: string; parents: string[] } {
+  if (git(root, "ls-files", "--unmerged").length > 0) {
+    throw new UsageError("The index has unresolved conflicts. Resolve them and stage the result, then check again.");
+  }
+  const objectOf = (...args: string[]): string =>
+    git(root, ...args)
+      .toString()
+      .trim();
+  const parents = ["HEAD", "MERGE_HEAD"].flatMap(
+    (name) => tryGit(root, ["rev-parse", "--verify", "--quiet", name]).output?.toString().trim() ?? [],
+  );
+  return { tree: objectOf("write-tree"), parents: parents.length > 0 ? parents : [objectOf("mktree")] };
+}
+
+/** The files of a commit or a tree. */
 export function gitSource(root: string, commit: string): FileSource {
   const entries = (path: string): { isFile: boolean; object: string; size: number; path: string }[] =>
     records(git(root, "--literal-pathspecs", "ls-tree", "-rlz", "--full-tree", commit, "--", path)).map((record) => {
@@ -74,8 +89,26 @@ export function gitSource(root: string, commit: string): FileSource {
 
 /** What the work tree changes, committed or not, against a commit. */
 export function workTreeChange(root: string, commit: string): Change {
-  const patches = patchesByPath(git(root, ...PLAIN_DIFF, "--unified=3", commit, "--", "*.java").toString());
-  const fields = records(git(root, ...PLAIN_DIFF, "--name-status", "-z", commit, "--"));
+  const files = changedFiles(root, commit);
+  for (const path of records(git(root, "ls-files", "--others", "--exclude-standard", "-z"))) {
+    files.set(path, { path, status: files.has(path) ? "modified" : "added" });
+  }
+  return changeOf(files, { base: gitSource(root, commit), head: diskSource(root) });
+}
+
+/** Never looks at the work tree. */
+export function treeChange(root: string, base: string, head: string): Change {
+  return changeOf(changedFiles(root, base, head), { base: gitSource(root, base), head: gitSource(root, head) });
+}
+
+function changeOf(files: Map<string, ChangedFile>, sources: Record<Side, FileSource>): Change {
+  return { files: [...files.values()], read: (side, path) => sources[side].read(path) };
+}
+
+/** Between two trees, or between one and the work tree. */
+function changedFiles(root: string, ...trees: string[]): Map<string, ChangedFile> {
+  const patches = patchesByPath(git(root, ...PLAIN_DIFF, "--unified=3", ...trees, "--", "*.java").toString());
+  const fields = records(git(root, ...PLAIN_DIFF, "--name-status", "-z", ...trees, "--"));
   const files = new Map<string, ChangedFile>();
   for (let i = 0; i < fields.length;) {
     const status = fields[i++] as string;
@@ -89,11 +122,7 @@ export function workTreeChange(root: string, commit: string): Change {
       status: status === "A" ? "added" : status === "D" ? "removed" : "modified",
     });
   }
-  for (const path of records(git(root, "ls-files", "--others", "--exclude-standard", "-z"))) {
-    files.set(path, { path, status: files.has(path) ? "modified" : "added" });
-  }
-  const sources = { base: gitSource(root, commit), head: diskSource(root) };
-  return { files: [...files.values()], read: (side, path) => sources[side].read(path) };
+  return files;
 }
 
 /** A file whose name git quotes is left without a patch, and its texts are compared instead. */

@@ -37,6 +37,9 @@ program
   .description("check Java files and folders")
   .argument("[path...]", "files and folders (default: the working folder)")
   .option("--base <rev>", "only what changed since the merge base with this revision, as the App would comment")
+  .addOption(
+    new Option("--staged", "only what the index introduces over HEAD, for a pre-commit hook").conflicts("base"),
+  )
   .option("--rule <id>", "only this rule, whatever its tier and the settings (repeatable)", collect)
   .addOption(rulesOption())
   .option("--all-rules", "include the advice tier")
