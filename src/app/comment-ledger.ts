@@ -46,11 +46,11 @@ export class CommentLedger {
   }
 
   async draft(findings: readonly ReviewFinding[]): Promise<void> {
-    for (const { rule, identity, path, line, method } of findings) {
+    for (const { rule, identity, path, line, method, companions } of findings) {
       const comment = {
         ruleId: rule.id,
         fingerprint: identity.fingerprint,
-        marker: findingMarker(rule.id, identity),
+        marker: findingMarker(rule.id, identity, companions),
         commitSha: this.pull.headSha,
         path,
         line,

@@ -20,6 +20,8 @@ export interface Finding {
 export interface ReviewFinding extends Finding {
   /** Whether the line is part of the diff, where a comment can be placed. */
   commentable: boolean;
+  /** In a plan, the other findings that its comment names. */
+  companions?: ReviewFinding[];
 }
 
 export interface Review {

@@ -21,12 +21,41 @@ export function readMarker(body: string, kind: string): string[] | undefined {
   }
 }
 
-export function findingMarker(rule: string, { fingerprint, code, place, method }: Identity): string {
-  return marker("finding", rule, fingerprint, code, place, method);
+export interface MarkedFinding {
+  rule: string;
+  identity: Identity;
 }
 
-export function readFindingMarker(body: string): { rule: string; identity: Identity } | undefined {
-  const [rule, fingerprint, code, place, method] = readMarker(body, "finding") ?? [];
-  if (!rule || !fingerprint || !code || !place || !method) return undefined;
-  return { rule, identity: { fingerprint, code, place, method } };
+const VALUES_PER_FINDING = 5;
+
+/** The findings that a comment also names follow its own, where a reader that expects only one passes over them. */
+export function findingMarker(
+  rule: string,
+  identity: Identity,
+  companions: readonly { rule: { id: string }; identity: Identity }[] = [],
+): string {
+  const valuesOf = (id: string, { fingerprint, code, place, method }: Identity): string[] => [
+    id,
+    fingerprint,
+    code,
+    place,
+    method,
+  ];
+  const others = companions.flatMap((companion) => valuesOf(companion.rule.id, companion.identity));
+  return marker("finding", ...valuesOf(rule, identity), ...others);
+}
+
+/** The finding that a comment is placed on. */
+export function readFindingMarker(body: string): MarkedFinding | undefined {
+  return readMarkedFindings(body)[0];
+}
+
+export function readMarkedFindings(body: string): MarkedFinding[] {
+  const values = readMarker(body, "finding") ?? [];
+  const findings: MarkedFinding[] = [];
+  for (let at = 0; ; at += VALUES_PER_FINDING) {
+    const [rule, fingerprint, code, place, method] = values.slice(at, at + VALUES_PER_FINDING);
+    if (!rule || !fingerprint || !code || !place || !method) return findings;
+    findings.push({ rule, identity: { fingerprint, code, place, method } });
+  }
 }

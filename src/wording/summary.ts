@@ -1,6 +1,7 @@
 import type { InputError } from "../support/input-error.js";
 import { byPathAndLine, type Finding, type Review } from "../review/finding.js";
 import { inlineCode, link, plural, prose } from "./markdown.js";
+import { ungrouped } from "../review/grouping.js";
 import type { Plan } from "../review/plan.js";
 import type { Notice } from "../rulebook/rule.js";
 import type { Settings } from "../rulebook/settings.js";
@@ -38,7 +39,7 @@ export function checkSummary({
   const { settings, problems, notices } = configuration;
   const unreadable = review.skipped.filter(({ kind }) => kind === "unreadable");
   const leftOut = review.skipped.filter(({ kind }) => kind !== "unreadable");
-  const commented = [...plan.comments, ...plan.standing.map(({ finding }) => finding)].sort(byPathAndLine);
+  const commented = ungrouped([...plan.comments, ...plan.standing.map(({ finding }) => finding)]).sort(byPathAndLine);
   const place = ({ path, line }: Finding): string =>
     linkTo ? link(location(path, line), linkTo(path, line)) : location(path, line);
 
@@ -54,7 +55,7 @@ export function checkSummary({
       "Trouble with GitHub",
       troubles.map((text) => `- ${prose(text)}`),
     ),
-    section("Findings without a comment", itemsByRule(plan.summaryOnly, place), undefined, FINDINGS_BYTES),
+    section("Findings without a comment", itemsByRule(ungrouped(plan.summaryOnly), place), undefined, FINDINGS_BYTES),
     section(
       "Findings with a comment",
       commented.map((finding) => `- ${place(finding)} ${inlineCode(finding.rule.id)}`),

@@ -45,22 +45,68 @@ test("a mended finding is fixed, and its twin in a new method gets its own comme
   expect(await push(mended + SAVE.replace("save", "backUp"))).toEqual({ ...NOTHING, comments: [11], fixed: [6] });
 });
 
-describe("identical calls in one method", () => {
+describe("several findings of a rule in one method", () => {
   const TWICE = SAVE.replace('log("saving");', 'dir.mkdirs();\n    clean(dir);\n    log("saving");');
+  const mend = (members: string): string => members.replace("    dir.mkdirs();", "    require(dir.mkdirs());");
 
-  test("the one that is inserted above gets the new comment, with a fingerprint of its own", async () => {
-    const { push, posted } = pullRequest();
-    await push(SAVE);
-    expect(await push(TWICE)).toEqual({ ...NOTHING, comments: [5] });
-    expect(await push(TWICE)).toEqual(NOTHING);
-    expect(new Set(posted.map(({ body }) => /finding \S+ (\w+)/.exec(body)?.[1])).size).toBe(2);
+  test("get one comment, which names the other lines and counts once against the cap", async () => {
+    const { push, posted } = pullRequest(2);
+    const members = TWICE.replace("write(dir);", "dir.getParentFile().mkdirs();") + SAVE.replace("save", "backUp");
+    expect(await push(members)).toEqual({ ...NOTHING, comments: [5, 13] });
+    expect(posted[0]?.body).toContain("The same goes for lines 8 and 9.");
+    expect(posted[1]?.body).not.toContain("The same goes");
+    expect(await push(members)).toEqual(NOTHING);
   });
 
-  test("the one that is mended has its thread resolved", async () => {
+  test("have their thread resolved when the last of them is mended", async () => {
     const { push } = pullRequest();
-    expect(await push(TWICE)).toEqual({ ...NOTHING, comments: [5, 8] });
-    expect(await push(TWICE.replace("dir.mkdirs();", "require(dir.mkdirs());"))).toEqual({ ...NOTHING, fixed: [5] });
+    await push(TWICE);
+    expect(await push(mend(TWICE))).toEqual(NOTHING);
+    expect(await push(mend(mend(TWICE)))).toEqual({ ...NOTHING, fixed: [5] });
   });
+
+  test("one that comes later waits in the summary, and gets its comment once the first is mended", async () => {
+    const { push } = pullRequest();
+    await push(SAVE);
+    const later = SAVE.replace("write(dir);", "write(dir);\n    clean();\n    new File(dir, name).mkdirs();");
+    expect(await push(later)).toEqual({ ...NOTHING, summaryOnly: [9] });
+    expect(await push(mend(later))).toEqual({ ...NOTHING, comments: [9], fixed: [6] });
+  });
+
+  test("that have a comment each, as release 0.1.0 posted them, are not said again and are resolved one by one", async () => {
+    const { push, posted } = pullRequest();
+    for (const { rule, identity, path, line } of (await reviewOfNew(TWICE)).findings) {
+      const { fingerprint, code, place, method } = identity;
+      posted.push({
+        path,
+        line,
+        body: `<!-- precedent:v1 finding ${rule.id} ${fingerprint} ${code} ${place} ${method} -->`,
+      });
+    }
+    expect(await push(TWICE)).toEqual(NOTHING);
+    expect(await push(mend(TWICE))).toEqual({ ...NOTHING, fixed: [5] });
+  });
+
+  test("fit into a comment however many they are, and the rest is never posted", async () => {
+    const { push, posted } = pullRequest();
+    const members = SAVE.replace(
+      "dir.mkdirs();",
+      Array.from({ length: 300 }, (_, i) => `new File("${i}").mkdirs();`).join("\n"),
+    );
+    expect((await push(members)).summaryOnly).toHaveLength(249);
+    expect((await push(members)).comments).toEqual([]);
+    expect(posted.map(({ body }) => body.length < 10_000)).toEqual([true]);
+  });
+});
+
+test("two rules on one statement share a comment, which stands until both are mended", async () => {
+  const { push, posted } = pullRequest();
+  const both = SAVE.replace("dir.mkdirs();", 'new File(dir,\n      "" + new Long(1)).mkdirs();');
+  expect(await push(both)).toEqual({ ...NOTHING, comments: [7] });
+  expect(posted[0]?.body).toMatch(/flags this statement too\. \S[^]*precedent-ignore: [\w-]+, [\w-]+`/);
+  expect(await push(both.replace("new Long(1)", "1"))).toEqual(NOTHING);
+  expect(await push(both.replace("mkdirs", "exists"))).toEqual(NOTHING);
+  expect(await push(SAVE.replace("mkdirs", "exists"))).toEqual({ ...NOTHING, fixed: [7] });
 });
 
 test("the cap is shared among rules, holds when a push is reviewed again, and frees up with a fix", async () => {

@@ -69,7 +69,9 @@ async function post(api: RepositoryApi, pull: PullRequest, review: Review, setti
   }
   const rest = [
     ...(standing.length > 0 ? [`${standing.length} posted before`] : []),
-    ...(summaryOnly.length > 0 ? [`${summaryOnly.length} outside the diff or past the cap`] : []),
+    ...(summaryOnly.length > 0
+      ? [`${summaryOnly.length} outside the diff, past the cap or like one posted before`]
+      : []),
   ];
   return `Posted ${plural(posted, "comment")}${rest.length > 0 ? ` (${rest.join(", ")})` : ""}.${trouble}`;
 }
