@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type Parser from "tree-sitter";
 import { blank } from "./lexer.js";
-import { respell } from "./newer-syntax.js";
+import { respell } from "./respell/respell.js";
 import { outlineOf } from "./outline.js";
 
 export interface Span {
@@ -22,7 +22,7 @@ const CLASS_PREFIX = "class C{C(){";
 let parser: Parser | undefined;
 
 /**
- * The grammar lags behind the language, so newer syntax is respelled. Its recovery from an error can swallow
+ * What is valid Java, but not to the grammar, is respelled. The grammar's recovery from an error can swallow
  * the methods around it, so bodies that it still rejects are emptied, and the rest is parsed again.
  */
 export function parse(text: string): Parsed {

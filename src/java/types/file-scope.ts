@@ -98,7 +98,7 @@ export class FileScope {
       case "type_identifier":
       case "identifier":
         // The qualified name of a record pattern is parsed as one word.
-        if (node.text.includes(".")) return this.resolvePath(node.text.split("."), node);
+        if (node.text.includes(".")) return this.resolvePath(node.text.split(/\s*\.\s*/), node);
         return this.isInferred(node.text) ? undefined : this.lookUp(node.text, node, depth);
       case "scoped_type_identifier": {
         const names = node.descendants(({ type }) => type === "scoped_type_identifier" || type === "generic_type");
