@@ -29,30 +29,37 @@ export interface MethodFacts {
   /** It returns its receiver. */
   fluent: boolean;
   throws: readonly string[];
+  /** Of a library's method, it is known only in an interface. */
+  isAbstract?: boolean;
   /** The rest is known only of a method in the repository. */
   isPrivate?: boolean;
-  isAbstract?: boolean;
   /** The method with its body, which is parsed now if it was omitted. Undefined without a body that parses. */
   declaration?: () => JavaMethod | undefined;
 }
 
 const TYPE_START = /^(?:final |interface |class )?([A-Z][\w.]*)/gm;
 const TYPE_LINE = /^(?:(final|interface|class) )?[\w.]+(?:<([\w,]+)>)?(?: : (.+))?$/;
-const MEMBER_NAME = /^ {2}(?:static |fluent )?(\w+)/;
-const METHOD_LINE = /^ {2}(?:(static|fluent) )?\w+(?:<([\w,]+)>)?\((\S*)\)(?: (?!throws )(\S+))?(?: throws (\S+))?$/;
+const MEMBER_NAME = /^ {2}(?:static |default )?(?:fluent )?(\w+)/;
+const METHOD_LINE =
+  /^ {2}(static |default )?(fluent )?\w+(?:<([\w,]+)>)?\((\S*)\)(?: (?!throws )(\S+))?(?: throws (\S+))?$/;
 const FIELD_LINE = /^ {2}\w+ (\S+)$/;
 const TYPE_TOKEN = /\w+(?:\.\w+)*|\[\]|\.\.\.|\S/g;
 
-/** One package's file, in the format that facts/README.md describes. A type is parsed when first asked for. */
+/**
+ * The facts of one package, in the format that facts/README.md describes. A type is parsed when first asked for.
+ * Where it is declared again, the later declaration adds to the earlier.
+ */
 export class PackageFacts {
-  private readonly offsets = new Map<string, number>();
+  private readonly offsets = new Map<string, number[]>();
   private readonly parsed = new Map<string, TypeFacts>();
 
   constructor(
     readonly name: string,
     private readonly text: string,
   ) {
-    for (const { 1: type = "", index } of text.matchAll(TYPE_START)) this.offsets.set(type, index);
+    for (const { 1: type = "", index } of text.matchAll(TYPE_START)) {
+      if (!this.offsets.get(type)?.push(index)) this.offsets.set(type, [index]);
+    }
   }
 
   typeNames(): string[] {
@@ -60,13 +67,18 @@ export class PackageFacts {
   }
 
   type(localName: string): TypeFacts | undefined {
-    const start = this.offsets.get(localName);
-    if (start === undefined) return undefined;
+    const starts = this.offsets.get(localName);
+    if (!starts) return undefined;
     let type = this.parsed.get(localName);
     if (!type) {
-      const end = this.text.indexOf("\n\n", start);
-      const lines = this.text.slice(start, end < 0 ? undefined : end).trimEnd();
-      type = new DeclaredType(this, localName, lines.split("\n"));
+      const declarations = starts.map((start) => {
+        const end = this.text.indexOf("\n\n", start);
+        return this.text
+          .slice(start, end < 0 ? undefined : end)
+          .trimEnd()
+          .split("\n");
+      });
+      type = new DeclaredType(this, localName, declarations);
       this.parsed.set(localName, type);
     }
     return type;
@@ -108,25 +120,30 @@ class DeclaredType implements TypeFacts {
   constructor(
     private readonly owner: PackageFacts,
     localName: string,
-    [heading = "", ...members]: string[],
+    declarations: string[][],
   ) {
     this.name = `${owner.name}.${localName}`;
-    const [, kind, parameters, supertypes] = this.match(TYPE_LINE, heading);
+    const headings = declarations.map(([heading = ""]) => this.match(TYPE_LINE, heading));
+    const [, kind, parameters] = headings[0] ?? [];
     if (kind) this.kind = kind as TypeKind;
     this.parameters = parameters?.split(",") ?? [];
-    this.supertypes = owner.readTypes(supertypes, this.parameters);
-    for (const line of members) {
+    this.supertypes = headings.flatMap(([, , , supertypes]) => owner.readTypes(supertypes, this.parameters));
+    for (const line of declarations.flatMap((lines) => lines.slice(1))) {
       const [, name = ""] = this.match(MEMBER_NAME, line);
-      if (line.includes("(")) this.methodLines.set(name, [...(this.methodLines.get(name) ?? []), line]);
-      else this.fieldLines.set(name, line);
+      if (!line.includes("(")) this.fieldLines.set(name, line);
+      else if (!this.methodLines.get(name)?.push(line)) this.methodLines.set(name, [line]);
     }
   }
 
   methods(name: string): readonly MethodFacts[] {
     const lines = this.methodLines.get(name);
     if (!lines) return [];
-    const methods = this.parsedMethods.get(name) ?? lines.map((line) => this.readMethod(line));
-    this.parsedMethods.set(name, methods);
+    let methods = this.parsedMethods.get(name);
+    if (!methods) {
+      const byParameters = new Map(lines.map((line) => [line.slice(line.indexOf("("), line.indexOf(")")), line]));
+      methods = [...byParameters.values()].map((line) => this.readMethod(line));
+      this.parsedMethods.set(name, methods);
+    }
     return methods;
   }
 
@@ -140,7 +157,7 @@ class DeclaredType implements TypeFacts {
   }
 
   private readMethod(line: string): MethodFacts {
-    const [, modifier, ownVariables, parameters = "", returns, thrown] = this.match(METHOD_LINE, line);
+    const [, modifier, fluent, ownVariables, parameters = "", returns, thrown] = this.match(METHOD_LINE, line);
     const typeParameters = ownVariables?.split(",") ?? [];
     const read = (text: string | undefined): TypeRef[] =>
       this.owner.readTypes(text, [...typeParameters, ...this.parameters]);
@@ -148,9 +165,10 @@ class DeclaredType implements TypeFacts {
       typeParameters,
       parameters: read(parameters),
       varargs: parameters.endsWith("..."),
-      isStatic: modifier === "static",
+      isStatic: modifier === "static ",
+      ...(this.kind === "interface" && { isAbstract: !modifier }),
       returns: read(returns)[0] ?? { name: this.name, args: this.parameters.map((name) => ({ name, args: [] })) },
-      fluent: modifier === "fluent",
+      fluent: fluent !== undefined,
       throws: read(thrown).map((type) => type.name),
     };
   }

@@ -5,11 +5,12 @@ import { packageFile } from "../../support/package-files.js";
 
 export type { MethodFacts, TypeFacts, TypeKind } from "./facts-file.js";
 
-const FOLDERS = ["facts/jdk", "facts/libraries"];
+/** What is written adds to what is generated, so it comes last. */
+const FOLDERS = ["facts/generated", "facts/written"] as const;
 const EXTENSION = ".txt";
 
-/** By package name: the path of its file, until the file is read. */
-let packages: Map<string, string | PackageFacts> | undefined;
+/** By package name: the paths of its files, until they are read. */
+let packages: Map<string, string[] | PackageFacts> | undefined;
 let methodNames: { common: Set<string>; coined: Set<string> } | undefined;
 
 /** What is known about a library type, such as `java.util.Map.Entry`. */
@@ -44,19 +45,24 @@ function packageFacts(name: string): PackageFacts | undefined {
   // Names come from reviewed code, so they only ever select among the listed files.
   packages ??= listPackages();
   const entry = packages.get(name);
-  if (typeof entry !== "string") return entry;
-  const facts = new PackageFacts(name, readFileSync(entry, "utf8"));
+  if (!Array.isArray(entry)) return entry;
+  const facts = new PackageFacts(name, entry.map((path) => readFileSync(path, "utf8")).join("\n"));
   packages.set(name, facts);
   return facts;
 }
 
-/** The path of each package's file. */
-export function listPackages(): Map<string, string> {
-  const paths = new Map<string, string>();
-  for (const folder of FOLDERS.map(packageFile)) {
-    for (const file of readdirSync(folder)) {
-      if (file.endsWith(EXTENSION)) paths.set(file.slice(0, -EXTENSION.length), `${folder}/${file}`);
-    }
+function listPackages(): Map<string, string[]> {
+  const paths = new Map<string, string[]>();
+  for (const [name, path] of FOLDERS.flatMap(filesIn)) {
+    if (!paths.get(name)?.push(path)) paths.set(name, [path]);
   }
   return paths;
+}
+
+/** The file of each package in one of the folders. */
+export function filesIn(folder: (typeof FOLDERS)[number]): [packageName: string, path: string][] {
+  const path = packageFile(folder);
+  return readdirSync(path)
+    .filter((file) => file.endsWith(EXTENSION))
+    .map((file) => [file.slice(0, -EXTENSION.length), `${path}/${file}`]);
 }
