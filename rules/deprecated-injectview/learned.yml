@@ -1,7 +1,7 @@
 # Written by `precedent learn`. To change the rule, change its examples and learn again.
 
-format: 1
-learner: 1
+format: 2
+learner: 2
 examples: 412b5b4c6833b87a
 flags:
   - when:

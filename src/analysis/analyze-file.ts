@@ -22,7 +22,7 @@ export async function analyzeFile(
   { text, rules, lines }: AnalysisRequest,
   neighbours?: Neighbours,
 ): Promise<FileAnalysis> {
-  const index = new RuleIndex(rules);
+  const index = new RuleIndex(rules, text);
   const { anchors, omitted } = selectCode(text, index, lines);
   if (anchors.length === 0) return { sites: [], gaps: [] };
 

@@ -19,8 +19,9 @@ export function selectCode(text: string, index: RuleIndex<{ formula: Formula }>,
   if (!outline.isWhole) return { anchors: index.anchorOffsets(text), omitted: [] };
 
   const anchors: number[] = [];
-  const chosen = (lines ? membersOnLines(text, outline, lines) : outline.members).filter(({ code: { start, end } }) => {
-    const offsets = index.anchorOffsets(text.slice(start, end));
+  const chosen = (lines ? membersOnLines(text, outline, lines) : outline.members).filter(({ code, ...member }) => {
+    const start = index.flagsMethods ? member.start : code.start;
+    const offsets = index.anchorOffsets(text.slice(start, code.end));
     for (const offset of offsets) anchors.push(start + offset);
     return offsets.length > 0;
   });

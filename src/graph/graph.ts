@@ -1,8 +1,12 @@
 import type { JavaMethod } from "../java/method.js";
+import type { Modifier } from "../java/method-traits.js";
 import type { JavaType } from "../java/types/types.js";
+import type { Block, Routine } from "./control-flow.js";
 
 /** The labels of actions other than calls, which go by their name, and operators, which go by their symbol. */
 export const Label = {
+  /** The method itself, which runs before all else. */
+  method: "<method>",
   new: "<new>",
   newArray: "<new-array>",
   index: "<index>",
@@ -17,6 +21,7 @@ export const Label = {
   if: "<if>",
   switch: "<switch>",
   loop: "<loop>",
+  try: "<try>",
   catch: "<catch>",
   finally: "<finally>",
   synchronized: "<synchronized>",
@@ -51,6 +56,10 @@ export interface DataNode {
   types: JavaType[];
   /** The text of a literal, or the name of a constant. */
   value?: string;
+  /** For a named constant: the literal behind the name. */
+  literal?: string;
+  /** For a field whose declaration is in sight. */
+  modifiers?: readonly Modifier[];
   /** The first variable that held it, for people to read. Rules never see it. */
   name?: string;
   /** More than one when a getter is called again. */
@@ -59,6 +68,9 @@ export interface DataNode {
   /** Where paths join: the values that this one may be, and those that may be this one. */
   merges: DataNode[];
   mergedInto: DataNode[];
+  /** Where those paths join, and the block through which each value comes, as far as that is known. */
+  mergedAt?: Block;
+  arrivals?: [DataNode, Block][];
 }
 
 export interface ActionNode {
@@ -80,9 +92,19 @@ export interface ActionNode {
   declaringType?: JavaType;
   operator?: Operator;
   /** For a call that the library facts know: how many overloads take as many arguments, and more. */
-  callee?: { overloads: number; returnsVoid: boolean; isFluent: boolean; throws: readonly string[] };
-  /** Not written out, such as the `close` of a resource. */
-  implicit?: boolean;
+  callee?: { overloads: number; returnsVoid: boolean; isFluent: boolean; throws: readonly string[]; owner: JavaType };
+  viaSuper?: true;
+  /** Not written out: the `close` of a resource, what an idiom implies, or what a helper or all callers do. */
+  implicit?: "resource" | "idiom" | "helper" | "caller";
+  /** For an implicit test: the value that is true exactly when this test is false. */
+  opposes?: DataNode;
+  graph: Graph;
+  routine: Routine;
+  block: Block;
+  /** For an `if`: the blocks in which it has just had each outcome. */
+  sides?: { whenTrue: Block[]; whenFalse: Block[] };
+  /** For a `catch` or `finally`: its `try`. */
+  clauseOf?: ActionNode;
   guard: Guard;
   region: Region | undefined;
   handlers: Handlers | undefined;
@@ -110,6 +132,8 @@ export interface Guard {
 export interface Region {
   node: ActionNode;
   parent: Region | undefined;
+  /** For a lambda: whether it runs in place, and how often. */
+  runs?: "later" | "in-place" | "repeatedly";
   /** For a loop: the guard at the start of each pass. */
   entry?: Guard;
   /** For an endless loop: the test that stands in for its condition. */
@@ -130,6 +154,9 @@ export interface Graph {
   nodes: readonly GraphNode[];
   actions: readonly ActionNode[];
   actionsByLabel: ReadonlyMap<string, readonly ActionNode[]>;
+  routine: Routine;
+  /** Whether the method is private, and every call of it is made under a lock. */
+  isCalledUnderLock: boolean;
 }
 
 export function isCall(label: string): boolean {

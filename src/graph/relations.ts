@@ -1,6 +1,9 @@
 import { catches } from "../java/types/types.js";
 import { type ActionNode, type DataNode, type GraphNode, type Input, isCall, Label } from "./graph.js";
 import { controllingTests, testsWithOutcome } from "./guards.js";
+import { isOrdered, isOrderLabel, type OrderLabel } from "./order.js";
+import { enclosingRegions } from "./surroundings.js";
+import { areUnrelated, consumersOf, possibleValues } from "./values.js";
 
 /**
  * The edges that a rule can ask for. The graph stores only the direct ones, so that it stays linear
@@ -22,15 +25,18 @@ export type EdgeLabel =
   | "encloses"
   | "always"
   | "sometimes"
+  | "clause"
+  | "unrelated"
+  | OrderLabel
   | "throw"
   | `throw:${string}`;
 
 const EDGE_LABEL =
-  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|throw(:[^\s]+)?)$/;
+  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|clause|unrelated|throw(:[^\s]+)?)$/;
 const MAX_FEED_STEPS = 3;
 
 export function isEdgeLabel(text: string): text is EdgeLabel {
-  return EDGE_LABEL.test(text);
+  return EDGE_LABEL.test(text) || isOrderLabel(text);
 }
 
 /** Whether edges with this label lead from a value to an action that takes it. */
@@ -47,14 +53,21 @@ export function isFollowedForwards(label: EdgeLabel): boolean {
   return label === "into" || isThrowLabel(label);
 }
 
+/** Whether neither end knows of such an edge, so that only a pair can be asked about it. */
+export function isAskedOfPairs(label: EdgeLabel): boolean {
+  return label === "unrelated" || isOrderLabel(label);
+}
+
 export function hasEdge(from: GraphNode, label: EdgeLabel, to: GraphNode): boolean {
+  if (label === "unrelated") return from.kind === "data" && to.kind === "data" && areUnrelated(from, to);
+  if (isOrderLabel(label)) return from.kind === "action" && to.kind === "action" && isOrdered(from, label, to);
   const targets: readonly GraphNode[] | undefined = isFollowedForwards(label) ? targetsOf(from, label) : undefined;
   return targets ? targets.includes(to) : (sourcesOf(to, label)?.includes(from) ?? false);
 }
 
 /** Where the edges with this label into a node come from; undefined if only a scan could tell. */
 export function sourcesOf(node: GraphNode, label: EdgeLabel): readonly GraphNode[] | undefined {
-  if (isFollowedForwards(label)) return undefined;
+  if (isFollowedForwards(label) || isAskedOfPairs(label)) return undefined;
   if (node.kind === "data") return label === "def" ? node.definitions : [];
   switch (label) {
     case "def":
@@ -70,6 +83,8 @@ export function sourcesOf(node: GraphNode, label: EdgeLabel): readonly GraphNode
       return testsWithOutcome(node.guard, label === "then");
     case "encloses":
       return enclosingRegions(node);
+    case "clause":
+      return node.clauseOf ? [node.clauseOf] : [];
     case "always":
     case "sometimes":
       return innermostLoop(node, label === "always");
@@ -80,6 +95,7 @@ export function sourcesOf(node: GraphNode, label: EdgeLabel): readonly GraphNode
 
 /** Where the edges with this label out of a node lead; undefined if only a scan could tell. */
 export function targetsOf(node: GraphNode, label: EdgeLabel): readonly GraphNode[] | undefined {
+  if (isAskedOfPairs(label)) return undefined;
   if (node.kind === "data") {
     if (label === "feeds") return undefined;
     if (!isInputLabel(label)) return [];
@@ -91,34 +107,14 @@ export function targetsOf(node: GraphNode, label: EdgeLabel): readonly GraphNode
   return isInputLabel(label) ? [] : undefined;
 }
 
-/** Whatever takes a value, or a merged value that may be it. */
-export function consumersOf(data: DataNode): readonly Input[] {
-  if (data.mergedInto.length === 0 || data.value !== undefined) return data.consumers;
-  const values = new Set([data]);
-  for (const value of values) for (const merged of value.mergedInto) values.add(merged);
-  return [...values].flatMap(({ consumers }) => consumers);
-}
-
-/** These values and those that they are merged from, except constants: a counter is not the 0 that it starts at. */
-export function possibleValues(data: readonly DataNode[]): DataNode[] {
-  const values = new Set(data);
-  for (const value of values) for (const member of value.merges) if (member.value === undefined) values.add(member);
-  return [...values];
-}
-
-export function enclosingRegions(action: ActionNode): ActionNode[] {
-  const nodes: ActionNode[] = [];
-  for (let region = action.region; region; region = region.parent) nodes.push(region.node);
-  return nodes;
-}
-
 /** The handlers that a call can reach: the one that takes the named exception, or without a name, all. */
 export function handlersOf(action: ActionNode, exception = ""): ActionNode[] {
   if (!isCall(action.label) && action.label !== Label.new && action.label !== Label.throw) return [];
   const clauses: ActionNode[] = [];
   for (let handlers = action.handlers; handlers; handlers = handlers.parent) clauses.push(...handlers.clauses);
   if (!exception) return clauses;
-  return clauses.filter(({ caught }) => caught?.some((type) => catches(type, exception))).slice(0, 1);
+  const thrown = action.graph.method.file.scope.imports.qualified(exception);
+  return clauses.filter(({ caught }) => caught?.some((type) => catches(type, thrown))).slice(0, 1);
 }
 
 function isInput(input: Input, label: EdgeLabel): boolean {

@@ -1,5 +1,5 @@
 import { type ActionNode, isCall, isFieldRead, Label } from "../graph/graph.js";
-import { consumersOf } from "../graph/relations.js";
+import { consumersOf } from "../graph/values.js";
 import { isCommonMethodName } from "../java/types/facts.js";
 import { wordsOf } from "../java/types/idioms.js";
 import type { Predicates } from "../rule/formula.js";

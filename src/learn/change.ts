@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import { type ActionNode, type DataNode, type Graph, type GraphNode, Label, lineOf } from "../graph/graph.js";
-import { enclosingRegions } from "../graph/relations.js";
+import { enclosingRegions } from "../graph/surroundings.js";
 import { idioms } from "../java/types/idioms.js";
 import { nameOf } from "../java/types/types.js";
 import { align, type Link, type Pair } from "./align.js";

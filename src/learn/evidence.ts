@@ -1,6 +1,8 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
-import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
+import { handlersOf } from "../graph/relations.js";
+import { enclosingRegions } from "../graph/surroundings.js";
+import { consumersOf, possibleValues } from "../graph/values.js";
 import { isCommonMethodName } from "../java/types/facts.js";
 import { getterOf, isAccessorName, isGetterName } from "../java/types/idioms.js";
 import { BOOLEAN, isUnchecked } from "../java/types/types.js";

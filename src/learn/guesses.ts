@@ -1,5 +1,6 @@
 import { type ActionNode, isCall, isFieldRead, Label } from "../graph/graph.js";
-import { enclosingRegions, possibleValues } from "../graph/relations.js";
+import { enclosingRegions } from "../graph/surroundings.js";
+import { possibleValues } from "../graph/values.js";
 import { nameOf } from "../java/types/types.js";
 import { distinct, groupBy, sortedBy, sum } from "../support/collections.js";
 import { listPlaces, NoRule, type Place } from "./errors.js";
@@ -25,6 +26,8 @@ export interface Guess {
 
 const NEVER_ANCHORS = new Set<string>([
   Label.if,
+  Label.method,
+  Label.try,
   Label.finally,
   Label.lambda,
   Label.break,

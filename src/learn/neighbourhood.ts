@@ -1,14 +1,8 @@
 import { type ActionNode, type DataNode, type GraphNode, Label } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
-import {
-  consumersOf,
-  type EdgeLabel,
-  enclosingRegions,
-  handlersOf,
-  possibleValues,
-  sourcesOf,
-  targetsOf,
-} from "../graph/relations.js";
+import { type EdgeLabel, handlersOf, sourcesOf, targetsOf } from "../graph/relations.js";
+import { enclosingRegions } from "../graph/surroundings.js";
+import { consumersOf, possibleValues } from "../graph/values.js";
 import type { Binding } from "../match/search.js";
 import { distinct, sortedBy } from "../support/collections.js";
 import type { ExampleSite } from "./sites.js";

@@ -1,6 +1,8 @@
 import { type ActionNode, type DataNode, inputOf, isCall, Label, lineOf } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
-import { consumersOf, enclosingRegions, handlersOf, possibleValues } from "../graph/relations.js";
+import { handlersOf } from "../graph/relations.js";
+import { enclosingRegions } from "../graph/surroundings.js";
+import { consumersOf, possibleValues } from "../graph/values.js";
 import { nameOf } from "../java/types/types.js";
 import { libraryName } from "../rule/type-patterns.js";
 import { type GraphChange, changesUse, newProtection, replacedConstants } from "./change.js";

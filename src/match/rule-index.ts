@@ -1,14 +1,16 @@
 import { isCall, Label } from "../graph/graph.js";
+import { isInputLabel } from "../graph/relations.js";
 import { mayShowType } from "../java/types/facts-reach.js";
 import { idioms } from "../java/types/idioms.js";
 import { simpleName } from "../java/types/types.js";
-import { type Alternative, ANCHOR, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
+import { type Alternative, ANCHOR, anchorLabels, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
 
 /** The words that an alternative cannot match without: one from each list. The first list leads to the anchor. */
 type Needs = string[][];
 
 const KEYWORDS: Record<string, string[]> = {
   [Label.new]: ["new"],
+  [Label.try]: ["try"],
   [Label.catch]: ["catch"],
   [Label.throw]: ["throw"],
   [Label.instanceOf]: ["instanceof"],
@@ -20,13 +22,23 @@ const INVOKED = /\w+\s*[(</:]|(?<=(?:::|\*\/|::\s?<[^;(){}]{1,200}>)\s{0,200})/y
 
 /** Tells from text alone which rules could fire, so that most code is never parsed. */
 export class RuleIndex<R extends { formula: Formula }> {
+  /** Whether a finding can lie on a signature. */
+  readonly flagsMethods: boolean;
   private readonly entries: { rule: R; alternatives: Needs[] }[];
   private readonly words: RegExp;
   /** Keywords and fields count wherever they stand; other words only where they are invoked. */
   private readonly plainWords = new Set(Object.values(KEYWORDS).flat());
 
-  constructor(rules: readonly R[]) {
-    this.entries = rules.map((rule) => ({ rule, alternatives: rule.formula.alternatives.map(needsOf) }));
+  /** Given a file's text, the index is for that file's methods, whose helpers and callers may do part of what a rule needs. */
+  constructor(rules: readonly R[], fileText?: string) {
+    const inFile = fileText === undefined ? undefined : new RuleIndex(rules).wordsIn(fileText);
+    this.entries = rules.map((rule) => ({
+      rule,
+      alternatives: rule.formula.alternatives
+        .filter((alternative) => !inFile || isMet(needsOf(alternative, false), inFile))
+        .map((alternative) => needsOf(alternative, inFile !== undefined)),
+    }));
+    this.flagsMethods = rules.some(({ formula }) => formula.alternatives.flatMap(anchorLabels).includes(Label.method));
     const words = new Set(this.entries.flatMap(({ alternatives }) => alternatives.flat(2)));
     this.words = new RegExp(words.size > 0 ? `\\b(?:${[...words].join("|")})\\b` : "$^", "g");
     const nodes = rules.flatMap(({ formula }) => formula.alternatives.flatMap(({ pre }) => Object.values(pre.nodes)));
@@ -92,8 +104,15 @@ function typesNeededBy({ pre }: Alternative): string[][] {
     .filter((names) => names !== undefined);
 }
 
-function needsOf({ pre }: Alternative): Needs {
+function needsOf({ pre }: Alternative, ofOneMethod: boolean): Needs {
+  // The loop also visits the producers that it adds.
+  const written = new Set([ANCHOR]);
+  for (const variable of written) {
+    for (const { from, label, to } of pre.edges)
+      if (to === variable && (label === "def" || (isInputLabel(label) && label !== "cond"))) written.add(from);
+  }
   const needs = Object.entries(pre.nodes).flatMap(([variable, predicates]) => {
+    if (ofOneMethod && !written.has(variable) && predicates.label?.some(isCall)) return [];
     const words = wordsFor(predicates, variable === ANCHOR);
     return words?.every((word) => /^\w+$/.test(word)) ? [words] : [];
   });
@@ -101,14 +120,16 @@ function needsOf({ pre }: Alternative): Needs {
   return needs.sort((a, b) => isKeyword(a) - isKeyword(b));
 }
 
-function wordsFor({ label: labels = [], declaringType }: Predicates, isAnchor: boolean): string[] | undefined {
+function wordsFor({ label: labels = [], declaringType, name }: Predicates, isAnchor: boolean): string[] | undefined {
   const [first] = labels;
   if (first === undefined) return undefined;
+  if (first === Label.method) return isAnchor ? name : undefined;
   if (first === Label.new && labels.length === 1 && declaringType?.exactly)
     return declaringType.exactly.map(simpleName);
   if (labels.length === 1 && !isCall(first)) return first.startsWith(".") ? [first.slice(1)] : KEYWORDS[first];
-  // A resource is closed without the word for it.
+  // A resource is released, and an opposite tested, without the word for it.
+  const implied = [...idioms().releases, ...Object.keys(idioms().opposites)];
   const isWritten = (label: string): boolean =>
-    isCall(label) && !prefixOf(label) && (isAnchor || label !== idioms().close);
+    isCall(label) && !prefixOf(label) && (isAnchor || !implied.includes(label));
   return labels.every(isWritten) ? labels : undefined;
 }

@@ -1,8 +1,9 @@
 import type { ActionNode, Graph, GraphNode } from "../graph/graph.js";
-import { hasEdge, isFollowedForwards, isInputLabel, sourcesOf, targetsOf } from "../graph/relations.js";
+import { hasEdge, isAskedOfPairs, isFollowedForwards, isInputLabel, sourcesOf, targetsOf } from "../graph/relations.js";
 import {
   type Alternative,
   ANCHOR,
+  ANY_ACTION,
   type Edge,
   type Pattern,
   type Predicates,
@@ -94,7 +95,8 @@ export function fits(node: GraphNode, predicates: Predicates): boolean {
 
 export function actionsLabelled({ actionsByLabel }: Graph, labels: readonly string[]): readonly ActionNode[] {
   const [only = "", ...others] = labels;
-  if (others.length === 0 && !prefixOf(only) && only !== Label.nullCheck) return actionsByLabel.get(only) ?? [];
+  if (others.length === 0 && !prefixOf(only) && only !== Label.nullCheck && only !== ANY_ACTION)
+    return actionsByLabel.get(only) ?? [];
   return [...actionsByLabel].flatMap(([label, actions]) =>
     labels.some((wanted) => matchesLabel(wanted, label)) ? actions : [],
   );
@@ -146,7 +148,7 @@ function costOf({ variable, predicates, edges: [edge] }: Choice): number {
 
 /** A rough rank of how many nodes an edge offers for one of its ends. */
 function fanOut({ from, label, to }: Edge, variable: Variable): number {
-  if (from === to) return SCAN + 1;
+  if (from === to || isAskedOfPairs(label)) return SCAN + 1;
   if (label === "def") return 0;
   if (isFollowedForwards(label)) return to === variable ? 1 : SCAN;
   if (from === variable) return isInputLabel(label) && label !== "feeds" ? 0 : 1;

@@ -1,5 +1,6 @@
-import type { ActionNode, Graph } from "../graph/graph.js";
-import { type Alternative, ANCHOR, anchorLabels, type Formula } from "../rule/formula.js";
+import { type ActionNode, type Graph, inputOf } from "../graph/graph.js";
+import { hasEdge } from "../graph/relations.js";
+import { type Alternative, ANCHOR, anchorLabels, ANY_ACTION, type Formula } from "../rule/formula.js";
 import { satisfies } from "../rule/predicates.js";
 import { actionsLabelled, Budget, BudgetExceeded, DEFAULT_STEPS, searchViolation } from "./search.js";
 
@@ -23,8 +24,10 @@ export async function findViolations(formula: Formula, graph: Graph, steps = DEF
       if (search(alternative, graph, anchor, steps) ?? (await solve(alternative, graph, anchor))) anchors.add(anchor);
     }
   }
+  const isAny = formula.alternatives.some((alternative) => anchorLabels(alternative).includes(ANY_ACTION));
   const results = new Set<unknown>();
   return [...anchors]
+    .filter((anchor) => !isAny || !followsAnother(anchor, anchors))
     .sort((a, b) => a.start - b.start)
     .map((anchor) => {
       const { label, start, end, result = anchor } = anchor;
@@ -32,6 +35,14 @@ export async function findViolations(formula: Formula, graph: Graph, steps = DEF
       results.add(result);
       return { anchor: { label, ...graph.method.file.positionOf(start), start, end }, repeats };
     });
+}
+
+/** A rule about any use of a value has said all at the first use. */
+function followsAnother(anchor: ActionNode, anchors: ReadonlySet<ActionNode>): boolean {
+  const receiver = inputOf(anchor, "recv");
+  return (receiver?.consumers ?? []).some(
+    ({ action }) => action.id < anchor.id && anchors.has(action) && hasEdge(action, "reaches", anchor),
+  );
 }
 
 /** The actions that an alternative could be reported on. Only what is written in the code can be. */

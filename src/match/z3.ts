@@ -2,10 +2,13 @@ import type { ActionNode, Graph, GraphNode } from "../graph/graph.js";
 import { hasEdge } from "../graph/relations.js";
 import { type Alternative, ANCHOR, isPreVariable, type Pattern, type Variable } from "../rule/formula.js";
 import { satisfies } from "../rule/predicates.js";
+import { UnreadableSource } from "../source/errors.js";
 import { fits } from "./search.js";
 
 type Z3 = Awaited<ReturnType<typeof import("z3-solver").init>>;
 type Domains = Map<Variable, GraphNode[]>;
+
+const SECONDS_PER_QUERY = 20;
 
 let loaded: Promise<Z3> | undefined;
 /** The solver takes one query at a time. */
@@ -17,7 +20,9 @@ export async function solveViolation(alternative: Alternative, graph: Graph, anc
   const turn = queue.then(() => run(script));
   queue = turn.catch(() => undefined);
   const answer = (await turn).trim();
-  if (answer !== "sat" && answer !== "unsat") throw new Error(`Z3 could not decide a query: ${answer}`);
+  if (answer !== "sat" && answer !== "unsat") {
+    throw new UnreadableSource(`a rule could not be decided here within ${SECONDS_PER_QUERY} s. Split the method up.`);
+  }
   return answer === "sat";
 }
 
@@ -32,6 +37,7 @@ export async function releaseSolver(): Promise<void> {
 async function run(script: string): Promise<string> {
   const { Z3 } = await (loaded ??= import("z3-solver").then(({ init }) => init()));
   const settings = Z3.mk_config();
+  Z3.set_param_value(settings, "timeout", String(SECONDS_PER_QUERY * 1000));
   const context = Z3.mk_context(settings);
   Z3.del_config(settings);
   try {

@@ -87,6 +87,7 @@ function shown(predicates: Predicates, typeName: (name: string) => string): [str
   };
   return (Object.entries(predicates) as [string, NonNullable<Predicates[keyof Predicates]>][]).map(([name, value]) => {
     if (Array.isArray(value)) return [name, value.join(name === "result" || name === "within" ? "&" : "|")];
+    if (typeof value === "object" && "mark" in value) return [name, `${value.mark} ${value.fill.join("|")}`];
     return [name, typeof value === "object" ? typeText(value) : String(value)];
   });
 }

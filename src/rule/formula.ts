@@ -1,5 +1,7 @@
 import type { Operator, Use } from "../graph/graph.js";
 import type { EdgeLabel } from "../graph/relations.js";
+import type { Fill, Handling, Origin } from "../graph/values.js";
+import type { MethodKind, Modifier } from "../java/method-traits.js";
 
 /** All parts that are given must hold for one of a value's types. */
 export interface TypePattern {
@@ -16,7 +18,7 @@ export interface TypePattern {
 
 /** What a node must be like. An absent predicate is the top of its lattice, and holds for any node. */
 export interface Predicates {
-  /** Any of these. `get*` stands for every name whose first word is `get`. */
+  /** Any of these. `get*` stands for every name whose first word is `get`, and `<any>` for every action. */
   label?: string[];
   declaringType?: TypePattern;
   arity?: number[];
@@ -32,6 +34,33 @@ export interface Predicates {
   within?: string[];
   /** The number of different things that a loop changes. */
   effects?: number;
+  locked?: boolean;
+  /** In a loop, or in a lambda that is called for each element. */
+  repeated?: boolean;
+  viaSuper?: true;
+  /** One of the types that a handler names. */
+  caught?: TypePattern;
+  /** A handler hands on this much of its exception. */
+  handsOn?: Handling[];
+  /** How often a mark stands in the first literal text among the arguments, against the number of those after it. */
+  template?: { mark: string; fill: Fill[] };
+  /** The method's name is one of these. `do*` and `*Async` ask for the first or the last words. */
+  name?: string[];
+  methodKind?: MethodKind[];
+  /** The method or its class has all of these annotations. */
+  annotated?: string[];
+  /** The method's class, a supertype that declares the method too, and what it returns. */
+  owner?: TypePattern;
+  overrides?: TypePattern;
+  returns?: TypePattern;
+  /** The method or field has all of these. */
+  modifiers?: Modifier[];
+  /** The value came about in one of these ways, on every path. */
+  origin?: Origin[];
+  /** One of these literals, also behind the name of a constant. */
+  text?: string[];
+  /** Such a literal contains all of these. */
+  contains?: string[];
   type?: TypePattern;
   /** A literal or a named constant. */
   constant?: true;
@@ -69,6 +98,9 @@ export interface Formula {
 
 /** The action that a finding is reported on, and that a search starts from. */
 export const ANCHOR: Variable = "x0";
+
+/** The label that every action has. */
+export const ANY_ACTION = "<any>";
 
 export function isPreVariable(variable: Variable): boolean {
   return variable.startsWith("x");

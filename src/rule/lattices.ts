@@ -1,4 +1,4 @@
-import { wordsOf } from "../java/types/idioms.js";
+import { startsWithWords, wordsOf } from "../java/types/idioms.js";
 
 /** The joins that predicates are made of. Undefined is the top: it says nothing. */
 
@@ -26,6 +26,30 @@ export function commonSuffix(names: readonly string[]): string {
   return sharedStart(names.map((name) => wordsOf(name).reverse()))
     .reverse()
     .join("");
+}
+
+/** The name itself, else the first or the last words that all share, else the list. */
+export function joinNames(names: readonly string[]): string[] | undefined {
+  const [listed, prefix, suffix] = [joinChoices(names), commonPrefix(names), commonSuffix(names)];
+  if (listed?.length === 1 || !(prefix || suffix)) return listed;
+  return [prefix ? `${prefix}*` : `*${suffix}`];
+}
+
+export function matchesName(wanted: string, name: string): boolean {
+  if (wanted.endsWith("*")) return startsWithWords(name, wanted.slice(0, -1));
+  return wanted.startsWith("*") ? name.endsWith(wanted.slice(1)) : wanted === name;
+}
+
+const MAX_SUBSTRINGS = 6;
+
+/** The longest pieces that stand in all the texts. A piece is made of whole words, or is one letter repeated. */
+export function commonSubstrings([first = "", ...others]: readonly string[]): string[] | undefined {
+  const pieces = [...(first.match(/\w+|[^\w\s]+/g) ?? []), ...(first.match(/(\S)\1*/g) ?? [])].flatMap((piece) =>
+    /^(.)\1+$/.test(piece) ? Array.from(piece, (_, i) => piece.slice(i)) : [piece],
+  );
+  const common = [...new Set(pieces)].filter((piece) => others.every((text) => text.includes(piece)));
+  const longest = common.filter((piece) => !common.some((other) => other !== piece && other.includes(piece)));
+  return longest.length > 0 ? longest.sort((a, b) => b.length - a.length).slice(0, MAX_SUBSTRINGS) : undefined;
 }
 
 function sharedStart([first = [], ...others]: readonly string[][]): string[] {

@@ -3,6 +3,8 @@ import { Document, isScalar, visit } from "yaml";
 import * as z from "../support/zod.js";
 import { USES } from "../graph/graph.js";
 import { isEdgeLabel } from "../graph/relations.js";
+import { FILLS, HANDLINGS, ORIGINS } from "../graph/values.js";
+import { METHOD_KINDS, MODIFIERS } from "../java/method-traits.js";
 import {
   type Alternative,
   ANCHOR,
@@ -16,9 +18,10 @@ import { PREDICATE_NAMES } from "./predicates.js";
 import { readYaml } from "./yaml-file.js";
 
 /** Goes up whenever the same examples may give another formula. Older formulas keep their meaning. */
-export const LEARNER_VERSION = 1;
+export const LEARNER_VERSION = 2;
 
-const FORMAT_VERSION = 1;
+/** Version 2 added predicates and edges, so a file of version 1 is read as it is. */
+const FORMAT_VERSION = 2;
 const HEADER = " Written by `precedent learn`. To change the rule, change its examples and learn again.";
 export const MAX_PATTERN_NODES = 64;
 const MAX_PATTERN_EDGES = 256;
@@ -69,6 +72,22 @@ const predicates = z
     takers: count,
     within: names,
     effects: count,
+    locked: z.boolean(),
+    repeated: z.boolean(),
+    viaSuper: z.literal(true),
+    caught: typePattern,
+    handsOn: z.array(z.enum(HANDLINGS)),
+    template: z.strictObject({ mark: name, fill: z.array(z.enum(FILLS)) }),
+    name: names,
+    methodKind: z.array(z.enum(METHOD_KINDS)),
+    annotated: names,
+    owner: typePattern,
+    overrides: typePattern,
+    returns: typePattern,
+    modifiers: z.array(z.enum(MODIFIERS)),
+    origin: z.array(z.enum(ORIGINS)),
+    text: names,
+    contains: names,
     type: typePattern,
     constant: z.literal(true),
     value: names,
@@ -102,7 +121,7 @@ const alternative = z
 const snippet = z.string().max(10_000);
 
 const file = z.strictObject({
-  format: z.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}. Upgrade Precedent to read a newer format.`),
+  format: z.literal([1, FORMAT_VERSION], `must be 1 or ${FORMAT_VERSION}. Upgrade Precedent to read a newer format.`),
   learner: count,
   examples: name,
   libraryExamples: name.optional(),
@@ -112,7 +131,7 @@ const file = z.strictObject({
 
 export function parseLearned(text: string, path: string): LearnedRule {
   // A newer format is named as such, rather than by the first key that this release does not know.
-  if (!new RegExp(`^format: ${FORMAT_VERSION}\\s*$`, "m").test(text))
+  if (!new RegExp(`^format: [1-${FORMAT_VERSION}]\\s*$`, "m").test(text))
     readYaml(text, path, file.pick({ format: true }).loose());
   const { learner, examples, libraryExamples, flags, fix } = readYaml(text, path, file);
   return {

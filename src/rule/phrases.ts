@@ -3,6 +3,7 @@ import { isInputLabel } from "../graph/relations.js";
 import { simpleName } from "../java/types/types.js";
 import {
   ANCHOR,
+  ANY_ACTION,
   type Edge,
   isPreVariable,
   type Pattern,
@@ -84,6 +85,7 @@ export class Phrases {
     if (isFieldRead(label)) return (receiver ?? "_") + label;
     const forms: Record<string, string> = {
       [Label.new]: `new ${owner ?? "_"}(${this.argumentList(action, seen)})`,
+      [ANY_ACTION]: `${receiver ?? "_"}.…`,
       [Label.newArray]: `new _[${first}]`,
       [Label.index]: `${receiver ?? "_"}[${first}]`,
       [Label.store]: `${receiver ?? "_"}._ = ${first}`,

@@ -1,10 +1,14 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label, USES } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
-import { enclosingRegions } from "../graph/relations.js";
-import { startsWithWords } from "../java/types/idioms.js";
-import { type PredicateName, type Predicates, prefixOf } from "./formula.js";
-import { joinChoices, joinConstants, joinSets } from "./lattices.js";
-import { joinConstructed, joinTypes, matchesType } from "./type-patterns.js";
+import { enclosingRegions, isLocked, isRepeated } from "../graph/surroundings.js";
+import { fillOf, handlingOf, literalOf, originsOf } from "../graph/values.js";
+import { annotationsOf, kindOf, modifiersOf, overriddenIn, ownerOf, returnTypeOf } from "../java/method-traits.js";
+import type { JavaMethod } from "../java/method.js";
+import type { JavaType } from "../java/types/types.js";
+import { idioms, startsWithWords } from "../java/types/idioms.js";
+import { ANY_ACTION, type PredicateName, type Predicates, prefixOf, type TypePattern } from "./formula.js";
+import { commonSubstrings, joinChoices, joinConstants, joinNames, joinSets, matchesName } from "./lattices.js";
+import { joinCaught, joinConstructed, joinTypes, matchesType } from "./type-patterns.js";
 
 type Value<Name extends PredicateName> = NonNullable<Predicates[Name]>;
 
@@ -53,6 +57,56 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
     (labels, action) => labels.every((label) => surroundings(action).includes(label)),
   ),
   effects: constantOfActions(({ body }) => body?.effects.size),
+  locked: constantOfActions(isLocked),
+  repeated: constantOfActions(isRepeated),
+  viaSuper: constantOfActions(({ viaSuper }) => viaSuper),
+  caught: ofActions(
+    (actions) => joinCaught(actions.map(({ caught = [] }) => caught)),
+    (pattern, { caught }) => caught !== undefined && matchesType(pattern, caught),
+  ),
+  handsOn: ofActions(
+    (actions) => joinChoices(actions.map(handlingOf)),
+    (handlings, action) => handlings.some((handling) => handling === handlingOf(action)),
+  ),
+  template: ofActions(
+    (actions) =>
+      idioms().placeholders.flatMap((mark) => {
+        const fill = joinChoices(actions.map((action) => fillOf(action, mark)));
+        return fill && !fill.includes("equal") ? [{ mark, fill }] : [];
+      })[0],
+    ({ mark, fill }, action) => fill.some((each) => each === fillOf(action, mark)),
+  ),
+  name: ofMethods(
+    (methods) => joinNames(methods.map(({ name }) => name)),
+    (names, { name }) => names.some((wanted) => matchesName(wanted, name)),
+  ),
+  methodKind: ofMethods(
+    (methods) => joinChoices(methods.map(kindOf)),
+    (kinds, method) => kinds.includes(kindOf(method)),
+  ),
+  annotated: ofMethods(
+    (methods) => joinSets(methods.map(annotationsOf)),
+    (names, method) => names.every((name) => annotationsOf(method).includes(name)),
+  ),
+  owner: typeOfMethods((method) => [ownerOf(method)]),
+  overrides: typeOfMethods(overriddenIn),
+  returns: typeOfMethods((method) => [returnTypeOf(method)]),
+  modifiers: {
+    join: (nodes) => joinSets(nodes.map(modifiersAt)),
+    holds: (modifiers, node) => modifiers.every((modifier) => modifiersAt(node).includes(modifier)),
+  },
+  origin: ofData(
+    (data) => joinChoices(data.flatMap(originsOf)),
+    (origins, data) => originsOf(data).length > 0 && originsOf(data).every((origin) => origins.includes(origin)),
+  ),
+  text: ofData(
+    (data) => joinChoices(data.map(literalOf)),
+    (texts, data) => texts.some((text) => text === literalOf(data)),
+  ),
+  contains: ofData(
+    (data) => commonSubstrings(data.map(textOf)),
+    (parts, data) => parts.every((part) => textOf(data).includes(part)),
+  ),
   type: ofData(
     (data) => joinTypes(data.map(({ types }) => types)),
     (pattern, { types }) => matchesType(pattern, types),
@@ -70,10 +124,16 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
 /** Cheap predicates come before those that may have to load library facts. */
 export const PREDICATE_NAMES = Object.keys(PREDICATES) as PredicateName[];
 
+const namesInOrder = new WeakMap<Predicates, PredicateName[]>();
+
 /** The least upper bound of some nodes in every lattice. */
 export function joinNodes(nodes: readonly GraphNode[]): Predicates {
   const entries = PREDICATE_NAMES.map((name) => [name, PREDICATES[name].join(nodes)] as const);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export function joinIn<Name extends PredicateName>(name: Name, nodes: readonly GraphNode[]): Value<Name> | undefined {
+  return PREDICATES[name].join(nodes);
 }
 
 export function satisfies(node: GraphNode, predicates: Predicates): boolean {
@@ -81,12 +141,15 @@ export function satisfies(node: GraphNode, predicates: Predicates): boolean {
 }
 
 export function firstFailure(node: GraphNode, predicates: Predicates): PredicateName | undefined {
-  return PREDICATE_NAMES.find((name) => !holds(name, predicates[name], node));
+  let names = namesInOrder.get(predicates);
+  if (!names) namesInOrder.set(predicates, (names = PREDICATE_NAMES.filter((name) => name in predicates)));
+  return names.find((name) => !holds(name, predicates[name], node));
 }
 
 /** An `instanceof` is a null check too. */
 export function matchesLabel(wanted: string, label: string): boolean {
-  if (wanted === label || (wanted === Label.nullCheck && label === Label.instanceOf)) return true;
+  if (wanted === label || wanted === ANY_ACTION || (wanted === Label.nullCheck && label === Label.instanceOf))
+    return true;
   const prefix = prefixOf(wanted);
   return prefix !== undefined && startsWithWords(label, prefix);
 }
@@ -113,6 +176,38 @@ function ofData<V>(
     join: (nodes) => (nodes.every((node) => node.kind === "data") ? join([...nodes]) : undefined),
     holds: (value, node) => node.kind === "data" && test(value, node),
   };
+}
+
+function ofMethods<V>(
+  join: (methods: JavaMethod[]) => V | undefined,
+  test: (value: V, method: JavaMethod) => boolean,
+): Predicate<V> {
+  return ofActions(
+    (actions) => (actions.every(isMethod) ? join(actions.map(({ graph }) => graph.method)) : undefined),
+    (value, action) => isMethod(action) && test(value, action.graph.method),
+  );
+}
+
+function typeOfMethods(of: (method: JavaMethod) => (JavaType | undefined)[]): Predicate<TypePattern> {
+  const typesOf = (method: JavaMethod): JavaType[] => of(method).filter((type) => type !== undefined);
+  return ofMethods(
+    (methods) => (methods.every((method) => typesOf(method).length > 0) ? joinTypes(methods.map(typesOf)) : undefined),
+    (pattern, method) => matchesType(pattern, typesOf(method)),
+  );
+}
+
+function isMethod({ label }: ActionNode): boolean {
+  return label === Label.method;
+}
+
+function modifiersAt(node: GraphNode): NonNullable<DataNode["modifiers"]> {
+  if (node.kind === "data") return node.modifiers ?? [];
+  return isMethod(node) ? modifiersOf(node.graph.method.syntax) : [];
+}
+
+/** What stands between the quotes of a literal text. */
+function textOf(data: DataNode): string {
+  return /^"+([^]*?)"*$/.exec(literalOf(data) ?? "")?.[1] ?? "";
 }
 
 function constantOfActions<V>(of: (action: ActionNode) => V | undefined): Predicate<V> {

@@ -11,7 +11,7 @@ import {
   THROWABLE,
 } from "../java/types/types.js";
 import type { TypePattern } from "./formula.js";
-import { commonPrefix, commonSuffix, joinChoices } from "./lattices.js";
+import { commonPrefix, commonSuffix, joinChoices, joinSets } from "./lattices.js";
 
 /** So many unrelated types have these supertypes that sharing one means nothing. */
 const MEANINGLESS =
@@ -61,7 +61,7 @@ export function joinTypes(
   const typed = values.filter((types) => types.length > 0);
   if (typed.length === 0) return undefined;
   const supertype = commonSupertypes(typed).find(suits);
-  const pattern = supertype ? { subtypeOf: [nameOf(supertype)] } : joinNames(typed.map(libraryName));
+  const pattern = supertype ? { subtypeOf: [nameOf(supertype)] } : joinTypeNames(typed.map(libraryName));
   return pattern && widenedFor(values, pattern);
 }
 
@@ -69,9 +69,16 @@ export function joinTypes(
 export function joinConstructed(types: readonly JavaType[]): TypePattern {
   const exactly = joinChoices(types.map(nameOf)) ?? [];
   const [supertype] = commonSupertypes(types.map((type) => [type]));
-  const { suffix } = joinNames(exactly) ?? {};
+  const { suffix } = joinTypeNames(exactly) ?? {};
   const enough = supertype && isSubtype(supertype, THROWABLE) ? 2 : 3;
   return exactly.length >= enough && supertype && suffix ? { subtypeOf: [nameOf(supertype)], suffix } : { exactly };
+}
+
+/** Handlers that name one class are about just that class: one for `Throwable` is not one for any exception. */
+export function joinCaught(handlers: readonly (readonly JavaType[])[]): TypePattern | undefined {
+  if (handlers.some(({ length }) => length === 0)) return undefined;
+  const exactly = joinSets(handlers.map((types) => types.map(nameOf))) ?? joinChoices(handlers.flat().map(nameOf));
+  return exactly && { exactly };
 }
 
 /** Lets a pattern accept unknown types if one of these values needs that. */
@@ -101,7 +108,7 @@ export function libraryName(types: readonly JavaType[]): string {
   return type ? nameOf(type) : OBJECT;
 }
 
-function joinNames(names: readonly string[]): TypePattern | undefined {
+function joinTypeNames(names: readonly string[]): TypePattern | undefined {
   const [prefix, suffix] = [commonPrefix(names), commonSuffix(names.map(simpleName))];
   // A top-level domain is no family, and neither is being an array.
   const hasPrefix = prefix !== "" && prefix !== OBJECT && !/^(com|org|net|io)\.$/.test(prefix);

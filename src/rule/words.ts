@@ -14,6 +14,8 @@ import {
 import { Phrases } from "./phrases.js";
 
 const BLOCKS: Record<string, string> = {
+  [Label.method]: "method",
+  [Label.try]: "`try` statement",
   [Label.if]: "condition",
   [Label.switch]: "`switch`",
   [Label.loop]: "loop",
@@ -23,6 +25,17 @@ const BLOCKS: Record<string, string> = {
   [Label.synchronized]: "`synchronized` block",
 };
 const ESCAPES = "returned, thrown or stored";
+const HANDED_ON = { whole: "its exception", message: "only its exception's text", nowhere: "nothing of its exception" };
+const FILLED = { fewer: "fewer", equal: "as many", more: "more" };
+const KINDS = { method: "a method", constructor: "a constructor", initializer: "an initializer", main: "`main`" };
+const ORIGIN_WORDS = {
+  literal: "a literal",
+  constant: "a named constant",
+  parameter: "a parameter",
+  field: "a field",
+  this: "`this`",
+  result: "computed here",
+};
 
 /** Puts one pattern into English, around short pieces of code. */
 export class Wording {
@@ -114,6 +127,40 @@ export class Wording {
         return `${subject} is under a ${within.map((label) => BLOCKS[label] ?? code(label)).join(" and a ")}`;
       case "effects":
         return `${subject} changes ${effects === 1 ? "only one thing" : `${effects} things`}`;
+      case "locked":
+        return `${predicates.locked ? "a" : "no"} lock is held at ${subject}`;
+      case "repeated":
+        return `${subject} is ${predicates.repeated ? "" : "not "}in a loop`;
+      case "viaSuper":
+        return `${subject} is called through \`super\``;
+      case "caught":
+        return `${subject} names ${describeType(predicates.caught)}`;
+      case "handsOn":
+        return `${subject} hands on ${either(predicates.handsOn?.map((each) => HANDED_ON[each]) ?? [])}`;
+      case "template": {
+        const { mark = "", fill = [] } = predicates.template ?? {};
+        return `the text in ${subject} has ${either(fill.map((each) => FILLED[each]))} ${code(mark)} ${fill.includes("equal") ? "as" : "than"} arguments after it`;
+      }
+      case "name":
+        return `the method is named ${either(predicates.name?.map(code) ?? [])}`;
+      case "methodKind":
+        return `the code is in ${either(predicates.methodKind?.map((each) => KINDS[each]) ?? [])}`;
+      case "annotated":
+        return `the method or its class has ${predicates.annotated?.map((each) => code(`@${each}`)).join(" and ") ?? ""}`;
+      case "owner":
+        return `the method belongs to ${describeType(predicates.owner)}`;
+      case "overrides":
+        return `the method overrides that of ${describeType(predicates.overrides)}`;
+      case "returns":
+        return `the method returns ${describeType(predicates.returns)}`;
+      case "modifiers":
+        return `${subject} is ${code(predicates.modifiers?.join(" ") ?? "")}`;
+      case "origin":
+        return `${subject} is ${either(predicates.origin?.map((each) => ORIGIN_WORDS[each]) ?? [])}`;
+      case "text":
+        return `${subject} is ${either(predicates.text?.map(code) ?? [])}, by that or another name`;
+      case "contains":
+        return `${subject} is a text with ${predicates.contains?.map(code).join(" and ") ?? ""} in it`;
       case "type":
         return `the type of ${subject} is ${describeType(predicates.type)}`;
       case "constant":
@@ -153,6 +200,24 @@ export class Wording {
         return `${target} runs on every pass of ${enclosing}`;
       case "sometimes":
         return `${target} runs on only some passes of ${enclosing}`;
+      case "clause":
+        return `${target} belongs to ${source}`;
+      case "unrelated":
+        return `the types of ${source} and ${target} are unrelated`;
+      case "precedes":
+        return `${source} runs before ${target} on every path`;
+      case "reaches":
+        return `${source} can run before ${target}`;
+      case "leads-to":
+        return `${target} follows ${source} unless something is thrown`;
+      case "ensures":
+        return `${target} follows ${source} even if something is thrown`;
+      case "if-true":
+      case "if-false":
+        return `${target} runs only when ${source} is ${label.slice("if-".length)}`;
+      case "uses-if-true":
+      case "uses-if-false":
+        return `the result of ${target} is used only when ${source} is ${label.slice("uses-if-".length)}`;
       case "throw":
         return `${source} is in a \`try\` with a handler`;
       default:

@@ -26,9 +26,9 @@ fix:
   after: Files.delete(f.toPath());
 `;
 
-test("format 1 is read, and written back byte for byte", async () => {
+test("format 1 is read, and written back with only its version changed", async () => {
   const rule = parseLearned(FORMAT_1, "learned.yml");
-  expect(printLearned(rule)).toBe(FORMAT_1);
+  expect(printLearned(rule)).toBe(FORMAT_1.replace("format: 1", "format: 2"));
   await expectVerdicts(
     rule.formula,
     `void bare(File f) { f.delete(); } // !
@@ -39,7 +39,7 @@ test("format 1 is read, and written back byte for byte", async () => {
 });
 
 test.each([
-  ["format: 1", "format: 2\nnovel: true", /learned.yml:3: .*Upgrade Precedent/],
+  ["format: 1", "format: 3\nnovel: true", /learned.yml:3: .*Upgrade Precedent/],
   ["x1 -recv-> x0", "x1 -calls-> x0", /learned.yml:12: .*is not an edge/],
   ["x1 -recv-> x0", "x7 -recv-> x0", /learned.yml:7: .*does not declare/],
   ["x1 -recv-> y0", "x1 -recv-> y1", /does not declare/],

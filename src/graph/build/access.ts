@@ -13,6 +13,7 @@ import {
 } from "../../java/types/types.js";
 import { type Builder, pureKey } from "./builder.js";
 import { evaluate, valueOf } from "./expressions.js";
+import { describeField } from "./fields.js";
 import { Label } from "../graph.js";
 import type { Operand, Value } from "./values.js";
 import type { JavaVariable } from "./variables.js";
@@ -107,9 +108,8 @@ export function assign(builder: Builder, written: Syntax, at: Syntax, compute: N
     field ? readMember(builder, owner, field) : builder.value("result", elementType(owner.type));
   const value = store(builder, at, builder.compute(compute(read, undefined)), owner, index);
   const inputs = [{ label: "recv", data: owner.data } as const];
-  if (field) builder.sharedValues.set(pureKey(`.${field.text}`, inputs), value.data);
-  else if (index)
-    builder.sharedValues.set(pureKey(Label.index, [...inputs, { label: "para0", data: index.data }]), value.data);
+  if (field) builder.overwrite(pureKey(`.${field.text}`, inputs), value);
+  else if (index) builder.overwrite(pureKey(Label.index, [...inputs, { label: "para0", data: index.data }]), value);
   return value;
 }
 
@@ -122,7 +122,9 @@ export function store(builder: Builder, at: Syntax, value: Value, owner?: Value,
 }
 
 function readStatic(builder: Builder, owner: JavaType, name: string): Value {
-  return builder.constant("constant", `${simpleName(owner.name)}.${name}`, known(fieldType(owner, name)));
+  const constant = builder.constant("constant", `${simpleName(owner.name)}.${name}`, known(fieldType(owner, name)));
+  describeField(constant.data, owner, name);
+  return constant;
 }
 
 function readMember(builder: Builder, owner: Value, field: Syntax): Value {

@@ -1,38 +1,44 @@
 import { declaredBy, parametersOf } from "../../java/syntax/declarations.js";
 import { idioms } from "../../java/types/idioms.js";
 import type { JavaMethod } from "../../java/method.js";
+import { groupBy } from "../../support/collections.js";
 import { store, thisValue } from "./access.js";
 import { Builder, pureKey } from "./builder.js";
 import { evaluateConstructorCall } from "./calls.js";
 import { valueOf } from "./expressions.js";
 import { type ActionNode, type DataNode, type Graph, isCall, Label } from "../graph.js";
-import { buildStatement, buildSynchronized } from "./statements.js";
+import { buildStatement, buildSynchronized, keywordOf, lombokAnnotation } from "./statements.js";
+import { enterFromCallers } from "./summaries.js";
 
 const EFFECTS = new Set<string>([Label.store, Label.storeElement, Label.return, Label.throw, Label.break]);
 
-/** Throws UnreadableSource when the method is past the limits on nesting and size. */
-export function buildGraph(method: JavaMethod): Graph {
-  const builder = new Builder(method);
-  buildUnit(builder);
+/** Through how many levels of helpers a graph looks. */
+const HELPER_DEPTH = 3;
+
+/**
+ * Throws UnreadableSource when the method is past the limits on nesting and size. With a `depth` of 0, the graph
+ * rests on no other method's body.
+ */
+export function buildGraph(method: JavaMethod, depth = HELPER_DEPTH): Graph {
+  const builder = new Builder(method, depth);
+  buildUnit(builder, depth === HELPER_DEPTH);
+  builder.flows.leaveFor(builder.graph.routine.exit);
 
   const live = liveData(builder);
   const nodes = builder.nodes.filter((node) => node.kind === "action" || live.has(node));
   const actions = nodes.filter((node) => node.kind === "action");
-  const actionsByLabel = new Map<string, ActionNode[]>();
   nodes.forEach((node, id) => {
     node.id = id;
     if (node.kind === "data") node.mergedInto = node.mergedInto.filter((merged) => live.has(merged));
     else if (node.result && !live.has(node.result)) delete node.result;
   });
-  for (const action of actions) {
-    if (!actionsByLabel.get(action.label)?.push(action)) actionsByLabel.set(action.label, [action]);
-  }
   recordEffects(builder, actions, live);
-  return { method, nodes, actions, actionsByLabel };
+  return Object.assign(builder.graph, { nodes, actions, actionsByLabel: groupBy(actions, ({ label }) => label) });
 }
 
-function buildUnit(builder: Builder): void {
+function buildUnit(builder: Builder, knowsCallers: boolean): void {
   const { syntax } = builder.method;
+  builder.action(Label.method, syntax.field("name") ?? keywordOf(syntax));
   if (syntax.type === "enum_constant") {
     evaluateConstructorCall(builder, syntax);
   } else if (syntax.type === "variable_declarator") {
@@ -44,8 +50,9 @@ function buildUnit(builder: Builder): void {
     );
   } else {
     for (const parameter of parametersOf(syntax)) builder.variables.declareParameter(parameter);
+    if (knowsCallers) enterFromCallers(builder);
     const body = syntax.type === "block" ? syntax : (syntax.field("body") ?? syntax.child("block"));
-    const keyword = syntax.child("modifiers")?.child("synchronized");
+    const keyword = syntax.child("modifiers")?.child("synchronized") ?? lombokAnnotation(syntax, idioms().lombok.locks);
     if (keyword) buildSynchronized(builder, keyword, thisValue(builder), body);
     else buildStatement(builder, body);
   }
@@ -73,6 +80,13 @@ function recordEffects(builder: Builder, actions: readonly ActionNode[], live: S
 function effectOf(action: ActionNode): string | undefined {
   const { label, id, uses } = action;
   if (EFFECTS.has(label)) return `${label} ${id}`;
-  if (!isCall(label) || uses.size > 0 || idioms().iteratorSteps.includes(label)) return undefined;
+  if (
+    !isCall(label) ||
+    action.implicit === "helper" ||
+    action.opposes ||
+    uses.size > 0 ||
+    idioms().iteratorSteps.includes(label)
+  )
+    return undefined;
   return pureKey(label, action.callee?.isFluent ? action.inputs.slice(0, 1) : action.inputs);
 }

@@ -4,11 +4,12 @@ import type { JavaMethod } from "../../java/method.js";
 import type { Span } from "../../java/syntax/parse.js";
 import { BOOLEAN, type JavaType } from "../../java/types/types.js";
 import { Flows } from "./flows.js";
-import type { ActionNode, DataNode, GraphNode, Handlers, InputLabel, Region, Use } from "../graph.js";
+import type { ActionNode, DataNode, Graph, GraphNode, Handlers, InputLabel, Region, Use } from "../graph.js";
 import type { Jumps } from "./jumps.js";
 import type { Loop } from "./iteration.js";
+import { Paths } from "./paths.js";
 import { addType, isLogic, type Operand, UseSink, type Value } from "./values.js";
-import { Variables } from "./variables.js";
+import { type JavaVariable, Variables } from "./variables.js";
 
 export const MAX_NESTING = 500;
 export const MAX_NODES = 250_000;
@@ -24,12 +25,16 @@ export class Builder {
   readonly nodes: GraphNode[] = [];
   readonly scope: FileScope;
   readonly variables = new Variables(this);
+  readonly paths = new Paths(this);
+  readonly graph: Graph;
   readonly flows = new Flows(this);
   /** The loops around the current place, and those that are complete. */
   readonly loops: Loop[] = [];
   readonly finishedLoops: Loop[] = [];
   /** Values that are the same wherever they are computed, by how they are computed. */
   readonly sharedValues = new Map<string, DataNode>();
+  /** Those of them that the method changes, such as `holder.rows`. They differ from path to path, as variables do. */
+  private readonly places = new Map<string, JavaVariable>();
   /** One `if` for each value that is branched on. */
   readonly tests = new Map<DataNode, ActionNode>();
   region: Region | undefined;
@@ -37,8 +42,14 @@ export class Builder {
   jumps: Jumps | undefined;
   private nesting = 0;
 
-  constructor(readonly method: JavaMethod) {
+  /** `depth` says through how many levels of helpers the graph looks. */
+  constructor(
+    readonly method: JavaMethod,
+    readonly depth: number,
+  ) {
     this.scope = method.file.scope;
+    const { routine } = this.paths;
+    this.graph = { method, nodes: [], actions: [], actionsByLabel: new Map(), routine, isCalledUnderLock: false };
   }
 
   action(label: string, { start, end }: Span, derivedFrom?: UseSink): Step {
@@ -57,6 +68,9 @@ export class Builder {
       guard,
       region,
       handlers,
+      graph: this.graph,
+      routine: this.paths.routine,
+      block: this.flows.advance(),
     };
     this.add(node);
     return { node, sink };
@@ -107,13 +121,33 @@ export class Builder {
     return { data, type, sink };
   }
 
-  /** As `define`, for an action that gives the same result whenever its inputs are the same. */
-  definePure(step: Step, type: JavaType | undefined): Value {
+  /** As `define`, for an action that gives the same result for the same inputs. `isPure` is asked when it recurs. */
+  definePure(step: Step, type: JavaType | undefined, isPure = (): boolean => true): Value {
     const { label, operator, declaringType, inputs } = step.node;
     const key = pureKey(label + (operator ?? "") + (declaringType?.name ?? ""), inputs);
-    const value = this.define(step, type, this.sharedValues.get(key));
-    this.sharedValues.set(key, value.data);
+    const place = this.places.get(key);
+    const current = place && this.flows.read(place);
+    const same = current ? this.compute(current).data : this.sharedValues.get(key);
+    const value = this.define(step, type, same && isPure() ? same : undefined);
+    if (!same) this.sharedValues.set(key, value.data);
     return value;
+  }
+
+  /** From here on, the pure action with this key gives another value. */
+  overwrite(key: string, value: Value): void {
+    let place = this.places.get(key);
+    if (!place) {
+      const data = this.sharedValues.get(key) ?? this.value("result", undefined).data;
+      place = {
+        name: key,
+        type: undefined,
+        initial: { data, type: undefined, sink: new UseSink() },
+        isField: true,
+        inScope: true,
+      };
+      this.places.set(key, place);
+    }
+    this.flows.write(place, { ...value, sink: new UseSink() });
   }
 
   /** Puts a boolean combination into the graph, now that it is needed as a value. */

@@ -1,10 +1,10 @@
 import { entryFor, idioms, wordsOf } from "../../java/types/idioms.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { isSubtype, STRING } from "../../java/types/types.js";
+import { hasMethod, isSubtype, STRING } from "../../java/types/types.js";
 import type { Builder, Step } from "./builder.js";
 import { assume } from "./conditions.js";
-import { type DataNode, Label } from "../graph.js";
+import { type ActionNode, type DataNode, inputOf, Label } from "../graph.js";
 import { checkNotNull } from "./operators.js";
 import { isLogic, negate, type Operand, UseSink, type Value } from "./values.js";
 
@@ -34,17 +34,53 @@ export function applyCallIdioms(builder: Builder, call: Step, name: Syntax, args
   return undefined;
 }
 
-/** A call named like `closeQuietly` closes its arguments. */
-export function closeByHelper(builder: Builder, name: Syntax, args: Operand[]): void {
-  if (args.length === 0 || !wordsOf(name.text).some((word) => word.toLowerCase() === idioms().close)) return;
-  for (const arg of args) if (!isLogic(arg) && arg.data.value === undefined) closeImplicitly(builder, arg, name);
+/** A helper whose body is not in sight, and that is named like `closeQuietly` or `safeRelease`, does that to its arguments. */
+export function releaseByName(builder: Builder, name: Syntax, args: Operand[]): void {
+  if (args.length === 0) return;
+  const { releases, releaseAdverbs } = idioms();
+  const verb = wordsOf(name.text)
+    .map((word) => word.toLowerCase())
+    .find((word) => !releaseAdverbs.includes(word));
+  if (verb === undefined || !releases.includes(verb)) return;
+  for (const arg of args) {
+    if (!isLogic(arg) && arg.data.value === undefined) releaseImplicitly(builder, arg, name, "idiom", verb);
+  }
 }
 
-export function closeImplicitly(builder: Builder, resource: Value, at: Span): void {
-  const step = builder.action(idioms().close, at);
-  Object.assign(step.node, { implicit: true, arity: 0 });
+export function releaseImplicitly(
+  builder: Builder,
+  resource: Value,
+  at: Span,
+  implicit: ActionNode["implicit"],
+  method = idioms().close,
+): void {
+  const step = builder.action(method, at);
+  Object.assign(step.node, { implicit, arity: 0 });
   builder.connect(step, "recv", resource, "read");
   closeWrapped(builder, step);
+}
+
+/** Where a type has two tests that are each other's opposite, asking one answers the other. */
+export function opposeTest(builder: Builder, call: ActionNode, receiver: Value, result: Value): void {
+  const opposite = entryFor(idioms().opposites, call.label);
+  if (opposite && receiver.type && hasMethod(receiver.type, opposite)) {
+    oppose(builder, opposite, receiver.data, result, call);
+  }
+}
+
+/** `size() > 0` answers `isEmpty()`. */
+export function opposeEmptiness(builder: Builder, size: Value, isPositive: Value, at: Span): void {
+  const [call] = size.data.definitions;
+  const receiver = call && idioms().sizes.includes(call.label) ? inputOf(call, "recv") : undefined;
+  const { emptiness } = idioms();
+  if (receiver?.types.some((type) => hasMethod(type, emptiness))) oppose(builder, emptiness, receiver, isPositive, at);
+}
+
+function oppose(builder: Builder, label: string, receiver: DataNode, opposite: Value, at: Span): void {
+  const step = builder.action(label, at);
+  Object.assign(step.node, { implicit: "idiom", arity: 0, opposes: opposite.data });
+  builder.connect(step, "recv", { data: receiver, type: undefined, sink: new UseSink() }, undefined);
+  opposite.sink.standFor(step.sink);
 }
 
 /** Closing a wrapper closes what it was constructed around. */

@@ -1,4 +1,4 @@
-import { getterOf, idioms, isAccessorName, isGetterName } from "../../java/types/idioms.js";
+import { getterOf, idioms, isGetterName } from "../../java/types/idioms.js";
 import { type Argument, type Callee, calleesOf, CONSTRUCTOR, parameterFor } from "../../java/types/overloads.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
@@ -7,6 +7,7 @@ import {
   ancestryOf,
   BOOLEAN,
   hasMethod,
+  isSubtype,
   type JavaType,
   named,
   nameOf,
@@ -15,10 +16,12 @@ import {
 } from "../../java/types/types.js";
 import { thisValue, typeNamedBy } from "./access.js";
 import { type Builder, pureKey, type Step } from "./builder.js";
-import { applyCallIdioms, closeByHelper, closeWrapped, isCloseable } from "./call-idioms.js";
+import { applyCallIdioms, closeWrapped, isCloseable, opposeTest, releaseByName } from "./call-idioms.js";
 import { evaluate, valueOf } from "./expressions.js";
-import { Label } from "../graph.js";
-import { currentElement } from "./iteration.js";
+import { hasAccessorName, isPlainGetter } from "./getters.js";
+import { enterHelper } from "./summaries.js";
+import { Label, type Region } from "../graph.js";
+import { currentElement, isStream } from "./iteration.js";
 import { evaluateFunction, isFunction, shapeOfFunction } from "./lambdas.js";
 import { buildForEachCall } from "./loops.js";
 import { isLogic, type Operand, type Value } from "./values.js";
@@ -62,6 +65,7 @@ export function evaluateNew(builder: Builder, node: Syntax): Value {
 export function construct(builder: Builder, type: JavaType | undefined, args: Value[], at: Span): Step {
   const step = builder.action(Label.new, at);
   if (type) step.node.declaringType = type;
+  builder.paths.mayThrow(step.node.block);
   pass(builder, step, args, resolve({ owner: type ?? UNKNOWN }, CONSTRUCTOR, args));
   for (const { data, sink } of args) if (data.origin === "result" && isCloseable(data)) step.sink.wrapped.push(sink);
   return step;
@@ -87,27 +91,40 @@ export function capture(builder: Builder, step: Step, body: Syntax): void {
   }
 }
 
-export function invoke(builder: Builder, target: Target, name: Syntax, args: Value[]): { step: Step; result: Value } {
+export function invoke(
+  builder: Builder,
+  target: Target,
+  name: Syntax,
+  args: Value[],
+): { step: Step; result: Value; callee?: Callee } {
   const label = name.text;
   const receiver = "receiver" in target ? target.receiver : undefined;
   const callees = resolve(target, label, args);
   const [callee] = callees;
-  const isGetter = isGetterName(label) || (args.length === 0 && receiver && isPlainAccessor(label, callee));
-  const step = builder.action(label, name, isGetter ? receiver?.sink : undefined);
+  const mayBeGetter = isGetterName(label) || (args.length === 0 && receiver && hasAccessorName(label, callee));
+  const step = builder.action(label, name, mayBeGetter ? receiver?.sink : undefined);
+  builder.paths.mayThrow(step.node.block);
   if (receiver) builder.connect(step, "recv", receiver, "dereferenced");
   else if ("owner" in target) step.node.declaringType = target.owner;
   pass(builder, step, args, callees);
   if (args.length === 0 && label === idioms().close) closeWrapped(builder, step);
 
   const stale = getterOf(label);
-  if (stale && receiver) builder.sharedValues.delete(pureKey(stale, [{ label: "recv", data: receiver.data }]));
+  if (stale && receiver) {
+    builder.overwrite(pureKey(stale, [{ label: "recv", data: receiver.data }]), builder.value("result", undefined));
+  }
   if (receiver && callee?.facts.fluent) {
     step.sink.standFor(receiver.sink);
-    return { step, result: { ...receiver, sink: step.sink } };
+    return { step, result: { ...receiver, sink: step.sink }, callee };
   }
   const type = step.node.callee?.returnsVoid ? undefined : callee?.returns;
   const element = currentElement(builder, step.node);
-  return { step, result: isGetter && !element ? builder.definePure(step, type) : builder.define(step, type, element) };
+  const result =
+    mayBeGetter && !element
+      ? builder.definePure(step, type, () => isPlainGetter(label, callee))
+      : builder.define(step, type, element);
+  if (receiver && args.length === 0) opposeTest(builder, step.node, receiver, result);
+  return { step, result, callee };
 }
 
 function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
@@ -117,14 +134,16 @@ function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
     return buildForEachCall(builder, target.receiver, name, only);
   }
   const operands = evaluateArguments(builder, node, target, name.text);
-  const { step, result } = invoke(
+  const { step, result, callee } = invoke(
     builder,
     target,
     name,
     operands.map((operand) => builder.compute(operand)),
   );
-  closeByHelper(builder, name, operands);
+  if (node.field("object")?.type === "super" || node.child("super")) step.node.viaSuper = true;
   const isHelper = "owner" in target || target.receiver.data.origin === "this";
+  const isSeen = isHelper && callee !== undefined && enterHelper(builder, step.node, callee, operands);
+  if (!isSeen) releaseByName(builder, name, operands);
   return (isHelper ? applyCallIdioms(builder, step, name, operands) : undefined) ?? result;
 }
 
@@ -158,6 +177,7 @@ function evaluateArguments(builder: Builder, node: Syntax, target: Target, name:
       builder,
       arg,
       likeliest.map((callee) => parameterFor(callee, i)),
+      timingOf(target, name),
     );
     types[i] = value.type ?? types[i];
     return value;
@@ -196,12 +216,19 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
     returnsVoid: callee.returns?.name === "void",
     isFluent: callee.facts.fluent,
     throws: callee.facts.throws,
+    owner: callee.owner,
   };
 }
 
-/** The library's own accessors have telling prefixes, so this is only for the project's classes. */
-function isPlainAccessor(name: string, callee: Callee | undefined): boolean {
-  return (!callee || callee.owner.source !== undefined) && isAccessorName(name);
+/** When a call runs the lambdas that it is given. */
+function timingOf(target: Target, name: string): Region["runs"] {
+  const { once, eachElement } = idioms().runsInPlace;
+  const type = "receiver" in target ? target.receiver.type : target.owner;
+  const isListed = (table: Record<string, string[]>): boolean =>
+    type !== undefined &&
+    Object.entries(table).some(([owner, names]) => names.includes(name) && isSubtype(type, owner));
+  if (isListed(eachElement) || ("receiver" in target && isStream(target.receiver.data))) return "repeatedly";
+  return isListed(once) ? "in-place" : "later";
 }
 
 /** An unqualified call goes to the innermost class that has, or may have inherited, the method. */

@@ -2,7 +2,7 @@ import type { Span } from "../../java/syntax/parse.js";
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
 import type { Builder } from "./builder.js";
 import { evaluate } from "./expressions.js";
-import { type Flow, narrowed } from "./flows.js";
+import { type Flow, narrowed, noteArrivals } from "./flows.js";
 import { Label } from "../graph.js";
 import { combine, isLogic, type Operand } from "./values.js";
 
@@ -44,13 +44,20 @@ export function branchOn(builder: Builder, operand: Operand, at: Span): Branches
     builder.tests.set(operand.data, (test = step.node));
   }
   const flow = builder.flows.save();
-  const side = (outcome: boolean): Flow => narrowed(flow, { share: 0.5, test, outcome });
+  const sides = (test.sides ??= { whenTrue: [], whenFalse: [] });
+  const side = (outcome: boolean): Flow => {
+    const block = flow.reachable ? builder.paths.block(flow.block) : builder.paths.block();
+    sides[outcome ? "whenTrue" : "whenFalse"].push(block);
+    return { ...narrowed(flow, { share: 0.5, test, outcome }), block };
+  };
   return { whenTrue: side(true), whenFalse: side(false) };
 }
 
 /** Goes on only where the condition holds, as after an `assert`. */
 export function assume(builder: Builder, operand: Operand, at: Span): void {
+  const firstNode = builder.nodes.length;
   builder.flows.resume(branchOn(builder, operand, at).whenTrue);
+  for (const node of builder.nodes.slice(firstNode)) if (node.kind === "action") node.implicit = "idiom";
 }
 
 /** `a && b` as a value. The last term is not tested here, only passed on. */
@@ -81,8 +88,12 @@ export function evaluateTernary(builder: Builder, node: Syntax): Operand {
     flows.resume(whenFalse);
   }
   results.push(evaluate(builder, rest));
-  flows.resume(flows.join([...ends, flows.save()]));
-  return flows.merge(results, undefined);
+  ends.push(flows.save());
+  const via = ends.map((end) => (end.block = builder.paths.block(end.block)));
+  flows.resume(flows.join(ends));
+  const merged = flows.merge(results, undefined);
+  if (!results.includes(merged)) noteArrivals(merged, results, via, flows.save().block);
+  return merged;
 }
 
 export function isJunction(operator: string | undefined): operator is Junction {

@@ -8,12 +8,9 @@ import { evaluateJunction, evaluateTernary, isJunction } from "./conditions.js";
 import { Label } from "../graph.js";
 import { currentElement } from "./iteration.js";
 import { evaluateFunction, isFunction } from "./lambdas.js";
-import { applyBinary, integerOf } from "./operators.js";
+import { applyBinary, integerOf, MAX_LITERAL_CHARACTERS } from "./operators.js";
 import { bindPattern, buildSwitch } from "./switches.js";
 import { addType, negate, type Operand, type Value } from "./values.js";
-
-/** Long literals are told apart by their start. */
-const MAX_LITERAL_CHARACTERS = 200;
 
 /** Adds an expression to the graph. `expected` is the type that its context asks for, if that is known. */
 export function evaluate(builder: Builder, node: Syntax | undefined, expected?: JavaType): Operand {

@@ -1,5 +1,6 @@
 import type { JavaType } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
+import type { Block } from "../control-flow.js";
 import type { Guard } from "../graph.js";
 import { joinGuards, narrowGuard, rootGuard } from "../guards.js";
 import { addMember, isLogic, isNull, type Operand, UseSink, type Value } from "./values.js";
@@ -11,6 +12,7 @@ export interface Flow {
   /** Only the variables that were assigned since their declaration. */
   values: ReadonlyMap<JavaVariable, Operand>;
   reachable: boolean;
+  block: Block;
 }
 
 export function narrowed(flow: Flow, fact: Omit<Guard, "parent" | "depth">): Flow {
@@ -27,16 +29,20 @@ export class Flows {
   private writable: Map<JavaVariable, Operand> | undefined;
   private reachable = true;
 
-  constructor(private readonly builder: Builder) {}
+  private block: Block;
+
+  constructor(private readonly builder: Builder) {
+    this.block = builder.paths.routine.entry;
+  }
 
   save(): Flow {
     this.writable = undefined;
-    return { guard: this.guard, values: this.values, reachable: this.reachable };
+    return { guard: this.guard, values: this.values, reachable: this.reachable, block: this.block };
   }
 
   resume(flow: Flow): void {
     this.writable = undefined;
-    ({ guard: this.guard, values: this.values, reachable: this.reachable } = flow);
+    ({ guard: this.guard, values: this.values, reachable: this.reachable, block: this.block } = flow);
   }
 
   /** Ends the current path, and returns it for whoever it jumps to. */
@@ -44,6 +50,17 @@ export class Flows {
     const flow = this.save();
     this.reachable = false;
     return flow;
+  }
+
+  leaveFor(target: Block): void {
+    if (this.reachable) this.block.next.push(target);
+    this.leave();
+  }
+
+  /** Begins a new block on the current path. */
+  advance(): Block {
+    const { paths } = this.builder;
+    return (this.block = this.reachable ? paths.block(this.block) : paths.block());
   }
 
   read(variable: JavaVariable): Operand | undefined {
@@ -57,19 +74,27 @@ export class Flows {
   }
 
   join(flows: readonly Flow[]): Flow {
-    const [first, ...others] = flows.filter(({ reachable }) => reachable);
+    const live = flows.filter(({ reachable }) => reachable);
+    const [first, ...others] = live;
     if (!first) return { ...(flows[0] ?? this.save()), reachable: false };
     if (others.length === 0) return first;
+    const { paths } = this.builder;
     const guard = joinGuards([first.guard, ...others.map((flow) => flow.guard)]);
-    const maps = [...new Set([first, ...others].map((flow) => flow.values))];
-    if (maps.length === 1) return { ...first, guard };
+    const arrivals = live.map(({ block }) => paths.block(block));
+    const block = paths.block(...arrivals);
+    const maps = [...new Set(live.map((flow) => flow.values))];
+    if (maps.length === 1) return { ...first, guard, block };
 
     const values = new Map<JavaVariable, Operand>();
     for (const variable of new Set(maps.flatMap((map) => [...map.keys()]))) {
-      const operands = variable.inScope ? maps.flatMap((map) => map.get(variable) ?? variable.initial ?? []) : [];
-      if (operands.length > 0) values.set(variable, this.merge(operands, variable.type));
+      const operands = variable.inScope ? live.map((flow) => flow.values.get(variable) ?? variable.initial) : [];
+      const present = operands.filter((operand) => operand !== undefined);
+      if (present.length === 0) continue;
+      const merged = this.merge(present, variable.type);
+      values.set(variable, merged);
+      if (!present.includes(merged)) noteArrivals(merged, operands, arrivals, block);
     }
-    return { guard, values, reachable: true };
+    return { guard, values, reachable: true, block };
   }
 
   /** A value that may be any of these. */
@@ -89,4 +114,18 @@ export class Flows {
     }
     return merged;
   }
+}
+
+/** Notes through which block each member of a newly merged value comes. */
+export function noteArrivals(
+  merged: Operand,
+  members: readonly (Operand | undefined)[],
+  via: Block[],
+  at: Block,
+): void {
+  if (isLogic(merged) || merged.data.origin !== "merge" || merged.data.mergedAt) return;
+  merged.data.mergedAt = at;
+  merged.data.arrivals = members.flatMap((member, i) =>
+    member && !isLogic(member) && via[i] ? [[member.data, via[i]]] : [],
+  );
 }

@@ -38,8 +38,11 @@ export function recogniseIteration(builder: Builder, loop: Loop, condition: Acti
 
 /** Whether a value is a stream with steps, whose elements are not simply those of its source. */
 export function isPipeline(data: DataNode): boolean {
+  return !receiverOf(data, idioms().streams) && isStream(data);
+}
+
+export function isStream(data: DataNode): boolean {
   const { streams, stream } = idioms();
-  if (receiverOf(data, streams)) return false;
   let upstream: DataNode | undefined = data;
   for (let step = 0; upstream && step < MAX_PIPELINE_STEPS; step++) {
     const definition: ActionNode | undefined = upstream.definitions[0];

@@ -1,5 +1,6 @@
 import type { Builder } from "./builder.js";
 import type { Flow } from "./flows.js";
+import type { Cleanup } from "../control-flow.js";
 import type { Region } from "../graph.js";
 import type { Operand } from "./values.js";
 
@@ -8,6 +9,8 @@ export interface Jumps {
   kind: "loop" | "switch" | "label" | "lambda";
   labels: readonly string[];
   parent: Jumps | undefined;
+  /** The `finally` blocks around it, which a jump to it does not run. */
+  cleanup: Cleanup | undefined;
   breaks: Flow[];
   continues: Flow[];
   /** For a switch expression: what it yields. */
@@ -20,10 +23,10 @@ export interface Jumps {
 
 export function withJumps(
   builder: Builder,
-  target: Omit<Jumps, "parent" | "breaks" | "continues">,
+  target: Omit<Jumps, "parent" | "cleanup" | "breaks" | "continues">,
   build: (jumps: Jumps) => void,
 ): Jumps {
-  const jumps: Jumps = { ...target, parent: builder.jumps, breaks: [], continues: [] };
+  const jumps: Jumps = { ...target, parent: builder.jumps, cleanup: builder.paths.cleanup, breaks: [], continues: [] };
   builder.jumps = jumps;
   build(jumps);
   builder.jumps = jumps.parent;
@@ -34,4 +37,10 @@ export function findJumps(builder: Builder, accepts: (jumps: Jumps) => boolean):
   let jumps = builder.jumps;
   while (jumps && !accepts(jumps)) jumps = jumps.parent;
   return jumps;
+}
+
+/** Ends the current path, and returns it as it arrives at the target, or without one at the method's exit. */
+export function jumpTo(builder: Builder, target: Jumps | undefined): Flow {
+  builder.paths.unwindTo(target?.cleanup);
+  return builder.flows.leave();
 }

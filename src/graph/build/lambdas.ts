@@ -6,7 +6,7 @@ import { ancestryOf, BOOLEAN, declaredMethods, type JavaType, known } from "../.
 import type { Builder } from "./builder.js";
 import { construct, invoke, targetOf } from "./calls.js";
 import { evaluate } from "./expressions.js";
-import { type ActionNode, Label } from "../graph.js";
+import { type ActionNode, Label, type Region } from "../graph.js";
 import { withJumps } from "./jumps.js";
 import { buildStatement, returnValue } from "./statements.js";
 import { isLogic, type Operand, type Value } from "./values.js";
@@ -20,28 +20,51 @@ export function shapeOfFunction(node: Syntax): FunctionArgument {
 }
 
 /**
- * A lambda or method reference sees its method's values and guards, but may run later, outside
- * its `try`. `expected` holds the interfaces that it may implement, one for each overload.
+ * A lambda or method reference sees its method's values and guards. Unless it is known to run in place, it runs
+ * later, outside any `try`, loop or lock. `expected` holds the interfaces that it may implement, one for each overload.
  */
-export function evaluateFunction(builder: Builder, node: Syntax, expected: readonly JavaType[]): Value {
+export function evaluateFunction(
+  builder: Builder,
+  node: Syntax,
+  expected: readonly JavaType[],
+  runs: Region["runs"] = "later",
+): Value {
   const methods = expected.map((type) => functionalMethod(type, shapeOfFunction(node).arity));
   const args = agreedParameters(builder, methods);
   let returned: JavaType | undefined;
   const discardsResult = methods.length > 0 && methods.every((method) => method?.returns?.name === "void");
 
   const step = builder.action(Label.lambda, { start: node.start, end: node.start + 1 });
-  const [before, handlers] = [builder.flows.save(), builder.handlers];
-  builder.handlers = undefined;
-  builder.inRegion(step.node, () => {
+  inPlaceOrLater(builder, step.node, runs, () => {
     const result = applyFunction(builder, node, args, false);
     returned = result ? typeOfOperand(result) : returnedType(builder, step.node);
     if (result && !discardsResult) returnValue(builder, result, node);
   });
-  builder.handlers = handlers;
-  builder.flows.resume(before);
   const [only] = new Set(expected.map(({ name }) => name)).size === 1 ? expected : [];
   const parameters = args?.map(({ data }) => data.types[0]) ?? [];
   return builder.define(step, only && implementedAs(only, parameters, returned));
+}
+
+function inPlaceOrLater(builder: Builder, lambda: ActionNode, runs: Region["runs"], build: () => void): void {
+  const { flows, paths, handlers } = builder;
+  const before = flows.save();
+  const buildBody = (): void => {
+    builder.inRegion(lambda, (region) => {
+      region.runs = runs;
+      build();
+    });
+  };
+  if (runs === "later") {
+    builder.handlers = undefined;
+    paths.inRoutine(buildBody);
+    builder.handlers = handlers;
+    flows.resume(before);
+    return;
+  }
+  buildBody();
+  const after = paths.block(lambda.block);
+  flows.leaveFor(runs === "repeatedly" ? lambda.block : after);
+  flows.resume({ ...before, block: after });
 }
 
 /** Where the overloads that may take a lambda differ on a parameter, its type is unknown. */
@@ -85,9 +108,10 @@ export function applyFunction(
     });
     const body = node.field("body");
     if (body?.type !== "block") return evaluate(builder, body);
-    withJumps(builder, { kind: "lambda", labels: [], isLoopBody }, () => {
+    const { continues } = withJumps(builder, { kind: "lambda", labels: [], isLoopBody }, () => {
       buildStatement(builder, body);
     });
+    builder.flows.resume(builder.flows.join([builder.flows.save(), ...continues]));
     return undefined;
   });
 }

@@ -55,6 +55,7 @@ function repeat(builder: Builder, step: Step, node: Syntax, labels: readonly str
   const loop: Loop = { step, carried: [] };
   const carried = assignedVariables(builder, node).map((variable): [JavaVariable, Value] => {
     const [merged, initial] = [builder.value("merge", variable.type), flows.read(variable)];
+    merged.data.mergedAt = step.node.block;
     if (initial) addMember(merged, builder.compute(initial));
     builder.variables.assign(variable, merged);
     if (!variable.isField && !steersLoop(node, variable)) loop.carried.push(merged);
@@ -75,6 +76,7 @@ function repeat(builder: Builder, step: Step, node: Syntax, labels: readonly str
     const last = flows.read(variable);
     if (last) addMember(merged, builder.compute(last));
   }
+  flows.leaveFor(step.node.block);
   flows.resume({ ...flows.join([...exits, ...breaks]), guard });
 }
 

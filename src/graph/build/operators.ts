@@ -5,6 +5,11 @@ import { BOOLEAN, INT, nameOf, STRING } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
 import { type DataNode, Label, type Operator } from "../graph.js";
 import { isNull, negate, type Operand, type Value } from "./values.js";
+import { literalOf } from "../values.js";
+import { opposeEmptiness } from "./call-idioms.js";
+
+/** Long literals are told apart by their start. */
+export const MAX_LITERAL_CHARACTERS = 200;
 
 const MIRRORED: Record<string, string> = { "==": "==", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
 const COMMUTATIVE = new Set(["+", "*", "&", "|", "^"]);
@@ -14,6 +19,10 @@ export function applyBinary(builder: Builder, symbol: string, left: Operand, rig
   if (symbol in MIRRORED) return compare(builder, symbol, left, right, at);
   const [a, b] = [builder.compute(left), builder.compute(right)];
   const isText = symbol === "+" && [a, b].some(({ type }) => type?.name === STRING.name);
+  const joined = isText ? joinedText(a.data, b.data) : undefined;
+  // A literal that is split over lines is one literal.
+  if (joined && a.data.origin === "literal" && b.data.origin === "literal")
+    return builder.constant("literal", joined, STRING);
   const step = builder.action(isText ? Label.concat : symbol, at, isText ? undefined : a.sink);
   builder.connect(step, "para0", a, "read");
   builder.connect(step, !isText && COMMUTATIVE.has(symbol) ? "para0" : "para1", b, "read");
@@ -23,12 +32,22 @@ export function applyBinary(builder: Builder, symbol: string, left: Operand, rig
     inner?.label === Label.concat ? inner.inputs.findLast(({ label }) => label === "para0")?.data : undefined;
   if (head) builder.connect(step, "para0", { ...a, data: head }, undefined);
   const widest = [a, b].find(isFractional) ?? a;
-  return builder.definePure(step, isText ? STRING : widest.type);
+  const result = builder.definePure(step, isText ? STRING : widest.type);
+  if (joined) result.data.literal = joined;
+  return result;
+}
+
+function joinedText(a: DataNode, b: DataNode): string | undefined {
+  const [left = "", right = ""] = [literalOf(a), literalOf(b)];
+  const isWhole = [left, right].every((text) => /^"(?!"")[^]*"$/.test(text));
+  return isWhole && left.length + right.length <= MAX_LITERAL_CHARACTERS
+    ? left.slice(0, -1) + right.slice(1)
+    : undefined;
 }
 
 export function checkNotNull(builder: Builder, value: Value, at: Span, implicit = false): Value {
   const step = builder.action(Label.nullCheck, at);
-  if (implicit) step.node.implicit = true;
+  if (implicit) step.node.implicit = "idiom";
   builder.connect(step, "para0", value, "tested");
   return builder.definePure(step, BOOLEAN);
 }
@@ -70,7 +89,9 @@ function relate(builder: Builder, operator: Operator, a: Value, b: Value, at: Sp
   step.node.operator = operator;
   builder.connect(step, "para0", a, "tested");
   builder.connect(step, operator === "==" && constancy(b) === 0 ? "para0" : "para1", b, "tested");
-  return builder.definePure(step, BOOLEAN);
+  const result = builder.definePure(step, BOOLEAN);
+  if (operator === ">" && integerOf(b.data) === 0) opposeEmptiness(builder, a, result, at);
+  return result;
 }
 
 function constancy(operand: Operand): number {

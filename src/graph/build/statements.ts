@@ -1,15 +1,16 @@
 import { declaredBy, TYPE_DECLARATIONS } from "../../java/syntax/declarations.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
+import { idioms } from "../../java/types/idioms.js";
 import { arrayOf } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
 import { capture, evaluateConstructorCall } from "./calls.js";
 import { branch } from "./conditions.js";
-import { buildTry } from "./exceptions.js";
+import { buildTry, closingAfter } from "./exceptions.js";
 import { evaluate, valueOf } from "./expressions.js";
 import type { Flow } from "./flows.js";
 import { Label } from "../graph.js";
-import { findJumps, withJumps } from "./jumps.js";
+import { findJumps, jumpTo, withJumps } from "./jumps.js";
 import { buildLoop } from "./loops.js";
 import { buildSwitch } from "./switches.js";
 import type { Operand, Value } from "./values.js";
@@ -76,8 +77,38 @@ export function returnValue(builder: Builder, operand: Operand | undefined, at: 
 
 function buildBlock(builder: Builder, node: Syntax): void {
   builder.variables.inScope(() => {
-    for (const statement of node.children) buildStatement(builder, statement);
+    buildSequence(builder, node.children);
   });
+}
+
+/** Lombok's `@Cleanup` puts the rest of the block into a `try`. */
+function buildSequence(builder: Builder, statements: readonly Syntax[]): void {
+  for (const [i, statement] of statements.entries()) {
+    buildStatement(builder, statement);
+    const annotation =
+      statement.type === "local_variable_declaration" && lombokAnnotation(statement, idioms().lombok.cleanup);
+    if (!annotation) continue;
+    const method = annotation.field("arguments")?.text.match(/"(\w+)"/)?.[1];
+    const resources = declaredBy(statement).flatMap(({ name }) => builder.variables.local(name) ?? []);
+    const values = resources.map((variable) => builder.compute(builder.variables.read(variable)));
+    builder.descend();
+    closingAfter(builder, annotation, method, () => {
+      buildSequence(builder, statements.slice(i + 1));
+      return values.map((value) => [value, annotation]);
+    });
+    builder.ascend();
+    return;
+  }
+}
+
+/** Other libraries have annotations of the same names, so the file must mention Lombok. */
+export function lombokAnnotation(declaration: Syntax, names: readonly string[]): Syntax | undefined {
+  const annotation = declaration
+    .child("modifiers")
+    ?.children.find((modifier) => names.some((name) => modifier.field("name")?.text.replace(/^lombok\./, "") === name));
+  let root = annotation;
+  while (root?.parent) root = root.parent;
+  return root?.text.includes("lombok.") ? annotation : undefined;
 }
 
 function declareLocals(builder: Builder, node: Syntax): void {
@@ -130,12 +161,16 @@ function buildReturn(builder: Builder, node: Syntax): void {
   const lambda = findJumps(builder, ({ kind }) => kind === "lambda");
   const expected = lambda ? undefined : builder.scope.resolve(builder.method.syntax.field("type"));
   if (!lambda?.isLoopBody) returnValue(builder, result && evaluate(builder, result, expected), node);
-  builder.flows.leave();
+  const flow = jumpTo(builder, lambda);
+  if (lambda) lambda.continues.push(flow);
+  else if (flow.reachable) flow.block.next.push(builder.paths.routine.exit);
 }
 
 function buildThrow(builder: Builder, node: Syntax): void {
   const exception = valueOf(builder, node.children[0]);
-  builder.connect(builder.action(Label.throw, keywordOf(node)), "para0", exception, "escapes");
+  const step = builder.action(Label.throw, keywordOf(node));
+  builder.connect(step, "para0", exception, "escapes");
+  step.node.block.thrownTo = builder.paths.catcher;
   builder.flows.leave();
 }
 
@@ -147,20 +182,21 @@ function buildBreak(builder: Builder, node: Syntax): void {
   // The first way out of `while (true)` is that loop's condition.
   if (endless && guard.test && guard.parent === endless.entry) endless.exitTest = guard.test;
   else if (target?.kind === "loop") builder.action(Label.break, keywordOf(node));
-  const flow = builder.flows.leave();
+  const flow = jumpTo(builder, target);
   target?.breaks.push(flow);
 }
 
 function buildContinue(builder: Builder, node: Syntax): void {
   const label = node.children[0]?.text;
-  const flow = builder.flows.leave();
-  findJumps(builder, ({ kind, labels }) => kind === "loop" && (!label || labels.includes(label)))?.continues.push(flow);
+  const target = findJumps(builder, ({ kind, labels }) => kind === "loop" && (!label || labels.includes(label)));
+  const flow = jumpTo(builder, target);
+  target?.continues.push(flow);
 }
 
 function buildYield(builder: Builder, node: Syntax): void {
   const result = evaluate(builder, node.children[0]);
   const target = findJumps(builder, ({ results }) => results !== undefined);
-  const flow = builder.flows.leave();
+  const flow = jumpTo(builder, target);
   target?.results?.push(result);
   target?.breaks.push(flow);
 }

@@ -1,7 +1,8 @@
 import { CLASS_BODIES, type Declared, localsOf } from "../../java/syntax/declarations.js";
 import type { SourceClass } from "../../java/types/source-class.js";
-import { fieldOwner, fieldType, type JavaType, known } from "../../java/types/types.js";
+import { fieldType, type JavaType, known } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
+import { describeField } from "./fields.js";
 import { addType, isLogic, type Operand, UseSink, type Value } from "./values.js";
 
 export interface JavaVariable {
@@ -68,7 +69,8 @@ export class Variables {
     let variable = this.fields.get(name);
     if (!variable) {
       const owner = this.classes.find(({ type }) => fieldType(type, name))?.type;
-      variable = this.external(name, owner && known(fieldType(owner, name)), owner && initializedType(owner, name));
+      variable = this.external(name, owner && known(fieldType(owner, name)), undefined);
+      if (owner && variable.initial && !isLogic(variable.initial)) describeField(variable.initial.data, owner, name);
       this.fields.set(name, variable);
     }
     return variable;
@@ -116,9 +118,4 @@ function heldBy(variable: JavaVariable, operand: Operand): Operand {
     operand.data.name ??= variable.name;
   }
   return operand;
-}
-
-function initializedType(owner: JavaType, name: string): JavaType | undefined {
-  const source = fieldOwner(owner, name)?.source;
-  return source?.scope.evidentType(source.fieldDeclaration(name)?.value);
 }

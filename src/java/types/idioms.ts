@@ -21,6 +21,14 @@ interface Idioms {
   nullTests: Record<string, boolean>;
   nullSafeTests: string[];
   assertions: string[];
+  opposites: Record<string, string>;
+  emptiness: string;
+  runsInPlace: Record<"once" | "eachElement", Record<string, string[]>>;
+  locks: Record<"acquire" | "attempt" | "release", string[]>;
+  lombok: Record<"cleanup" | "locks", string[]>;
+  placeholders: string[];
+  releases: string[];
+  releaseAdverbs: string[];
   close: string;
   closeable: string;
   renamedRoots: Record<string, string>;

@@ -224,11 +224,12 @@ export function elementType(type: JavaType | undefined): JavaType | undefined {
   return known(ancestryOf(type).types.find(({ name }) => name === "java.lang.Iterable")?.args[0]);
 }
 
-/** Whether a `catch` of one type takes an exception of the named type. */
-export function catches(caught: JavaType, exception: string): boolean {
-  if (caught.name === THROWABLE || isNamed(caught, exception)) return true;
-  if (typeFacts(exception)) return isSubtype(named(exception), caught.name);
-  return caught.name === "java.lang.Exception" && !exception.endsWith("Error");
+/** Whether a `catch` of one type takes an exception of another. */
+export function catches(caught: JavaType, exception: JavaType): boolean {
+  if (caught.name === THROWABLE || isNamed(caught, exception.name)) return true;
+  if (factsOf(exception) && isSubtype(exception, caught.name)) return true;
+  const mayBeAny = !factsOf(exception) || ancestryOf(exception).open;
+  return mayBeAny && caught.name === "java.lang.Exception" && !exception.name.endsWith("Error");
 }
 
 /** Whether the compiler lets this exception go unhandled. */

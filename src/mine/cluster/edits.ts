@@ -1,5 +1,6 @@
 import { type ActionNode, type DataNode, type Graph, Label, lineOf } from "../../graph/graph.js";
-import { consumersOf, enclosingRegions } from "../../graph/relations.js";
+import { enclosingRegions } from "../../graph/surroundings.js";
+import { consumersOf } from "../../graph/values.js";
 import { ancestryOf, nameOf, simpleName } from "../../java/types/types.js";
 import { type GraphChange, replacedConstants } from "../../learn/change.js";
 import { distinct, groupBy, sortedBy } from "../../support/collections.js";

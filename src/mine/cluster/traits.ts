@@ -1,6 +1,8 @@
 import { type ActionNode, type Graph, inputOf, isCall, Label } from "../../graph/graph.js";
 import { controllingTests } from "../../graph/guards.js";
-import { consumersOf, enclosingRegions, handlersOf } from "../../graph/relations.js";
+import { handlersOf } from "../../graph/relations.js";
+import { enclosingRegions } from "../../graph/surroundings.js";
+import { consumersOf } from "../../graph/values.js";
 import { typeFacts } from "../../java/types/facts.js";
 import { ancestryOf, declaredMethods, type JavaType, nameOf, simpleName } from "../../java/types/types.js";
 
