@@ -1,1 +1,1 @@
-export { analyzeFile as default } from "./analyze-file.js";
+export { analyzeSupplied as default } from "./supplied-files.js";

@@ -1,11 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildGraph } from "../graph/build/build.js";
+import type { Graph } from "../graph/graph.js";
 import { UnreadableSource } from "../source/errors.js";
-import { type JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
+import { JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
 import type { Neighbours } from "../java/types/neighbours.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
+import { mayFire } from "./candidates.js";
 import { isDeliberate } from "./deliberate.js";
 import { isInGeneratedDeclaration } from "./generated.js";
 import { MethodText } from "./method-text.js";
@@ -28,11 +30,11 @@ export async function analyzeFile(
 
   // Syntax trees are freed only when the event loop turns.
   await nextTurn();
-  const isWanted = ([first, last]: LineRange): boolean =>
+  const isTouched = ([first, last]: LineRange): boolean =>
     lines?.some(([from, to]) => from <= last && to >= first) ?? true;
   let file: JavaFile;
   try {
-    file = parseJavaWithout(text, omitted, neighbours);
+    file = parseJavaWithout(text, omitted);
   } catch (error) {
     return { sites: [], gaps: [{ reason: reasonFor(error) }] };
   }
@@ -40,16 +42,32 @@ export async function analyzeFile(
   const { methods, strays } = locateAnchors(file, anchors);
   const sites: Site[] = [];
   const gaps = gapsOutsideMethods(file, strays);
+  const informed = neighbours && new JavaFile(file.tree, neighbours);
+  let dependsOnOthers = false;
   for (const method of methods) {
-    const range: LineRange = [method.startLine, method.endLine];
-    if (!isWanted(range)) continue;
     try {
-      for (const site of await sitesIn(file, method, index.rulesFor(method.text))) sites.push(site);
+      const { graph, candidates } = candidatesIn(method, index.rulesFor(method.text), informed);
+      if (!graph || candidates.length === 0) continue;
+      dependsOnOthers = informed !== undefined;
+      for (const site of await sitesIn(graph, candidates)) sites.push(site);
     } catch (error) {
-      gaps.push({ lines: range, reason: `${method.signature}: ${reasonFor(error)}` });
+      // What is wrong with an untouched method is no news.
+      const range: LineRange = [method.startLine, method.endLine];
+      if (isTouched(range)) gaps.push({ lines: range, reason: `${method.signature}: ${reasonFor(error)}` });
     }
   }
-  return { sites: sites.sort((a, b) => a.line - b.line || a.column - b.column), gaps };
+  sites.sort((a, b) => a.line - b.line || a.column - b.column);
+  return { sites, gaps, ...(dependsOnOthers && { wanted: [] }) };
+}
+
+/** The rules that could fire in a method. Other files are consulted only if its own file leaves one of them open. */
+function candidatesIn(method: JavaMethod, rules: Rules, informed?: JavaFile): { graph?: Graph; candidates: Rules } {
+  if (rules.length === 0) return { candidates: [] };
+  if (method.syntaxErrorLine !== undefined) throw new UnreadableSource(rejectedSyntax(method.syntaxErrorLine));
+  const graph = buildGraph(method);
+  const candidates = rules.filter(({ formula }) => mayFire(formula, graph));
+  const twin = informed?.methodDeclaredBy(method.syntax);
+  return twin ? candidatesIn(twin, candidates) : { graph, candidates };
 }
 
 function locateAnchors(file: JavaFile, offsets: number[]): { methods: JavaMethod[]; strays: number[] } {
@@ -73,10 +91,9 @@ function gapsOutsideMethods(file: JavaFile, strays: number[]): Gap[] {
   return [{ lines: [1, Number.MAX_SAFE_INTEGER], reason: `part of the file: ${rejectedSyntax(first.line)}` }];
 }
 
-async function sitesIn(file: JavaFile, method: JavaMethod, rules: Rules): Promise<Site[]> {
-  if (rules.length === 0) return [];
-  if (method.syntaxErrorLine !== undefined) throw new UnreadableSource(rejectedSyntax(method.syntaxErrorLine));
-  const graph = buildGraph(method);
+async function sitesIn(graph: Graph, rules: Rules): Promise<Site[]> {
+  const { method } = graph;
+  const { file } = method;
   const sites: Site[] = [];
   let methodText: MethodText | undefined;
   for (const rule of rules) {

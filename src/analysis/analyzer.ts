@@ -11,13 +11,26 @@ export interface AppliedRule {
 export interface AnalysisRequest {
   text: string;
   rules: AppliedRule[];
-  /** Only the methods that touch these lines are analysed; without them, all are. */
+  /** Only the methods that a change to these lines can affect are analysed; without them, all are. */
   lines?: LineRange[];
+  others?: SuppliedFiles;
+}
+
+/** The part of a repository that travels with a request. */
+export interface SuppliedFiles {
+  /** That of the file to analyse. */
+  path: string;
+  /** Every path that a name in the file, or in one of `files`, could lead to. */
+  paths: string[];
+  /** The text is null for a file that cannot be read. */
+  files: { path: string; text: string | null }[];
 }
 
 export interface FileAnalysis {
   sites: Site[];
   gaps: Gap[];
+  /** Present if other files could decide a finding: the paths of those that were needed and not supplied. */
+  wanted?: string[];
 }
 
 export interface Analyzer {
@@ -27,7 +40,7 @@ export interface Analyzer {
 
 /** Analyses on the calling thread, with no limit on time. The parser loads when it is first needed. */
 export const localAnalyzer: Analyzer = {
-  analyze: async (request) => (await import("./analyze-file.js")).analyzeFile(request),
+  analyze: async (request) => (await import("./supplied-files.js")).analyzeSupplied(request),
   close: () => Promise.resolve(),
 };
 

@@ -1,8 +1,9 @@
 import { outlineOf } from "../java/syntax/outline.js";
 import type { Span } from "../java/syntax/parse.js";
-import { membersOnLines, trim } from "../java/syntax/trim.js";
+import { trim } from "../java/syntax/trim.js";
 import type { RuleIndex } from "../match/rule-index.js";
 import type { Formula } from "../rule/formula.js";
+import { affectedMembers } from "./affected-members.js";
 import type { LineRange } from "./site.js";
 import { maySuppress } from "./suppression.js";
 
@@ -19,7 +20,7 @@ export function selectCode(text: string, index: RuleIndex<{ formula: Formula }>,
   if (!outline.isWhole) return { anchors: index.anchorOffsets(text), omitted: [] };
 
   const anchors: number[] = [];
-  const chosen = (lines ? membersOnLines(text, outline, lines) : outline.members).filter(({ code, ...member }) => {
+  const chosen = (lines ? affectedMembers(text, outline, lines) : outline.members).filter(({ code, ...member }) => {
     const start = index.flagsMethods ? member.start : code.start;
     const offsets = index.anchorOffsets(text.slice(start, code.end));
     for (const offset of offsets) anchors.push(start + offset);

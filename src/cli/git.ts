@@ -1,9 +1,10 @@
 import { UnreadableSource } from "../source/errors.js";
-import type { Change, ChangedFile, Side } from "../review/change.js";
+import type { Change, ChangedFile, Side, Surroundings } from "../review/change.js";
 import { diskSource } from "../source/disk-source.js";
 import type { FileSource } from "../source/file-source.js";
 import { refuseOversized } from "../source/source-text.js";
 import { gitSync } from "../support/git.js";
+import { treeSurroundings, workTreeSurroundings } from "./checking/surroundings.js";
 import { UsageError } from "./exit.js";
 
 /** Undoes whatever a user's configuration changes about a diff, and keeps git from running other programs. */
@@ -93,16 +94,21 @@ export function workTreeChange(root: string, commit: string): Change {
   for (const path of records(git(root, "ls-files", "--others", "--exclude-standard", "-z"))) {
     files.set(path, { path, status: files.has(path) ? "modified" : "added" });
   }
-  return changeOf(files, { base: gitSource(root, commit), head: diskSource(root) });
+  return changeOf(files, { base: gitSource(root, commit), head: diskSource(root) }, workTreeSurroundings(root));
 }
 
 /** Never looks at the work tree. */
 export function treeChange(root: string, base: string, head: string): Change {
-  return changeOf(changedFiles(root, base, head), { base: gitSource(root, base), head: gitSource(root, head) });
+  const sources = { base: gitSource(root, base), head: gitSource(root, head) };
+  return changeOf(changedFiles(root, base, head), sources, treeSurroundings(root, head));
 }
 
-function changeOf(files: Map<string, ChangedFile>, sources: Record<Side, FileSource>): Change {
-  return { files: [...files.values()], read: (side, path) => sources[side].read(path) };
+function changeOf(
+  files: Map<string, ChangedFile>,
+  sources: Record<Side, FileSource>,
+  surroundings: Surroundings,
+): Change {
+  return { files: [...files.values()], surroundings, read: (side, path) => sources[side].read(path) };
 }
 
 /** Between two trees, or between one and the work tree. */

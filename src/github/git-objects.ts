@@ -1,8 +1,9 @@
 import { LRUCache } from "lru-cache";
 import { MAX_SOURCE_BYTES } from "../source/limits.js";
 import { refuseOversized } from "../source/source-text.js";
+import { BLOBS_PER_REQUEST, readBlobs } from "./blob-batch.js";
 import { boundedFetch, type RepositoryApi } from "./client.js";
-import { ResponseTooLarge, unlessMissing } from "./errors.js";
+import { isFailedRequest, ResponseTooLarge, unlessMissing } from "./errors.js";
 import { ReadAllowance } from "./read-allowance.js";
 
 export interface TreeEntry {
@@ -57,6 +58,19 @@ export class GitObjects {
     });
   }
 
+  /** Caches several blobs with few requests. A single one, and any that this fails for, is left to `blob`. */
+  async prefetch(shas: readonly string[]): Promise<void> {
+    const wanted = [...new Set(shas)].filter((sha) => !cache.has(this.keyOf(sha)));
+    for (let start = 0; start < wanted.length - 1; start += BLOBS_PER_REQUEST) {
+      try {
+        const blobs = await readBlobs(this.api, wanted.slice(start, start + BLOBS_PER_REQUEST));
+        for (const [sha, bytes] of blobs) cache.set(this.keyOf(sha), bytes);
+      } catch (error) {
+        if (!isFailedRequest(error)) throw error;
+      }
+    }
+  }
+
   /** For a file whose blob id is not known. */
   async fileAt(commit: string, path: string): Promise<Uint8Array | undefined> {
     const { octokit, at } = this.api;
@@ -88,8 +102,12 @@ export class GitObjects {
     return { entries, truncated: data.truncated };
   }
 
+  private keyOf(sha: string): string {
+    return `${this.repositoryId} ${sha}`;
+  }
+
   private async cached<Value extends Uint8Array | Tree>(sha: string, read: () => Promise<Value>): Promise<Value> {
-    const key = `${this.repositoryId} ${sha}`;
+    const key = this.keyOf(sha);
     const known = cache.get(key) as Value | undefined;
     if (known) return known;
     const value = await read();

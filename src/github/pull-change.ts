@@ -7,6 +7,7 @@ import type { RepositoryApi } from "./client.js";
 import { PARALLEL_READS } from "./commit-source.js";
 import { DiffUnavailable, type GitHubError, hasStatus, isFailedRequest } from "./errors.js";
 import type { GitObjects } from "./git-objects.js";
+import { surroundingsAt } from "./surroundings.js";
 import type { PullRequest } from "./pulls.js";
 import { compareTrees, mergeBaseWithoutDiff, type TreeChange } from "./tree-diff.js";
 
@@ -56,6 +57,7 @@ export async function readPullChange(
     files: [...files.map((entry) => changedFile(entry, intact.has(entry))), ...unlisted],
     unlisted,
     listingFailure: failure?.message,
+    surroundings: surroundingsAt(objects, pull.headSha, isLastAttempt),
     read: (side, path) =>
       limit(() => readFile(objects, side === "base" ? mergeBase : pull.headSha, path, blobs[side].get(path))),
   };

@@ -1,11 +1,9 @@
-import { FileScope } from "./types/file-scope.js";
 import { isMethodLike, JavaMethod } from "./method.js";
-import { parse, type Parsed, parseWithout, type Span } from "./syntax/parse.js";
-import { outlineOf } from "./syntax/outline.js";
-import { parseBody } from "./syntax/parse-body.js";
+import type { Span } from "./syntax/parse.js";
+import { SourceTree } from "./syntax/source-tree.js";
+import type { Syntax } from "./syntax/syntax.js";
+import { FileScope } from "./types/file-scope.js";
 import type { Neighbours } from "./types/neighbours.js";
-import { trim } from "./syntax/trim.js";
-import { Syntax } from "./syntax/syntax.js";
 
 export type { JavaMethod } from "./method.js";
 
@@ -18,7 +16,7 @@ export interface SyntaxProblem {
 
 /** Never throws: what the grammar rejects is in `syntaxErrors`. Trees are freed when the event loop turns. */
 export function parseJava(text: string, neighbours?: Neighbours): JavaFile {
-  return new JavaFile(text, parse(text), neighbours);
+  return new JavaFile(new SourceTree(text), neighbours);
 }
 
 /**
@@ -26,39 +24,24 @@ export function parseJava(text: string, neighbours?: Neighbours): JavaFile {
  * parsed when it is first entered; anything else seems absent. Offsets stay those of `text`.
  */
 export function parseJavaWithout(text: string, omitted: readonly Span[], neighbours?: Neighbours): JavaFile {
-  const parsed = parseWithout(text, omitted);
-  return parsed ? new JavaFile(text, parsed, neighbours, omitted) : parseJava(text, neighbours);
-}
-
-/** A file that is read for its declarations. */
-export function parseNeighbour(text: string, neighbours: Neighbours): JavaFile {
-  const file = parseJavaWithout(text, trim(text, outlineOf(text), []), neighbours);
-  file.isNeighbour = true;
-  return file;
+  return new JavaFile(new SourceTree(text, omitted), neighbours);
 }
 
 export class JavaFile {
+  readonly text: string;
   readonly root: Syntax;
-  /** Whether it was reached from another file, and is not the one under analysis. */
-  isNeighbour = false;
-  private readonly errors: Span[];
   private readonly methodsBySyntax = new Map<Syntax, JavaMethod>();
   private lineStarts: number[] | undefined;
   private fileScope: FileScope | undefined;
-  private problems: SyntaxProblem[] | undefined;
+  private problems: SyntaxProblem[] = [];
 
   constructor(
-    readonly text: string,
-    private readonly parsed: Parsed,
+    readonly tree: SourceTree,
     readonly neighbours?: Neighbours,
-    omitted: readonly Span[] = [],
+    /** Whether it was reached from another file, and is not the one under analysis. */
+    readonly isNeighbour = false,
   ) {
-    this.root = Syntax.of(parsed.root, text);
-    this.errors = [...parsed.errors];
-    for (const { start, end } of omitted) {
-      const body = text[start - 1] === "{" && text[end] === "}" ? this.bodyAt(start - 1) : undefined;
-      if (body?.end === end + 1) body.defer(() => this.parseLate(body));
-    }
+    ({ text: this.text, root: this.root } = tree);
   }
 
   get scope(): FileScope {
@@ -104,23 +87,20 @@ export class JavaFile {
     return method?.syntaxErrorLine === undefined ? method : undefined;
   }
 
-  /** The offsets at which those bodies of members open that something has looked into. */
-  enteredBodies(): number[] {
-    const openings = outlineOf(this.text).members.flatMap(({ body }) => (body ? body.start - 1 : []));
-    return openings.filter((offset) => this.bodyAt(offset)?.isEntered);
-  }
-
   /** Those of an omitted body count once it has been entered. */
   syntaxErrors(): SyntaxProblem[] {
-    return (this.problems ??= this.errors.map(({ start, end }) => {
-      const method = this.methodAt(start);
-      return { line: this.positionOf(start).line, start, end, ...(method && { method }) };
-    }));
+    // Finding an error's method may enter a body, and add errors.
+    while (this.problems.length < this.tree.errors.length) {
+      this.problems = this.tree.errors.map(({ start, end }) => {
+        const method = this.methodAt(start);
+        return { line: this.positionOf(start).line, start, end, ...(method && { method }) };
+      });
+    }
+    return this.problems;
   }
 
   commentAt(offset: number): string | undefined {
-    const node = this.parsed.root.descendantForIndex(offset, offset + 1);
-    return node.type.endsWith("_comment") ? this.text.slice(node.startIndex, node.endIndex) : undefined;
+    return this.tree.commentAt(offset);
   }
 
   /** Both count from 1. */
@@ -135,33 +115,19 @@ export class JavaFile {
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
+  /** The nodes around an offset, from the outermost. */
+  pathTo(offset: number): Syntax[] {
+    const path: Syntax[] = [];
+    for (let node = this.root.childAt(offset); node; node = node.childAt(offset)) path.push(node);
+    return path;
+  }
+
   private startsOfLines(): number[] {
     if (!this.lineStarts) {
       this.lineStarts = [0];
       for (let i = this.text.indexOf("\n"); i >= 0; i = this.text.indexOf("\n", i + 1)) this.lineStarts.push(i + 1);
     }
     return this.lineStarts;
-  }
-
-  /** The outermost node that begins at a brace, which is not entered for this. */
-  private bodyAt(offset: number): Syntax | undefined {
-    let node = this.root.childAt(offset);
-    while (node && node.start < offset) node = node.childAt(offset);
-    return node;
-  }
-
-  private parseLate(body: Syntax): Parsed["root"] {
-    const { root, errors } = parseBody(this.text, body);
-    if (errors.length > 0) this.problems = undefined;
-    this.errors.push(...errors);
-    return root;
-  }
-
-  /** The nodes around an offset, from the outermost. */
-  pathTo(offset: number): Syntax[] {
-    const path: Syntax[] = [];
-    for (let node = this.root.childAt(offset); node; node = node.childAt(offset)) path.push(node);
-    return path;
   }
 
   private methodOf(node: Syntax): JavaMethod {

@@ -1,6 +1,7 @@
 import { UnreadableSource } from "../source/errors.js";
 import type { Change, ChangedFile, Side } from "./change.js";
 import { LineDiff } from "./line-diff.js";
+import { unpatch } from "./unpatch.js";
 import { decodeSource } from "../source/source-text.js";
 
 /** Both versions of a changed file, each read when it is first needed. */
@@ -14,6 +15,10 @@ export class FilePair {
     private readonly change: Change,
   ) {
     this.patch = file.patch;
+  }
+
+  pathOn(side: Side): string {
+    return side === "base" ? (this.file.previousPath ?? this.file.path) : this.file.path;
   }
 
   /** Empty on the side that lacks the file. Throws UnreadableSource. */
@@ -42,13 +47,21 @@ export class FilePair {
   }
 
   private async read(side: Side): Promise<string> {
-    const { path, previousPath = path, status } = this.file;
-    if (status === (side === "base" ? "added" : "removed")) return "";
-    const bytes = await this.change.read(side, side === "base" ? previousPath : path);
+    if (this.file.status === (side === "base" ? "added" : "removed")) return "";
+    const undone = side === "base" ? await this.undoPatch() : undefined;
+    if (undone !== undefined) return undone;
+    const bytes = await this.change.read(side, this.pathOn(side));
     if (!bytes) throw new UnreadableSource("its content could not be found");
     const text = decodeSource(bytes);
     if (side === "head" && !hasGitsLines(bytes, text)) this.patch = undefined;
     return text;
+  }
+
+  /** Saves reading the base, if the head is at hand. */
+  private async undoPatch(): Promise<string | undefined> {
+    if (this.file.status !== "removed" && !this.texts.head) return undefined;
+    const head = await this.textOrEmpty("head");
+    return this.patch ? unpatch(head, this.patch) : undefined;
   }
 
   private async compare(): Promise<LineDiff> {

@@ -28,7 +28,7 @@ export interface Review {
   /** What the change introduces, in order of path and line. */
   findings: ReviewFinding[];
   skipped: Skipped[];
-  /** About the suppressions on the changed lines. */
+  /** About the suppressions on the changed lines, and the files whose types were cut short. */
   notices: Notice[];
   checkedFiles: number;
   /** The ids of the rules that were applied. */

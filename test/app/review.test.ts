@@ -86,7 +86,7 @@ describe("a new pull request", () => {
     expect(lastCheck(pull).summary).toContain("step22Folder.mkdirs()");
   });
 
-  test("of 20 files costs ten requests and one for each file", async () => {
+  test("of 20 files costs eleven requests and one for each file", async () => {
     const file = (index: number, ...methods: string[]): [string, string] => [
       `src/C${index}.java`,
       javaClass(`C${index}`, ...methods),
@@ -103,7 +103,7 @@ describe("a new pull request", () => {
     const reads = requests.filter(({ route }) => /blobs|contents/.test(route));
     expect(pull.comments).toHaveLength(20);
     expect(new Set(reads.map(({ path }) => path)).size).toBe(reads.length);
-    expect(requests.length - reads.length).toBeLessThanOrEqual(10);
+    expect(requests.length - reads.length).toBeLessThanOrEqual(11);
   });
 });
 

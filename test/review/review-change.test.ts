@@ -18,11 +18,20 @@ describe("cost", () => {
     expect(change.reads).toEqual([]);
   });
 
-  test("another file's base is read only if its patch removes the call's name", async () => {
-    const base = { "A.java": CLEAN, "B.java": CLEAN, "C.java": FAULTY };
-    const change = changeBetween(base, { "A.java": FAULTY, "B.java": CLEAN.replace("write", "send"), "C.java": CLEAN });
+  test("a base is rebuilt from its patch, and read only without one", async () => {
+    for (const withPatches of [true, false]) {
+      const change = changeBetween({ "A.java": CLEAN }, { "A.java": FAULTY }, { withPatches });
+      expect(places(await review(change))).toEqual(["A.java:5"]);
+      expect(change.reads).toEqual(withPatches ? ["head A.java"] : ["head A.java", "base A.java"]);
+    }
+  });
+
+  test("a skipped file's base is read only if its patch removes the call's name", async () => {
+    const base = { "A.java": CLEAN, "test/B.java": CLEAN, "test/C.java": FAULTY };
+    const head = { "A.java": FAULTY, "test/B.java": CLEAN.replace("write", "send"), "test/C.java": CLEAN };
+    const change = changeBetween(base, head);
     await review(change);
-    expect(change.reads.filter((read) => read.startsWith("base")).sort()).toEqual(["base A.java", "base C.java"]);
+    expect(change.reads.filter((read) => read.startsWith("base"))).toEqual(["base test/C.java"]);
   });
 });
 

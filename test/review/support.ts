@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 import { localAnalyzer } from "../../src/analysis/analyzer.js";
-import type { Change, ChangedFile } from "../../src/review/change.js";
+import type { Change, ChangedFile, Surroundings } from "../../src/review/change.js";
 import { loadConfiguration } from "../../src/rulebook/configuration.js";
 import { memorySource } from "../../src/source/file-source.js";
 import type { Review } from "../../src/review/finding.js";
@@ -35,7 +35,16 @@ export function changeBetween(base: Files, head: Files, options: ChangeOptions =
   });
   const sources = { base: memorySource(base), head: memorySource(head) };
   const reads: string[] = [];
-  return { files, reads, read: (side, path) => (reads.push(`${side} ${path}`), sources[side].read(path)) };
+  const surroundings: Surroundings = {
+    list: async () => ({ paths: Object.keys(head), isWhole: true }),
+    read: (others) => Promise.all(others.map((path) => (reads.push(`other ${path}`), sources.head.read(path)))),
+  };
+  return {
+    files,
+    reads,
+    surroundings,
+    read: (side, path) => (reads.push(`${side} ${path}`), sources[side].read(path)),
+  };
 }
 
 export function patchBetween(before: string | Uint8Array = "", after: string | Uint8Array = ""): string | undefined {

@@ -31,7 +31,7 @@ function quickPathFrom(root: string, path: string): string {
 }
 
 /** As in a commit, a symbolic link is no file: it could lead out of the repository. */
-function textAt(path: string): string | undefined {
+export function textAt(path: string): string | undefined {
   try {
     return existsSync(path) && lstatSync(path).isFile() ? readJavaFile(path) : undefined;
   } catch (error) {

@@ -1,4 +1,5 @@
-import { type JavaFile, parseNeighbour } from "../file.js";
+import { JavaFile } from "../file.js";
+import { SourceTree } from "../syntax/source-tree.js";
 import type { Neighbours } from "../types/neighbours.js";
 import { choosePath, folderOf, liesIn } from "./locate.js";
 import { outlineText } from "./outline-text.js";
@@ -13,7 +14,10 @@ export class Repository {
   private readonly located = new Set<string>();
   private readonly settings = new Map<string, string | undefined>();
 
-  constructor(private readonly files: RepositoryFiles) {}
+  constructor(
+    private readonly files: RepositoryFiles,
+    private readonly parse = (text: string): SourceTree => SourceTree.ofDeclarations(text),
+  ) {}
 
   /** How many files it holds parsed. */
   get size(): number {
@@ -51,7 +55,7 @@ export class Repository {
     const outlines = [...this.settings].flatMap(([path, text]) => (text === undefined ? [] : { path, text }));
     for (const path of this.located) {
       const text = this.files.text(path);
-      const keep = this.parsed.get(path)?.enteredBodies() ?? [];
+      const keep = this.parsed.get(path)?.tree.enteredBodies() ?? [];
       if (text !== undefined) outlines.push({ path, text: outlineText(text, keep) });
     }
     return outlines.sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -60,7 +64,10 @@ export class Repository {
   private fileAt(path: string): JavaFile | undefined {
     if (!this.parsed.has(path)) {
       const text = this.files.text(path);
-      this.parsed.set(path, text === undefined ? undefined : parseNeighbour(text, this.neighboursOf(path)));
+      this.parsed.set(
+        path,
+        text === undefined ? undefined : new JavaFile(this.parse(text), this.neighboursOf(path), true),
+      );
     }
     return this.parsed.get(path);
   }

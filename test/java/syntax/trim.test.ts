@@ -49,7 +49,7 @@ test.each(["class A { void f() {", "class A { } }", 'class A { void f() { g("); 
 test("a trimmed file parses another body only when it is entered, and then as the whole file would", () => {
   const file = trimmed();
   expect(file.methodOnLine(WANTED_LINE).syntax.descendants().length).toBeGreaterThan(10);
-  expect(file.enteredBodies().map((offset) => file.positionOf(offset).line)).toEqual([WANTED_LINE - 1]);
+  expect(file.tree.enteredBodies().map((offset) => file.positionOf(offset).line)).toEqual([WANTED_LINE - 1]);
   const nodesOf = ({ root }) => root.descendants().map(({ type, role, start, end }) => [type, role, start, end]);
   expect(nodesOf(file)).toEqual(nodesOf(parseJava(SHELF)));
 });

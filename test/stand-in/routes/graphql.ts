@@ -4,6 +4,7 @@ import { permits, route, type Call } from "../route.js";
 /* Not a GraphQL server: it recognises each operation that Precedent sends by its field. */
 
 const THREADS_PER_PAGE = 100;
+const LONGEST_BLOB_TEXT = 512_000;
 
 const refusal = (type: string, message: string) => ({ data: null, errors: [{ type, message }] });
 
@@ -11,11 +12,15 @@ function visibleRepositories({ github, caller }: Call) {
   return github.repositories.filter(({ installation }) => installation === (caller.installation ?? installation));
 }
 
-function reviewThreads(call: Call) {
-  const { owner, repo, number, after } = call.body.variables;
-  const repository = visibleRepositories(call).find((known) =>
+function repositoryNamed(call: Call, owner: string, repo: string) {
+  return visibleRepositories(call).find((known) =>
     [fullName(known), ...known.formerNames].includes(`${owner}/${repo}`),
   );
+}
+
+function reviewThreads(call: Call) {
+  const { owner, repo, number, after } = call.body.variables;
+  const repository = repositoryNamed(call, owner, repo);
   const starts = repository?.pulls[number - 1]?.comments.filter((comment) => !comment.inReplyTo);
   if (!starts) return refusal("NOT_FOUND", "Could not resolve to a PullRequest");
   const end = Number(after ?? 0) + THREADS_PER_PAGE;
@@ -38,7 +43,21 @@ function setResolved(call: Call, field: string, resolved: boolean) {
   return { data: { [field]: { thread: { id: threadId } } } };
 }
 
+/** As on GitHub, the text is decoded as UTF-8, and cut short. */
+function blobs(call: Call) {
+  const { owner, repo, ...ids } = call.body.variables as Record<string, string>;
+  const repository = repositoryNamed(call, owner, repo);
+  if (!repository) return refusal("NOT_FOUND", "Could not resolve to a Repository");
+  if (!permits(call.caller, "contents:read")) return refusal("FORBIDDEN", "Resource not accessible by integration");
+  const objects = Object.entries(ids).map(([alias, id]) => {
+    const bytes = repository.git.blob(id);
+    return [alias, { text: bytes.includes(0) ? null : bytes.toString("utf8", 0, LONGEST_BLOB_TEXT) }];
+  });
+  return { data: { repository: Object.fromEntries(objects) } };
+}
+
 const OPERATIONS: Record<string, (call: Call) => unknown> = {
+  Blob: blobs,
   reviewThreads,
   resolveReviewThread: (call) => setResolved(call, "resolveReviewThread", true),
   unresolveReviewThread: (call) => setResolved(call, "unresolveReviewThread", false),

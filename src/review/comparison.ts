@@ -1,0 +1,118 @@
+import { type Analyzer, type FileAnalysis, requestFor } from "../analysis/analyzer.js";
+import type { Gap, LineRange, Site } from "../analysis/site.js";
+import { RuleIndex } from "../match/rule-index.js";
+import type { Notice, Rule } from "../rulebook/rule.js";
+import { UnreadableSource } from "../source/errors.js";
+import { MAX_TYPE_FILES, MAX_TYPE_ROUNDS } from "../source/limits.js";
+import type { Change, Side } from "./change.js";
+import type { FilePair } from "./file-pair.js";
+import { byPathAndLine } from "./finding.js";
+import { forEachFile } from "./for-each-file.js";
+import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
+import { OtherFiles } from "./other-files.js";
+import { analyzeInRounds, type FileJob } from "./rounds.js";
+
+const NOTHING: FileAnalysis = { sites: [], gaps: [] };
+const REMEDY = "so findings that depend on them may be missing. `precedent check` on this file has no such limit.";
+const LIMIT_REACHED = `Some types were not looked up, as one review reads at most ${MAX_TYPE_FILES} other files, ${MAX_TYPE_ROUNDS} steps away, ${REMEDY}`;
+const NOT_LISTED = `Some types may not have been found, as not all files of the repository could be listed, ${REMEDY}`;
+
+/** Gathers the sites of both sides. */
+export class Comparison {
+  /** About the files whose types were cut short. */
+  readonly notices: Notice[] = [];
+  private readonly index: RuleIndex<Rule>;
+  private readonly others: OtherFiles;
+  private readonly sites: Record<Side, PlacedSite[]> = { base: [], head: [] };
+  private readonly compared = new Set<FilePair>();
+
+  /** `pairs` are all the changed files, also those that are not checked. */
+  constructor(
+    change: Change,
+    private readonly pairs: FilePair[],
+    rules: Rule[],
+    private readonly analyzer: Analyzer,
+  ) {
+    this.index = new RuleIndex(rules);
+    this.others = new OtherFiles(change, pairs);
+  }
+
+  /** Returns what could not be analysed of each head. */
+  async addFiles(pairs: FilePair[]): Promise<Map<FilePair, Gap[]>> {
+    const heads = await this.analyze("head", pairs);
+    for (const [{ file }, { wanted }] of heads) if (wanted) this.notices.push({ path: file.path, text: LIMIT_REACHED });
+    const [first] = pairs;
+    if (first && !this.others.isListedWhole) this.notices.push({ path: first.file.path, text: NOT_LISTED });
+    await this.addBases(new Map([...heads].flatMap(([pair, { sites }]) => (sites.length > 0 ? [[pair, sites]] : []))));
+    return new Map([...heads].map(([pair, { gaps }]) => [pair, gaps]));
+  }
+
+  async newSites(): Promise<PlacedSite[]> {
+    const names = [...new Set(this.unexplained().map(({ name }) => name))];
+    if (names.length === 0) return [];
+    const origins = this.pairs.filter((pair) => !this.compared.has(pair) && pair.mayHaveLost(names));
+    await this.addBases(new Map(origins.map((pair) => [pair, []])));
+    return this.unexplained();
+  }
+
+  private unexplained(): PlacedSite[] {
+    const inOrder = (side: Side): PlacedSite[] =>
+      this.sites[side].sort((a, b) =>
+        byPathAndLine({ path: a.file.path, line: a.line }, { path: b.file.path, line: b.line }),
+      );
+    return introduced(inOrder("head"), inOrder("base"));
+  }
+
+  private async addBases(headSites: Map<FilePair, Site[]>): Promise<void> {
+    for (const [pair, base] of await this.analyze("base", [...headSites.keys()], headSites)) {
+      this.compared.add(pair);
+      const diff = await pair.diff();
+      const texts = { base: await pair.textOrEmpty("base"), head: await pair.textOrEmpty("head") };
+      const file = new ComparedFile(pair.file.path, diff, texts);
+      for (const site of base.sites) this.sites.base.push({ ...site, side: "base", file });
+      for (const site of headSites.get(pair) ?? []) {
+        // Where the base is unreadable, or its types were cut short, an untouched line has the benefit of the doubt.
+        const line = diff.baseLineOf(site.line);
+        const isInDoubt =
+          line !== undefined &&
+          (base.wanted !== undefined ||
+            base.gaps.some(({ lines }) => !lines || (lines[0] <= line && line <= lines[1])));
+        if (!isInDoubt) this.sites.head.push({ ...site, side: "head", file });
+      }
+    }
+  }
+
+  /** A base is also analysed wherever the head has one of `headSites`. */
+  private async analyze(
+    side: Side,
+    pairs: FilePair[],
+    headSites?: Map<FilePair, Site[]>,
+  ): Promise<Map<FilePair, FileAnalysis>> {
+    const analyses = new Map(pairs.map((pair) => [pair, NOTHING]));
+    const jobs = new Map<FilePair, FileJob>();
+    await forEachFile(pairs, async (pair) => {
+      try {
+        const job = await this.jobFor(side, pair, headSites?.get(pair) ?? []);
+        if (job) jobs.set(pair, job);
+      } catch (error) {
+        if (!(error instanceof UnreadableSource)) throw error;
+        analyses.set(pair, { sites: [], gaps: [{ reason: error.message }] });
+      }
+    });
+    // In the change's order, so that a limit always falls on the same files.
+    const waiting = pairs.filter((pair) => jobs.has(pair));
+    const inOrder = waiting.flatMap((pair) => jobs.get(pair) ?? []);
+    const results = await analyzeInRounds(side, inOrder, this.others, this.analyzer);
+    waiting.forEach((pair, i) => analyses.set(pair, results[i] ?? NOTHING));
+    return analyses;
+  }
+
+  private async jobFor(side: Side, pair: FilePair, headSites: Site[]): Promise<FileJob | undefined> {
+    const text = await pair.text(side);
+    const rules = this.index.rulesFor(text);
+    if (rules.length === 0) return undefined;
+    const diff = await pair.diff();
+    const kept = headSites.flatMap(({ line }) => diff.baseLineOf(line) ?? []).map((line): LineRange => [line, line]);
+    return { path: pair.pathOn(side), request: requestFor(text, rules, [...diff.changedLines(side), ...kept]) };
+  }
+}
