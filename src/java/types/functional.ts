@@ -32,13 +32,14 @@ export function functionalMethod(type: JavaType | undefined, arity?: number): Ca
   return undefined;
 }
 
-/** The facts do not say which methods are abstract, so for a library it is the only one, or one with a usual name. */
+/** For a library it is the only abstract method, or else one with a usual name. */
 function abstractNamesOf(type: JavaType): string[] {
   const facts = factsOf(type);
   if (!facts || (facts.kind ?? "interface") !== "interface") return [];
   const names = (type.source?.abstractMethodNames() ?? facts.methodNames?.() ?? []).filter(
     (name) =>
-      declaredMethods(named(OBJECT), name).length === 0 && facts.methods(name).some(({ isStatic }) => !isStatic),
+      declaredMethods(named(OBJECT), name).length === 0 &&
+      facts.methods(name).some(({ isStatic, isAbstract = true }) => !isStatic && isAbstract),
   );
   if (names.length === 1) return names;
   return type.source ? [] : idioms().functionalMethods.filter((name) => names.includes(name));
