@@ -1,10 +1,11 @@
 # The full image has the compiler that tree-sitter needs on platforms without a prebuilt binary.
-FROM node:20-bookworm AS build
+FROM node:24-bookworm AS build
 WORKDIR /precedent
 COPY . .
-RUN npm ci && npm prune --omit=dev --ignore-scripts
+# tree-sitter asks for C++17, which Node's headers no longer allow.
+RUN CXXFLAGS=-std=c++20 npm ci --omit=dev
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 WORKDIR /precedent
 COPY --from=build /precedent/package.json /precedent/app.yml ./
 COPY --from=build /precedent/node_modules node_modules

@@ -19,14 +19,33 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
+    - uses: actions/setup-node@v5
       with:
-        node-version: 20
-    # In the action's own folder, so that npm reads nothing from the code under review.
-    - name: Install Precedent
+        node-version: 24
+        package-manager-cache: false
+    - id: build
+      name: Name the build
       shell: bash
-      working-directory: ${{ github.action_path }}
-      run: npm ci --include=dev --no-audit --no-fund --loglevel=error
+      run: echo "key=$(node "$GITHUB_ACTION_PATH/scripts/install-check.js" --key)" >>"$GITHUB_OUTPUT"
+    - id: cache
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ runner.temp }}/precedent
+        key: ${{ steps.build.outputs.key }}
+    # Outside the workspace, so that npm reads nothing from the code under review.
+    - name: Install Precedent
+      if: steps.cache.outputs.cache-hit != 'true'
+      shell: bash
+      env:
+        # For a platform on which tree-sitter has to be compiled.
+        CXXFLAGS: -std=c++20
+      run: node "$GITHUB_ACTION_PATH/scripts/install-check.js" "$RUNNER_TEMP/precedent"
+    # At once, since a job that fails on findings saves no cache at its end.
+    - if: steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ runner.temp }}/precedent
+        key: ${{ steps.build.outputs.key }}
     - name: Check
       shell: bash
       env:
@@ -36,7 +55,7 @@ runs:
         SARIF_FILE: ${{ inputs.sarif-file }}
       run: |
         cd -- "$CHECK_PATH"
-        check=(node "$GITHUB_ACTION_PATH/dist/bin/precedent.js" check)
+        check=(node "$RUNNER_TEMP/precedent/dist/bin/precedent.js" check)
         if [ -n "$BASE" ]; then check+=("--base=$BASE"); fi
         if [ "$ALL_RULES" = true ]; then check+=(--all-rules); fi
 

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import { parse } from "yaml";
@@ -64,7 +65,9 @@ describe("the Action's script", () => {
 
   function runAction({ root }: Project, inputs: Record<string, string> = {}) {
     const defaults = { BASE: "main", CHECK_PATH: ".", ALL_RULES: "false", SARIF_FILE: "" };
-    const env = { ...process.env, GITHUB_ACTION_PATH: process.cwd(), GITHUB_WORKSPACE: root, ...defaults, ...inputs };
+    const RUNNER_TEMP = new Project().root;
+    symlinkSync(process.cwd(), join(RUNNER_TEMP, "precedent"));
+    const env = { ...process.env, RUNNER_TEMP, GITHUB_WORKSPACE: root, ...defaults, ...inputs };
     return spawnSync("bash", ["-eo", "pipefail", "-c", script], { cwd: root, env, encoding: "utf8" });
   }
 
