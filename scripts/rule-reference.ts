@@ -1,48 +1,83 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { packageFile } from "../src/support/package-files.js";
+import { describeInWords, formulaToMermaid } from "../src/rule/describe.js";
 import { libraryRules } from "../src/rulebook/library.js";
 import type { Rule } from "../src/rulebook/rule.js";
-import { describeInWords, formulaToMermaid } from "../src/rule/describe.js";
+import { groupBy, sortedBy } from "../src/support/collections.js";
+import { packageFile } from "../src/support/package-files.js";
+import { firstSentence } from "../src/support/plain-text.js";
+import { codeBlock, inlineCode } from "../src/wording/markdown.js";
 
-export const REFERENCE = packageFile("docs/rules.md");
+const INDEX = "docs/rules.md";
+export const PAGES = "docs/rules";
 
 const INTRODUCTION = `# Rule reference
 
 <!-- Written by \`npm run docs:rules\` from the folders in rules/. -->
 
-Rules of the \`default\` tier are on without configuration. Those of the \`advice\` tier are matters of taste, or often fire on deliberate code; [settings](settings.md) turn them on. A result is _ignored_ when nothing reads it, a subtype counts as its supertype, and a guard counts only on the same object.
+Rules of the \`default\` tier are on without configuration. Those of the \`advice\` tier are matters of taste, or often fire on deliberate code. [Settings](settings.md) turn a rule, the advice tier or a category, as the headings below name them, on or off. A result is _ignored_ when nothing reads it, a subtype counts as its supertype, and a guard counts only on the same object.
 
-The choice of rules follows Garg and Sengamedu (see [the method](method.md)).`;
+The choice of 31 of the rules follows Garg and Sengamedu (see [the method](method.md)).`;
 
-export async function ruleReference(): Promise<string> {
+/** The text of the index and of each rule's page, by path. */
+export async function ruleReference(): Promise<Map<string, string>> {
   const rules = await libraryRules();
-  const rows = rules.map(
-    ({ id, tier, meaning = "" }) => `| [${id}](#${id}) | ${tier} | ${meaning.split(/(?<=\.) /)[0]} |`,
-  );
-  const text = [
-    INTRODUCTION,
-    ["| rule | tier | meaning |", "|---|---|---|", ...rows].join("\n"),
-    ...rules.map(entry),
-  ].join("\n\n");
-  return format(text, { ...(await resolveConfig(REFERENCE)), parser: "markdown" });
+  const options = { ...(await resolveConfig(packageFile(INDEX))), parser: "markdown" };
+  const files = new Map([[INDEX, await format(index(rules), options)]]);
+  for (const rule of rules) files.set(`${PAGES}/${rule.id}.md`, await format(page(rule), options));
+  return files;
 }
 
-function entry({ id, meaning, message, links, fix, formula, whenToDisable }: Rule): string {
-  const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code.trimEnd()}\n\`\`\``;
+function index(rules: Rule[]): string {
+  const row = ({ id, tier, meaning = "" }: Rule): string =>
+    `| [${id}](rules/${id}.md) | ${tier} | ${firstSentence(meaning).replaceAll("|", "\\|")} |`;
+  const sections = sortedBy(
+    groupBy(rules, ({ category = "" }) => category),
+    ([category]) => category,
+  ).map(([category, members]) => {
+    const rows = sortedBy(members, ({ tier }) => Number(tier === "advice")).map(row);
+    return [`## ${category}\n`, "| Rule | Tier | Meaning |", "|---|---|---|", ...rows].join("\n");
+  });
+  return [INTRODUCTION, ...sections].join("\n\n");
+}
+
+function page({
+  id,
+  tier,
+  category,
+  meaning,
+  message,
+  links,
+  fix,
+  formula,
+  suppressedBy,
+  whenToDisable,
+}: Rule): string {
+  const keys = suppressedBy?.map(inlineCode).join(", ");
   return [
-    `## ${id}`,
+    `# ${id}`,
+    `<!-- Written by \`npm run docs:rules\` from rules/${id}. -->`,
+    `Tier \`${tier}\`, category [\`${category}\`](../rules.md#${category}).`,
     meaning,
     `> ${message}`,
-    fenced("java", `// Before\n${fix?.before}\n\n// After\n${fix?.after}`),
-    `**When to turn it off.** ${whenToDisable}`,
     `Documentation: ${links.map((link) => `[${new URL(link).hostname}](<${link}>)`).join(", ")}`,
-    "<details><summary>The learned rule</summary>",
+    "## A fix",
+    codeBlock(`// Before\n${fix?.before}\n\n// After\n${fix?.after}`, "java"),
+    "## When to turn it off",
+    whenToDisable,
+    `To [silence one finding](../settings.md#silencing-one-finding), write \`// precedent-ignore: ${id}\` above it.` +
+      (keys ? ` These keys of other tools silence it too: ${keys}.` : ""),
+    "## The learned rule",
+    `From [its examples](../../rules/${id}/examples):`,
     describeInWords(formula),
-    fenced("mermaid", formulaToMermaid(formula)),
-    "</details>",
+    codeBlock(formulaToMermaid(formula), "mermaid"),
   ].join("\n\n");
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) writeFileSync(REFERENCE, await ruleReference());
+if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
+  const files = await ruleReference();
+  rmSync(packageFile(PAGES), { recursive: true, force: true });
+  mkdirSync(packageFile(PAGES));
+  for (const [path, text] of files) writeFileSync(packageFile(path), text);
+}

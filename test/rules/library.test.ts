@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { REFERENCE, ruleReference } from "../../scripts/rule-reference.js";
+import { PAGES, ruleReference } from "../../scripts/rule-reference.js";
 import { learnRule } from "../../src/learn/learn-rule.js";
 import { libraryRules } from "../../src/rulebook/library.js";
 import { libraryExamplesOf } from "../../src/rulebook/rule-folder.js";
@@ -29,12 +29,13 @@ describe.each(rules.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
   });
 
   test("has all that a comment and the reference show", () => {
-    expect([rule.links[0], rule.meaning, rule.whenToDisable, rule.fix?.after]).toEqual(
-      new Array(4).fill(expect.any(String)),
+    expect([rule.links[0], rule.category, rule.meaning, rule.whenToDisable, rule.fix?.after]).toEqual(
+      new Array(5).fill(expect.any(String)),
     );
   });
 });
 
 test("the reference is up to date (else run `npm run docs:rules`)", async () => {
-  expect(readFileSync(REFERENCE, "utf8")).toBe(await ruleReference());
+  for (const [path, text] of await ruleReference()) expect(readFileSync(path, "utf8")).toBe(text);
+  expect(readdirSync(PAGES).sort()).toEqual(rules.map(({ id }) => `${id}.md`).sort());
 });
