@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: a5da5ee5e0c846b2
+examples: f4c307babaf41d23
 flags:
   - when:
       nodes:
@@ -16,8 +16,8 @@ flags:
         edges:
           - x1 -recv-> y0
 fix:
-  before: senders.awaitTermination(30, TimeUnit.SECONDS);
+  before: timer.awaitTermination(timeout, unit);
   after: |-
-    if (!senders.awaitTermination(30, TimeUnit.SECONDS)) {
-        senders.shutdownNow();
+    while (!timer.awaitTermination(timeout, unit)) {
+        LOG.info("Still waiting for the last heartbeat");
     }

@@ -2,11 +2,11 @@
 
 format: 2
 learner: 2
-examples: 412b5b4c6833b87a
+examples: e5503b4f8aa455a6
 flags:
   - when:
       nodes:
         x0: { label: [ inject ], declaringType: { subtypeOf: [ butterknife.ButterKnife ] } }
 fix:
-  before: ButterKnife.inject(this);
-  after: ButterKnife.bind(this);
+  before: ButterKnife.inject(this, root);
+  after: binding = ForecastBinding.bind(root);

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 94d48bb8098a32db
+examples: 953105de0e032e84
 flags:
   - when:
       nodes:
@@ -19,4 +19,4 @@ flags:
           x3: { declaringType: { prefix: java. } }
 fix:
   before: destination = (Address) in.readValue(Address.class.getClassLoader());
-  after: destination = in.readParcelable(Address.class.getClassLoader());
+  after: destination = in.readParcelable(Address.class.getClassLoader(), Address.class);

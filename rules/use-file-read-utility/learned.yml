@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 32dc0626ce7bb3ce
+examples: aeb3ef9815110e83
 flags:
   - when:
       nodes:
@@ -81,4 +81,7 @@ fix:
         text.append(line);
     }
     return text.toString();
-  after: return new String(connection.getInputStream().readAllBytes(), UTF_8);
+  after: |-
+    try (InputStream in = connection.getInputStream()) {
+        return new String(in.readAllBytes(), UTF_8);
+    }

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: f0b26bf3b7f51004
+examples: 5453318d4baa2988
 flags:
   - when:
       nodes:
@@ -12,4 +12,4 @@ flags:
         - x1 -recv-> x0
 fix:
   before: return (Alarm) intent.getSerializableExtra("alarm");
-  after: return intent.getParcelableExtra("alarm");
+  after: return intent.getParcelableExtra("alarm", Alarm.class);

@@ -9,7 +9,7 @@ class Mailer {
     void stop() throws InterruptedException {
         senders.shutdown();
         if (!senders.awaitTermination(30, TimeUnit.SECONDS)) {
-            senders.shutdownNow();
+            throw new IllegalStateException("Mail is still being sent");
         }
     }
 }

@@ -8,7 +8,7 @@ class DraftState {
     private Parcel saved;
 
     void restorePhoto(ImageView preview) {
-        Uri photo = saved.readParcelable(null);
+        Uri photo = saved.readParcelable(null, Uri.class);
         if (photo != null) {
             preview.setImageURI(photo);
         }

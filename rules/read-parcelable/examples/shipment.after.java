@@ -6,6 +6,6 @@ class Shipment {
     private final Address destination;
 
     Shipment(Parcel in) {
-        destination = in.readParcelable(Address.class.getClassLoader());
+        destination = in.readParcelable(Address.class.getClassLoader(), Address.class);
     }
 }

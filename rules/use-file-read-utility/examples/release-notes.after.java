@@ -3,10 +3,13 @@ package com.example.updates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLConnection;
 
 class ReleaseNotes {
     String read(URLConnection connection) throws IOException {
-        return new String(connection.getInputStream().readAllBytes(), UTF_8);
+        try (InputStream in = connection.getInputStream()) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
     }
 }

@@ -4,6 +4,6 @@ import android.content.Intent;
 
 class Alarms {
     static Alarm from(Intent intent) {
-        return intent.getParcelableExtra("alarm");
+        return intent.getParcelableExtra("alarm", Alarm.class);
     }
 }

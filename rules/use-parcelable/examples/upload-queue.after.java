@@ -10,7 +10,7 @@ class UploadQueue {
     private Intent request;
 
     void enqueue() {
-        if (request.hasExtra("photos")) {
+        if (request.hasExtra("photos", Photo.class)) {
             List<Photo> photos = request.getParcelableArrayListExtra("photos");
             waiting.addAll(photos);
         }
