@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { type Files, javaClass } from "../review/support.js";
+import { BRIEF_PROCESS } from "../support/brief.js";
 
 export const COMMAND = resolve("dist/bin/precedent.js");
 
@@ -55,6 +56,8 @@ export class Project {
     return spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
       cwd: join(this.root, from),
       encoding: "utf8",
+      // A changed flag would make `check` pass over its compiled form.
+      env: { ...process.env, ...(args[0] !== "check" && BRIEF_PROCESS) },
     });
   }
 

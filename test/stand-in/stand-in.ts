@@ -16,6 +16,8 @@ import { Webhooks } from "./webhooks.js";
 export const MANIFEST = parse(readFileSync(new URL("../../app.yml", import.meta.url), "utf8"));
 /** GitHub sends these to every App. */
 const UNSUBSCRIBED_EVENTS = ["installation", "installation_repositories"];
+/** After Node's five seconds, a busy machine closes connections just as the App uses them again. */
+const KEEP_ALIVE_MS = 600_000;
 
 /**
  * GitHub on a loopback port, backed by real git repositories. The App gets the permissions and the
@@ -35,7 +37,7 @@ export class StandIn {
   readonly bot = this.user(`${APP.slug}[bot]`);
   readonly access = new Access(this.bot);
   private readonly folder = mkdtempSync(join(tmpdir(), "stand-in-"));
-  private readonly server = createServer((request, response) => void serve(this, request, response));
+  private readonly server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => void serve(this, request, response));
 
   static async start(): Promise<StandIn> {
     const github = new StandIn();

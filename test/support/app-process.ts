@@ -1,5 +1,5 @@
 import { spawn, type ChildProcess } from "node:child_process";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
@@ -8,9 +8,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { packageFile } from "../../src/support/package-files.js";
 import { readDatabase } from "../../src/store/open.js";
 import type { StandIn } from "../stand-in/stand-in.js";
+import { BRIEF_PROCESS } from "./brief.js";
 import type { TestStore } from "./databases.js";
 
 const PATIENCE_SECONDS = 90;
+const LOOK_AGAIN_MS = 500;
+/** Hears from every process that was started here. */
+const logs = new EventEmitter().setMaxListeners(0);
 
 /** Waits until `probe` gives something truthy, and returns that. */
 export async function until<Value>(
@@ -21,6 +25,16 @@ export async function until<Value>(
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(40)) {
     const value = await probe();
     if (value) return value;
+  }
+  throw new Error(`Waited in vain for ${what}`);
+}
+
+/** As `until`, for a question to the App's queue. Asking often would cost the App more than its jobs do. */
+async function untilJobsEnd(what: string, probe: () => Promise<boolean>, seconds: number): Promise<void> {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
+    const jobEnded = once(logs, "job ended", { signal: AbortSignal.timeout(LOOK_AGAIN_MS) }).catch(() => undefined);
+    if (await probe()) return;
+    await jobEnded;
   }
   throw new Error(`Waited in vain for ${what}`);
 }
@@ -38,7 +52,7 @@ export async function atRest({ webhooks }: StandIn, store: TestStore, seconds = 
       const jobs = await sql.query(unfinished);
       return sending + jobs.length + webhooks.sending === 0 && webhooks.deliveries.length === delivered;
     };
-    return until("the App to come to rest", isAtRest, seconds);
+    return untilJobsEnd("the App to come to rest", isAtRest, seconds);
   });
 }
 
@@ -60,9 +74,12 @@ export class Command {
   readonly folder = mkdtempSync(join(tmpdir(), "precedent-cwd-"));
 
   constructor(args: string[], environment: Record<string, string>) {
-    const env = { PATH: process.env.PATH, NO_SMEE_SETUP: "true", ...environment };
+    const env = { PATH: process.env.PATH, NO_SMEE_SETUP: "true", ...BRIEF_PROCESS, ...environment };
     this.child = spawn(process.execPath, [packageFile("dist/cli/main.js"), ...args], { env, cwd: this.folder });
-    this.child.stdout!.setEncoding("utf8").on("data", (text) => (this.stdout += text));
+    this.child.stdout!.setEncoding("utf8").on("data", (text) => {
+      this.stdout += text;
+      if (text.includes("Job ended")) logs.emit("job ended");
+    });
     for (const stream of [this.child.stdout!, this.child.stderr!]) stream.on("data", (text) => (this.output += text));
     this.exited = once(this.child, "close").then(([code]) => {
       rmSync(this.folder, { recursive: true, force: true });
@@ -105,7 +122,8 @@ export class AppProcess extends Command {
   }
 
   async metrics(): Promise<string> {
-    return (await fetch(`${this.url}/metrics`)).text();
+    // On a busy machine, a connection that is kept open may be closed just as it is used again.
+    return (await fetch(`${this.url}/metrics`, { headers: { connection: "close" } })).text();
   }
 
   /** Waits until no job is due or running, and no review waits for a retry. */
@@ -117,7 +135,7 @@ export class AppProcess extends Command {
         counts.every(([, lane, state, count]) => count === "0" || (state === "later" && lane !== "reviews"))
       );
     };
-    await until("the App to finish its jobs", isIdle, seconds).catch((error) => {
+    await untilJobsEnd("the App to finish its jobs", isIdle, seconds).catch((error) => {
       throw new Error(`${error.message}. Its log ends:\n${this.output.slice(-4000)}`);
     });
   }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { TestEnvironment } from "jest-environment-node";
+import "./brief-process.cjs";
 
 const require = createRequire(import.meta.url);
 const SHARED = ["tree-sitter", "tree-sitter-java"];
