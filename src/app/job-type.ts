@@ -1,7 +1,7 @@
 import type { ZodType } from "zod";
 import type { RepositoryApi } from "../github/client.js";
 import type { Job, Lane } from "../store/queue.js";
-import type { Repository } from "../store/repositories.js";
+import type { StoredRepository } from "../store/repositories.js";
 import type { Services } from "./services.js";
 
 /*
@@ -10,7 +10,7 @@ import type { Services } from "./services.js";
  */
 
 export interface RepositoryJobContext extends Services {
-  repository: Repository;
+  repository: StoredRepository;
   /** Refuses to write once this worker has lost the job. */
   api: RepositoryApi;
   /** From 1. */
@@ -61,7 +61,7 @@ export function enqueueUnlessWaiting<Payload>(
 
 /** A payload that could not be read back fails here, and with it the webhook, which GitHub then shows as failed. */
 function jobOf<Payload>(
-  { id: repositoryId, installationId }: Repository,
+  { id: repositoryId, installationId }: StoredRepository,
   type: RepositoryJob<Payload>,
   given: Payload,
 ): Job {

@@ -1,4 +1,4 @@
-import type { Repository } from "../store/repositories.js";
+import type { StoredRepository } from "../store/repositories.js";
 
 export interface RepositoryEvent {
   installation?: { id: number };
@@ -6,7 +6,7 @@ export interface RepositoryEvent {
 }
 
 /** The repository that a webhook is about; undefined if it did not come through an installation. */
-export function repositoryOf({ installation, repository }: RepositoryEvent): Repository | undefined {
+export function repositoryOf({ installation, repository }: RepositoryEvent): StoredRepository | undefined {
   if (!installation || !repository?.owner) return undefined;
   return {
     id: repository.id,

@@ -2,14 +2,16 @@ import type { Identity } from "./identity.js";
 
 const VERSION = "v1";
 
+type MarkerKind = "finding" | "review" | "reply" | "proposal";
+
 /** A hidden note to Precedent's later self. It counts only as the last line of a body. */
-export function marker(kind: string, ...values: string[]): string {
+export function marker(kind: MarkerKind, ...values: string[]): string {
   const encoded = values.map((value) => encodeURIComponent(value).replaceAll("--", "-%2D"));
   return ["<!--", `precedent:${VERSION}`, kind, ...encoded, "-->"].join(" ");
 }
 
 /** Anyone can type a marker, so read only the bodies that Precedent wrote. */
-export function readMarker(body: string, kind: string): string[] | undefined {
+export function readMarker(body: string, kind: MarkerKind): string[] | undefined {
   const text = body.trimEnd();
   const lastLine = text.slice(text.lastIndexOf("\n") + 1);
   const opening = `<!-- precedent:${VERSION} ${kind} `;

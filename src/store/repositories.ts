@@ -1,6 +1,6 @@
 import type { Sql } from "./database.js";
 
-export interface Repository {
+export interface StoredRepository {
   id: number;
   installationId: number;
   owner: string;
@@ -8,7 +8,7 @@ export interface Repository {
 }
 
 /** Stores where a repository is now. Returns false, storing nothing, for a late event of a removed installation. */
-export async function rememberRepository(sql: Sql, repository: Repository): Promise<boolean> {
+export async function rememberRepository(sql: Sql, repository: StoredRepository): Promise<boolean> {
   const { id, installationId, owner, name } = repository;
   const known = await findRepository(sql, id);
   if (known?.installationId === installationId && known.owner === owner && known.name === name) return true;
@@ -23,16 +23,16 @@ export async function rememberRepository(sql: Sql, repository: Repository): Prom
   return true;
 }
 
-export async function findRepository(sql: Sql, id: number): Promise<Repository | undefined> {
-  const [repository] = await sql.query<Repository>(
+export async function findRepository(sql: Sql, id: number): Promise<StoredRepository | undefined> {
+  const [repository] = await sql.query<StoredRepository>(
     `SELECT id, installation_id AS "installationId", owner, name FROM repositories WHERE id = $1`,
     [id],
   );
   return repository;
 }
 
-export function repositoriesOf(sql: Sql, installationId: number): Promise<Repository[]> {
-  return sql.query<Repository>(
+export function repositoriesOf(sql: Sql, installationId: number): Promise<StoredRepository[]> {
+  return sql.query<StoredRepository>(
     `SELECT id, installation_id AS "installationId", owner, name FROM repositories WHERE installation_id = $1`,
     [installationId],
   );

@@ -22,6 +22,8 @@ export interface GitResult {
   output: Buffer;
   /** Set when it failed. */
   complaint?: string;
+  /** Whether it failed by printing more than `maxBytes`. */
+  isTooLong?: true;
 }
 
 const MAX_BYTES = 400 * 2 ** 20;
@@ -102,7 +104,7 @@ function resultOf(status: number | null, output: Buffer, errors: string): GitRes
 }
 
 function tooMuch(maxBytes: number): GitResult {
-  return { output: Buffer.alloc(0), complaint: `more than ${maxBytes / 2 ** 20} MB of output` };
+  return { output: Buffer.alloc(0), complaint: `more than ${maxBytes / 2 ** 20} MB of output`, isTooLong: true };
 }
 
 function notRunnable({ message }: Error): InputError {

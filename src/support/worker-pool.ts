@@ -17,6 +17,11 @@ export class LimitExceeded extends Error {
   override readonly name = "LimitExceeded";
 }
 
+/** A worker ended for no reason that is known, as when native code crashes. */
+export class WorkerCrashed extends Error {
+  override readonly name = "WorkerCrashed";
+}
+
 const IDLE_MILLISECONDS = 5 * 60_000;
 
 /**
@@ -92,7 +97,7 @@ class Worker {
       this.child.on("close", (code, signal) => {
         this.stopReason ??= this.lastWords.includes("out of memory")
           ? new LimitExceeded(`more than ${limits.memoryMb} MB of memory`)
-          : new Error(`A worker ended unexpectedly (${signal ?? String(code)}). ${this.lastWords.slice(-500)}`);
+          : new WorkerCrashed(`A worker ended unexpectedly (${signal ?? String(code)}). ${this.lastWords.slice(-500)}`);
         this.settle?.({ error: this.stopReason });
         clearTimeout(this.timer);
         resolve();

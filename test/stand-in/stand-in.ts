@@ -37,7 +37,10 @@ export class StandIn {
   readonly bot = this.user(`${APP.slug}[bot]`);
   readonly access = new Access(this.bot);
   private readonly folder = mkdtempSync(join(tmpdir(), "stand-in-"));
-  private readonly server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => void serve(this, request, response));
+  private readonly server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    (request, response) => void serve(this, request, response),
+  );
 
   static async start(): Promise<StandIn> {
     const github = new StandIn();

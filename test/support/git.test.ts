@@ -18,7 +18,7 @@ describe.each([
     const { root } = new Project({ "a.txt": "one" }).commit();
     expect((await run(root, ["cat-file", "--batch"], { input: "HEAD:a.txt" })).output.toString()).toMatch(/\none\n$/);
     expect((await run(root, ["cat-file", "blob", "HEAD:b"])).complaint).toMatch(/^path 'b' does not exist/);
-    expect((await run(root, ["log"], { maxBytes: 8 })).complaint).toMatch(/MB of output/);
+    expect(await run(root, ["log"], { maxBytes: 8 })).toMatchObject({ complaint: expect.any(String), isTooLong: true });
   });
 
   test("runs no monitor that the repository names", async () => {

@@ -1,5 +1,5 @@
 import { repositoryOf, type RepositoryEvent } from "../../github/events.js";
-import { rememberRepository, type Repository } from "../../store/repositories.js";
+import { rememberRepository, type StoredRepository } from "../../store/repositories.js";
 import type { Services } from "../services.js";
 
 /* A handler stores what an event asks for and returns. It never calls GitHub. */
@@ -8,7 +8,7 @@ import type { Services } from "../services.js";
 const DEADLINE_MS = 8000;
 
 export interface EventContext extends Services {
-  repository: Repository;
+  repository: StoredRepository;
 }
 
 /** Runs a handler, and fails the delivery if it takes too long. */

@@ -11,7 +11,7 @@ import { MAX_RULES_PER_FOLDER } from "../../source/limits.js";
 import { printable } from "../../support/plain-text.js";
 import { DEFAULT_SETTINGS } from "../../rulebook/settings.js";
 import { pathFilter } from "../../rulebook/skipped.js";
-import { LimitExceeded, WorkerPool } from "../../support/worker-pool.js";
+import { LimitExceeded, WorkerCrashed, WorkerPool } from "../../support/worker-pool.js";
 import { InputError } from "../../support/input-error.js";
 import { LEARNER_VERSION } from "../../rule/learned-file.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
@@ -114,8 +114,7 @@ async function mineInWorkers(
       } catch (error) {
         if (error instanceof LimitExceeded) return { abandoned: `the work on it took ${error.message}.` };
         // Were a crash of the parser to end the run, every rerun would end at the same file.
-        if (String(error).includes("A worker ended"))
-          return { abandoned: "a worker crashed on it. Please report this." };
+        if (error instanceof WorkerCrashed) return { abandoned: "a worker crashed on it. Please report this." };
         throw error;
       }
     },

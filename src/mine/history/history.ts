@@ -77,9 +77,10 @@ async function extractBatch(
     const [outcome, label]: [CommitOutcome, string] = [{ methods: [], problems: [] }, commit.id.slice(0, 10)];
     outcomes.set(commit, outcome);
     if ("complaint" in patch) {
-      const text = patch.complaint.includes("of output")
-        ? "A commit was skipped: its diff is too large."
-        : "A commit was skipped: one of its objects is missing or damaged. Fetch the repository again, without `--filter`.";
+      const text =
+        patch.failure === "too-large"
+          ? "A commit was skipped: its diff is too large."
+          : "A commit was skipped: one of its objects is missing or damaged. Fetch the repository again, without `--filter`.";
       outcome.problems.push({ text, place: label });
       return [];
     }

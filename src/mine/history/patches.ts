@@ -21,7 +21,7 @@ export interface FilePatch {
   hunks: Hunk[] | undefined;
 }
 
-export type CommitPatch = { files: FilePatch[] } | { complaint: string };
+export type CommitPatch = { files: FilePatch[] } | { failure: "too-large" | "damaged"; complaint: string };
 
 const MAX_PATCH_BYTES = 2 ** 25;
 const DIFF = [
@@ -32,7 +32,7 @@ const DIFF = [
 
 /** What each commit did to the Java files that it kept. A commit is an id, or an id and the parent to compare it with. */
 export async function readPatches(gitDir: string, commits: readonly string[]): Promise<CommitPatch[]> {
-  const { output, complaint } = await git(gitDir, DIFF, {
+  const { output, complaint, isTooLong } = await git(gitDir, DIFF, {
     input: `${commits.join("\n")}\n`,
     maxBytes: MAX_PATCH_BYTES,
     settings: FRUGAL,
@@ -42,7 +42,7 @@ export async function readPatches(gitDir: string, commits: readonly string[]): P
     const texts = new Map(parts.flatMap((id, i) => (i % 2 === 1 ? [[id, parts[i + 1] ?? ""]] : [])));
     return commits.map((commit) => ({ files: parsePatch(texts.get(commit.split(" ")[0] ?? "") ?? "") }));
   }
-  if (commits.length === 1) return [{ complaint }];
+  if (commits.length === 1) return [{ failure: isTooLong ? "too-large" : "damaged", complaint }];
   // One bad commit ends git. Halving finds it and keeps the others.
   const half = commits.length >> 1;
   return [...(await readPatches(gitDir, commits.slice(0, half))), ...(await readPatches(gitDir, commits.slice(half)))];
