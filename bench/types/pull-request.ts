@@ -35,7 +35,8 @@ const { settings } = await loadConfiguration(memorySource({}));
 const rules = await libraryRules();
 const [index, skipReason] = [new RuleIndex(rules), pathFilter(settings)];
 const candidates = Object.keys(base).filter(
-  (path) => !skipReason(path) && /\npublic (\w+ )?class [^]*\n}\n+$/.test(base[path]) && index.rulesFor(base[path]).length > 0,
+  (path) =>
+    !skipReason(path) && /\npublic (\w+ )?class [^]*\n}\n+$/.test(base[path]) && index.rulesFor(base[path]).length > 0,
 );
 const chosen = Array.from({ length: FILES }, (_, i) => candidates[Math.floor((i * candidates.length) / FILES)]);
 // The new import has every method of the file checked, and the new method has both versions compared.
@@ -45,7 +46,9 @@ const edited = (text: string): string =>
     .replace(/}\n+$/, "void drop(InputStream in) throws Exception {\n  in.skip(8);\n}\n}\n");
 const head = Object.fromEntries(chosen.map((path) => [path, edited(base[path])]));
 const lines = chosen.reduce((sum, path) => sum + base[path].split("\n").length, 0);
-console.log(`${Object.keys(base).length} Java files, of which ${FILES} with ${lines} lines change; ${rules.length} rules`);
+console.log(
+  `${Object.keys(base).length} Java files, of which ${FILES} with ${lines} lines change; ${rules.length} rules`,
+);
 
 await analysisTime();
 await requests();
@@ -73,7 +76,10 @@ async function analysisTime(): Promise<void> {
     if (findings.length !== FILES) throw new Error(`Expected ${FILES} findings, not ${findings.length}.`);
     if (notices.length > 0) throw new Error(notices[0].text);
   });
-  report(`Analysis, warm: ${ms.toFixed(0)} ms CPU; other files by round: ${batches.filter(Boolean).join(", ")}`, ms < TARGETS.ms);
+  report(
+    `Analysis, warm: ${ms.toFixed(0)} ms CPU; other files by round: ${batches.filter(Boolean).join(", ")}`,
+    ms < TARGETS.ms,
+  );
 }
 
 async function requests(): Promise<void> {
@@ -85,12 +91,17 @@ async function requests(): Promise<void> {
     const count = async (command: string): Promise<number> => {
       const from = github.requests.length;
       const args = [command, "review", `example/${pull.repository.name}#${pull.number}`];
-      const status = await new Promise((done) => execFile(process.execPath, args, { env }, (error) => done(error?.code)));
+      const status = await new Promise((done) =>
+        execFile(process.execPath, args, { env }, (error) => done(error?.code)),
+      );
       if (status !== 1) throw new Error(`${command} found nothing, or failed.`);
       return github.requests.length - from;
     };
     const [now, earlier] = [await count(COMMAND), values.earlier && (await count(resolve(values.earlier)))];
-    report(`Requests, with nothing cached: ${now}${earlier ? `, against ${earlier}` : ""}`, !earlier || now <= earlier + TARGETS.moreRequests);
+    report(
+      `Requests, with nothing cached: ${now}${earlier ? `, against ${earlier}` : ""}`,
+      !earlier || now <= earlier + TARGETS.moreRequests,
+    );
   } finally {
     await github.close();
   }
@@ -100,10 +111,15 @@ async function namedFiles(): Promise<void> {
   const parsed: number[] = [];
   for (const path of chosen) {
     const repository = new Repository(filesOnDisk({ root, targets: [root] }));
-    await analyzeFile({ text: base[path], rules }, repository.neighboursOf(path));
+    await analyzeFile(
+      { text: base[path], rules },
+      { neighbours: repository.neighboursOf(path), takeMissing: () => [] },
+    );
     parsed.push(repository.size);
   }
   const most = Math.max(...parsed);
   const [{ cpuMs }] = await sideBySide(5, () => check(join(root, chosen[parsed.indexOf(most)])));
-  console.log(`One named file parses ${median(parsed)} others in the median, and at most ${most}, in ${cpuMs.toFixed(0)} ms CPU`);
+  console.log(
+    `One named file parses ${median(parsed)} others in the median, and at most ${most}, in ${cpuMs.toFixed(0)} ms CPU`,
+  );
 }

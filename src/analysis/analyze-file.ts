@@ -1,15 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { buildGraph } from "../graph/build/build.js";
 import type { Graph } from "../graph/graph.js";
 import { UnreadableSource } from "../source/errors.js";
-import { JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
-import type { Neighbours } from "../java/types/neighbours.js";
+import { type JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
-import { mayFire } from "./candidates.js";
 import { isDeliberate } from "./deliberate.js";
 import { isInGeneratedDeclaration } from "./generated.js";
+import { InformedFile, type OtherTypes } from "./informed-file.js";
 import { MethodText } from "./method-text.js";
 import { selectCode } from "./select-code.js";
 import type { Gap, LineRange, Site } from "./site.js";
@@ -21,11 +19,11 @@ const MAX_QUOTED_LINE = 1000;
 
 /** Applies rules to one file. What cannot be analysed becomes a gap, and the rest still is. */
 export async function analyzeFile(
-  { text, rules, lines }: AnalysisRequest,
-  neighbours?: Neighbours,
+  { text, rules, lines, only }: AnalysisRequest,
+  others?: OtherTypes,
 ): Promise<FileAnalysis> {
   const index = new RuleIndex(rules, text);
-  const { anchors, omitted } = selectCode(text, index, lines);
+  const { anchors, omitted } = selectCode(text, index, lines, only);
   if (anchors.length === 0) return { sites: [], gaps: [] };
 
   // Syntax trees are freed only when the event loop turns.
@@ -42,14 +40,15 @@ export async function analyzeFile(
   const { methods, strays } = locateAnchors(file, anchors);
   const sites: Site[] = [];
   const gaps = gapsOutsideMethods(file, strays);
-  const informed = neighbours && new JavaFile(file.tree, neighbours);
-  let dependsOnOthers = false;
+  const informed = new InformedFile(others);
   for (const method of methods) {
+    if (only && !only.some(({ start }) => start === method.start)) continue;
     try {
-      const { graph, candidates } = candidatesIn(method, index.rulesFor(method.text), informed);
-      if (!graph || candidates.length === 0) continue;
-      dependsOnOthers = informed !== undefined;
-      for (const site of await sitesIn(graph, candidates)) sites.push(site);
+      const candidates = index.rulesFor(method.text);
+      if (candidates.length === 0) continue;
+      if (method.syntaxErrorLine !== undefined) throw new UnreadableSource(rejectedSyntax(method.syntaxErrorLine));
+      const trial = informed.prepare(method, candidates);
+      for (const site of trial ? await sitesIn(trial.graph, trial.rules) : []) sites.push(site);
     } catch (error) {
       // What is wrong with an untouched method is no news.
       const range: LineRange = [method.startLine, method.endLine];
@@ -57,17 +56,7 @@ export async function analyzeFile(
     }
   }
   sites.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { sites, gaps, ...(dependsOnOthers && { wanted: [] }) };
-}
-
-/** The rules that could fire in a method. Other files are consulted only if its own file leaves one of them open. */
-function candidatesIn(method: JavaMethod, rules: Rules, informed?: JavaFile): { graph?: Graph; candidates: Rules } {
-  if (rules.length === 0) return { candidates: [] };
-  if (method.syntaxErrorLine !== undefined) throw new UnreadableSource(rejectedSyntax(method.syntaxErrorLine));
-  const graph = buildGraph(method);
-  const candidates = rules.filter(({ formula }) => mayFire(formula, graph));
-  const twin = informed?.methodDeclaredBy(method.syntax);
-  return twin ? candidatesIn(twin, candidates) : { graph, candidates };
+  return { sites, gaps, ...(informed.open.methods.length > 0 && { open: informed.open }) };
 }
 
 function locateAnchors(file: JavaFile, offsets: number[]): { methods: JavaMethod[]; strays: number[] } {

@@ -1,3 +1,4 @@
+import type { Span } from "../java/syntax/parse.js";
 import type { Formula } from "../rule/formula.js";
 import type { Gap, LineRange, Site } from "./site.js";
 
@@ -14,14 +15,16 @@ export interface AnalysisRequest {
   /** Only the methods that a change to these lines can affect are analysed; without them, all are. */
   lines?: LineRange[];
   others?: SuppliedFiles;
+  /** In a later round: the methods that the one before left open. */
+  only?: Span[];
 }
 
 /** The part of a repository that travels with a request. */
 export interface SuppliedFiles {
   /** That of the file to analyse. */
   path: string;
-  /** Every path that a name in the file, or in one of `files`, could lead to. */
-  paths: string[];
+  /** Every path that a name in the file, or in one of `files`, could lead to. Absent until the files are listed. */
+  paths?: string[];
   /** The text is null for a file that cannot be read. */
   files: { path: string; text: string | null }[];
 }
@@ -29,8 +32,8 @@ export interface SuppliedFiles {
 export interface FileAnalysis {
   sites: Site[];
   gaps: Gap[];
-  /** Present if other files could decide a finding: the paths of those that were needed and not supplied. */
-  wanted?: string[];
+  /** The methods that could not be judged without more files, and the paths of those, as far as they are known. */
+  open?: { methods: Span[]; wanted: string[] };
 }
 
 export interface Analyzer {

@@ -1,39 +1,43 @@
-import { type ActionNode, type Graph, inputOf, isCall, Label } from "../graph/graph.js";
+import { type ActionNode, type Graph, isCall, Label } from "../graph/graph.js";
 import { ancestryOf, isSubtype, type JavaType, named, OBJECT } from "../java/types/types.js";
 import { actionsLabelled } from "../match/search.js";
 import { type Alternative, ANCHOR, anchorLabels, type Formula, type TypePattern } from "../rule/formula.js";
 import { matchesType } from "../rule/type-patterns.js";
 
-/** Whether a rule could fire in a method, whatever the files that its graph knows nothing of may say. */
-export function mayFire({ alternatives }: Formula, graph: Graph): boolean {
-  return alternatives.some((alternative) => {
+const UNTYPED_LABELS = new Set<string>([Label.new, Label.catch, Label.throw, Label.loop, Label.synchronized]);
+
+/** `depends` is for a rule whose anchor has a type that may yet turn out to be the wanted one. */
+export type Chance = "none" | "depends" | "real";
+
+/** Whether a rule could fire in a method, whatever helpers and the files that its graph knows nothing of may add. */
+export function chanceOf({ alternatives }: Formula, graph: Graph): Chance {
+  const chances = alternatives.flatMap((alternative): Chance[] => {
     const labels = anchorLabels(alternative);
     // Which other actions there are can itself depend on types, as `+` does.
-    if (!labels.every((label) => isCall(label) || label === Label.new)) return true;
-    return actionsLabelled(graph, labels).some((action) => !action.implicit && mayAnchor(alternative, action));
+    if (labels.some((label) => !isCall(label) && !UNTYPED_LABELS.has(label))) return ["real"];
+    return actionsLabelled(graph, labels).map((action) => (action.implicit ? "none" : chanceAt(alternative, action)));
   });
+  return chances.includes("real") ? "real" : chances.includes("depends") ? "depends" : "none";
 }
 
-function mayAnchor({ pre: { nodes, edges } }: Alternative, action: ActionNode): boolean {
+function chanceAt({ pre: { nodes, edges } }: Alternative, action: ActionNode): Chance {
   const { outputIgnored, declaringType } = nodes[ANCHOR] ?? {};
-  if (outputIgnored && action.uses.size > 0) return false;
-  if (action.declaringType && isRuledOut(declaringType, [action.declaringType])) return false;
-  const receiver = edges.find(({ label, to }) => label === "recv" && to === ANCHOR)?.from;
-  const types = inputOf(action, "recv")?.types ?? [];
+  if (outputIgnored && action.uses.size > 0) return "none";
+  if (declaringType && action.declaringType) return chanceFor(declaringType, [action.declaringType], false);
+  const variable = edges.find(({ label, to }) => label === "recv" && to === ANCHOR)?.from;
+  const pattern = variable === undefined ? undefined : nodes[variable]?.type;
   // A wrapper's `close` has what it wraps for further receivers.
-  const hasOne = action.inputs.filter(({ label }) => label === "recv").length === 1;
-  return !(receiver && hasOne && isRuledOut(nodes[receiver]?.type, types));
+  const [receiver, ...others] = action.inputs.filter(({ label }) => label === "recv").map(({ data }) => data);
+  if (!pattern || !receiver || others.length > 0) return declaringType || pattern ? "depends" : "real";
+  return chanceFor(pattern, receiver.types, receiver.origin !== "parameter");
 }
 
-/** Another file could still show a supertype, or that a value of a wider type is of the wanted one. */
-function isRuledOut(pattern: TypePattern | undefined, types: readonly JavaType[]): boolean {
-  const wanted = pattern?.subtypeOf ?? pattern?.exactly;
-  if (!pattern || !wanted || types.length === 0 || matchesType(pattern, types)) return false;
-  return types.every(
-    (type) =>
-      !type.closed &&
-      !ancestryOf(type).open &&
-      type.name !== OBJECT &&
-      !wanted.some((name) => isSubtype(named(name), type.name)),
-  );
+/** Another file could still show a supertype, or where a value comes from, that it is of a narrower type. */
+function chanceFor(pattern: TypePattern, types: readonly JavaType[], mayNarrow: boolean): Chance {
+  if (types.length === 0) return "depends";
+  if (matchesType(pattern, types)) return "real";
+  const wanted = pattern.subtypeOf ?? pattern.exactly;
+  if (!wanted || types.some((type) => type.closed || ancestryOf(type).open)) return "depends";
+  const isWider = ({ name }: JavaType): boolean => name === OBJECT || wanted.some((own) => isSubtype(named(own), name));
+  return mayNarrow && types.every(isWider) ? "depends" : "none";
 }

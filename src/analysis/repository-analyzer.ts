@@ -16,6 +16,6 @@ export class RepositoryAnalyzer {
 
   analyze(path: string, request: AnalysisRequest): Promise<FileAnalysis> {
     if (this.repository.size > MAX_PARSED_FILES) this.repository = new Repository(this.files);
-    return analyzeFile(request, this.repository.neighboursOf(path));
+    return analyzeFile(request, { neighbours: this.repository.neighboursOf(path), takeMissing: () => [] });
   }
 }

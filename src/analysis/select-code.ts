@@ -15,12 +15,20 @@ export interface Selection {
 }
 
 /** Picks what is worth parsing at once. Another body is parsed only if a graph looks into it. */
-export function selectCode(text: string, index: RuleIndex<{ formula: Formula }>, lines?: LineRange[]): Selection {
+export function selectCode(
+  text: string,
+  index: RuleIndex<{ formula: Formula }>,
+  lines?: LineRange[],
+  only?: Span[],
+): Selection {
   const outline = outlineOf(text);
   if (!outline.isWhole) return { anchors: index.anchorOffsets(text), omitted: [] };
 
   const anchors: number[] = [];
-  const chosen = (lines ? affectedMembers(text, outline, lines) : outline.members).filter(({ code, ...member }) => {
+  const wanted = only
+    ? outline.members.filter(({ start, code }) => only.some((span) => span.start < code.end && span.end > start))
+    : lines && affectedMembers(text, outline, lines);
+  const chosen = (wanted ?? outline.members).filter(({ code, ...member }) => {
     const start = index.flagsMethods ? member.start : code.start;
     const offsets = index.anchorOffsets(text.slice(start, code.end));
     for (const offset of offsets) anchors.push(start + offset);

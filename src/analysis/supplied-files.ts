@@ -2,8 +2,10 @@ import { LRUCache } from "lru-cache";
 import { Repository } from "../java/repository/repository.js";
 import { repositoryFiles } from "../java/repository/repository-files.js";
 import { SourceTree } from "../java/syntax/source-tree.js";
+import type { Neighbours } from "../java/types/neighbours.js";
 import { analyzeFile } from "./analyze-file.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
+import type { OtherTypes } from "./informed-file.js";
 
 const CACHED_CHARACTERS = 8 * 1024 * 1024;
 const CACHE_LIFE_MS = 60 * 60 * 1000;
@@ -18,19 +20,28 @@ const outlines = new LRUCache<string, SourceTree>({
 });
 
 /** Analyses with the other files that came with the request, and says which further ones could decide a finding. */
-export async function analyzeSupplied(request: AnalysisRequest): Promise<FileAnalysis> {
+export function analyzeSupplied(request: AnalysisRequest): Promise<FileAnalysis> {
   if (!request.others) return analyzeFile(request);
   const { path, paths, files } = request.others;
   const texts = new Map(files.map((file) => [file.path, file.text]));
   const missing = new Set<string>();
   const supplied = repositoryFiles(
-    () => paths,
+    () => paths ?? [],
     (other) => {
       if (!texts.has(other)) missing.add(other);
       return texts.get(other) ?? undefined;
     },
   );
-  const repository = new Repository(supplied, (text) => outlines.memo(text));
-  const analysis = await analyzeFile(request, repository.neighboursOf(path));
-  return analysis.wanted ? { ...analysis, wanted: [...missing] } : analysis;
+  const fresh = (): Neighbours => new Repository(supplied, (text) => outlines.memo(text)).neighboursOf(path);
+  const others: OtherTypes = {
+    neighbours: paths && fresh(),
+    takeMissing() {
+      const taken = [...missing];
+      missing.clear();
+      // A repository asks for a file only once, and the next method may need it too.
+      if (taken.length > 0) others.neighbours = fresh();
+      return taken;
+    },
+  };
+  return analyzeFile(request, others);
 }

@@ -1,4 +1,4 @@
-import { type Analyzer, type FileAnalysis, requestFor } from "../analysis/analyzer.js";
+import { type Analyzer, requestFor } from "../analysis/analyzer.js";
 import type { Gap, LineRange, Site } from "../analysis/site.js";
 import { RuleIndex } from "../match/rule-index.js";
 import type { Notice, Rule } from "../rulebook/rule.js";
@@ -10,9 +10,9 @@ import { byPathAndLine } from "./finding.js";
 import { forEachFile } from "./for-each-file.js";
 import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
 import { OtherFiles } from "./other-files.js";
-import { analyzeInRounds, type FileJob } from "./rounds.js";
+import { analyzeInRounds, type FileJob, type RoundsResult } from "./rounds.js";
 
-const NOTHING: FileAnalysis = { sites: [], gaps: [] };
+const NOTHING: RoundsResult = { sites: [], gaps: [] };
 const REMEDY = "so findings that depend on them may be missing. `precedent check` on this file has no such limit.";
 const LIMIT_REACHED = `Some types were not looked up, as one review reads at most ${MAX_TYPE_FILES} other files, ${MAX_TYPE_ROUNDS} steps away, ${REMEDY}`;
 const NOT_LISTED = `Some types may not have been found, as not all files of the repository could be listed, ${REMEDY}`;
@@ -24,6 +24,8 @@ export class Comparison {
   private readonly index: RuleIndex<Rule>;
   private readonly others: OtherFiles;
   private readonly sites: Record<Side, PlacedSite[]> = { base: [], head: [] };
+  /** A base needs much the same files as its head. */
+  private readonly asked = new Map<FilePair, string[]>();
   private readonly compared = new Set<FilePair>();
 
   /** `pairs` are all the changed files, also those that are not checked. */
@@ -40,7 +42,8 @@ export class Comparison {
   /** Returns what could not be analysed of each head. */
   async addFiles(pairs: FilePair[]): Promise<Map<FilePair, Gap[]>> {
     const heads = await this.analyze("head", pairs);
-    for (const [{ file }, { wanted }] of heads) if (wanted) this.notices.push({ path: file.path, text: LIMIT_REACHED });
+    for (const [{ file }, { isCutShort }] of heads)
+      if (isCutShort) this.notices.push({ path: file.path, text: LIMIT_REACHED });
     const [first] = pairs;
     if (first && !this.others.isListedWhole) this.notices.push({ path: first.file.path, text: NOT_LISTED });
     await this.addBases(new Map([...heads].flatMap(([pair, { sites }]) => (sites.length > 0 ? [[pair, sites]] : []))));
@@ -75,8 +78,7 @@ export class Comparison {
         const line = diff.baseLineOf(site.line);
         const isInDoubt =
           line !== undefined &&
-          (base.wanted !== undefined ||
-            base.gaps.some(({ lines }) => !lines || (lines[0] <= line && line <= lines[1])));
+          (base.isCutShort === true || base.gaps.some(({ lines }) => !lines || (lines[0] <= line && line <= lines[1])));
         if (!isInDoubt) this.sites.head.push({ ...site, side: "head", file });
       }
     }
@@ -87,7 +89,7 @@ export class Comparison {
     side: Side,
     pairs: FilePair[],
     headSites?: Map<FilePair, Site[]>,
-  ): Promise<Map<FilePair, FileAnalysis>> {
+  ): Promise<Map<FilePair, RoundsResult>> {
     const analyses = new Map(pairs.map((pair) => [pair, NOTHING]));
     const jobs = new Map<FilePair, FileJob>();
     await forEachFile(pairs, async (pair) => {
@@ -104,6 +106,7 @@ export class Comparison {
     const inOrder = waiting.flatMap((pair) => jobs.get(pair) ?? []);
     const results = await analyzeInRounds(side, inOrder, this.others, this.analyzer);
     waiting.forEach((pair, i) => analyses.set(pair, results[i] ?? NOTHING));
+    for (const [pair, { asked }] of jobs) this.asked.set(pair, asked);
     return analyses;
   }
 
@@ -113,6 +116,10 @@ export class Comparison {
     if (rules.length === 0) return undefined;
     const diff = await pair.diff();
     const kept = headSites.flatMap(({ line }) => diff.baseLineOf(line) ?? []).map((line): LineRange => [line, line]);
-    return { path: pair.pathOn(side), request: requestFor(text, rules, [...diff.changedLines(side), ...kept]) };
+    return {
+      path: pair.pathOn(side),
+      asked: this.asked.get(pair) ?? [],
+      request: requestFor(text, rules, [...diff.changedLines(side), ...kept]),
+    };
   }
 }

@@ -46,10 +46,10 @@ export class OtherFiles {
     };
   }
 
-  /** Every path that a name in one of these texts could lead to. */
-  pathsNamedIn(side: Side, texts: readonly string[]): string[] {
+  /** Every path that a name in one of these texts could lead to. Undefined until the files are listed. */
+  pathsNamedIn(side: Side, texts: readonly string[]): string[] | undefined {
     const byName = this.byName?.[side];
-    if (!byName) return [];
+    if (!byName) return undefined;
     const names = new Set([LOMBOK_CONFIG, ...texts.flatMap((text) => this.fileNamesIn(text))]);
     return [...names].flatMap((name) => byName.get(name) ?? []);
   }

@@ -10,6 +10,7 @@ export class SourceTree {
   /** What the grammar rejected. That of an omitted body is added when the body is entered. */
   readonly errors: Span[];
   private readonly parsed: Parsed;
+  private readonly lateBodies: (Span & Pick<Parsed, "root">)[] = [];
 
   /** Where an `omitted` span is the inside of a body, it is parsed when it is entered; any other seems absent. */
   constructor(
@@ -32,7 +33,8 @@ export class SourceTree {
   }
 
   commentAt(offset: number): string | undefined {
-    const node = this.parsed.root.descendantForIndex(offset, offset + 1);
+    const { root } = this.lateBodies.find(({ start, end }) => start <= offset && offset < end) ?? this.parsed;
+    const node = root.descendantForIndex(offset, offset + 1);
     return node.type.endsWith("_comment") ? this.text.slice(node.startIndex, node.endIndex) : undefined;
   }
 
@@ -52,6 +54,7 @@ export class SourceTree {
   private parseLate(body: Syntax): Parsed["root"] {
     const { root, errors } = parseBody(this.text, body);
     this.errors.push(...errors);
+    this.lateBodies.push({ start: body.start, end: body.end, root });
     return root;
   }
 }
