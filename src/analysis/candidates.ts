@@ -28,6 +28,8 @@ function chanceAt({ pre: { nodes, edges } }: Alternative, action: ActionNode): C
   const pattern = variable === undefined ? undefined : nodes[variable]?.type;
   // A wrapper's `close` has what it wraps for further receivers.
   const [receiver, ...others] = action.inputs.filter(({ label }) => label === "recv").map(({ data }) => data);
+  // What passes for a field or for `this` may still turn out to be a class.
+  if (declaringType && receiver && ["parameter", "result", "merge"].includes(receiver.origin)) return "none";
   if (!pattern || !receiver || others.length > 0) return declaringType || pattern ? "depends" : "real";
   return chanceFor(pattern, receiver.types, receiver.origin !== "parameter");
 }

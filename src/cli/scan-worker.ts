@@ -40,7 +40,7 @@ export default async function analyzeBatch({ files, sources, rules, knownIds }: 
         analyses.push({ sites: [], gaps: [], isGenerated: true });
         continue;
       }
-      const candidates = index.rulesFor(text);
+      const candidates = index.rulesForFile(text);
       const analysis = candidates.length > 0 ? await analyze(path, text, candidates, sources) : { sites: [], gaps: [] };
       analyses.push({ ...analysis, mistakes: suppressionMistakes(text, knownIds) });
     } catch (error) {

@@ -2,6 +2,7 @@ import { isCall, Label } from "../graph/graph.js";
 import { isInputLabel } from "../graph/relations.js";
 import { mayShowType } from "../java/types/facts-reach.js";
 import { idioms } from "../java/types/idioms.js";
+import { mayCallOnClass, mayCallOnType } from "../java/types/receiver-clues.js";
 import { simpleName } from "../java/types/types.js";
 import { type Alternative, ANCHOR, anchorLabels, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
 
@@ -55,12 +56,10 @@ export class RuleIndex<R extends { formula: Formula }> {
       .map(({ rule }) => rule);
   }
 
-  /** As `rulesFor` a whole file, less the rules that need a type which the file cannot come by. */
+  /** As `rulesFor` a whole file, less the rules that need a type which neither it nor another file could supply. */
   rulesForFile(text: string): R[] {
     return this.rulesFor(text).filter(({ formula }) =>
-      formula.alternatives.some((alternative) =>
-        typesNeededBy(alternative).every((names) => names.some((name) => mayShowType(text, name))),
-      ),
+      formula.alternatives.some((alternative) => mayHaveTypes(alternative, text)),
     );
   }
 
@@ -96,12 +95,17 @@ function isMet(needs: Needs, present: ReadonlyMap<string, unknown>): boolean {
   return needs.every((words) => words.some((word) => present.has(word)));
 }
 
-/** One from each list. */
-function typesNeededBy({ pre }: Alternative): string[][] {
-  return Object.values(pre.nodes)
-    .flatMap(({ type, declaringType }) => [type, declaringType])
-    .map((pattern) => (pattern?.orUnknown ? undefined : (pattern?.exactly ?? pattern?.subtypeOf)))
-    .filter((names) => names !== undefined);
+/** Only the type of what the anchor is called on is plain to see from text. */
+function mayHaveTypes({ pre: { nodes, edges } }: Alternative, text: string): boolean {
+  const { label: labels = [], declaringType } = nodes[ANCHOR] ?? {};
+  const receiver = edges.find(({ label, to }) => label === "recv" && to === ANCHOR)?.from;
+  const pattern = declaringType ?? (receiver === undefined ? undefined : nodes[receiver]?.type);
+  const types = pattern?.orUnknown ? undefined : (pattern?.exactly ?? pattern?.subtypeOf);
+  if (!types || labels.length === 0 || !labels.every((label) => /^\w+$/.test(label))) return true;
+  return (
+    types.some((name) => mayShowType(text, name)) ||
+    labels.some((method) => (declaringType ? mayCallOnClass(text, method) : mayCallOnType(text, method, types)))
+  );
 }
 
 function needsOf({ pre }: Alternative, ofOneMethod: boolean): Needs {

@@ -112,7 +112,7 @@ export class Comparison {
 
   private async jobFor(side: Side, pair: FilePair, headSites: Site[]): Promise<FileJob | undefined> {
     const text = await pair.text(side);
-    const rules = this.index.rulesFor(text);
+    const rules = this.index.rulesForFile(text);
     if (rules.length === 0) return undefined;
     const diff = await pair.diff();
     const kept = headSites.flatMap(({ line }) => diff.baseLineOf(line) ?? []).map((line): LineRange => [line, line]);

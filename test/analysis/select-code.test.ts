@@ -92,14 +92,15 @@ test("other bodies and comments are left out, and so is all of a file whose call
   );
 });
 
-test("a rule about a library's type is tried only on files that could come by that type", async () => {
+test("a rule about a library's type is tried only on files that could come by that type, if only through another file", async () => {
   const index = new RuleIndex(await libraryRules());
   const isTried = (text: string) => index.rulesForFile(text).some(({ id }) => id === "check-resultset-next");
   const reading = (source: string) => `class Report {\n  void read(${source} source) throws Exception {
     var rows = source.getConnection().createStatement().executeQuery(SQL);
     rows.next(); // flagged
     use(rows.getString(1));\n  }\n}`;
-  expect(isTried(reading("Mailbox"))).toBe(false);
+  expect(isTried(reading("Mailbox"))).toBe(true);
+  expect(isTried("import java.util.Iterator;\nclass A { void m(Iterator<Row> rows) { rows.next(); } }")).toBe(false);
 
   const { files, marks } = unmarked({
     "Imported.java": `import javax.sql.*;\n${reading("DataSource")}`,

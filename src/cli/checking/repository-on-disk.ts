@@ -3,6 +3,8 @@ import { dirname, join } from "node:path";
 import { mayHoldTypes, type RepositoryFiles, repositoryFiles } from "../../java/repository/repository-files.js";
 import { UnreadableSource } from "../../source/errors.js";
 import { isJavaPath } from "../../source/file-source.js";
+import { gitSync } from "../../support/git.js";
+import { InputError } from "../../support/input-error.js";
 import { isFolder, pathFrom } from "../workspace.js";
 import { listJavaFiles, readJavaFile } from "./java-files.js";
 
@@ -15,14 +17,33 @@ export interface TypeSources {
 
 /** The files that git does not ignore, by their paths from the root. Nothing is listed or read until it is needed. */
 export function filesOnDisk({ root, targets }: TypeSources): RepositoryFiles {
-  const list = (): Set<string> => {
+  const list = (): Iterable<string> => {
+    const tracked = targets.includes(root) ? listedByGit(root) : undefined;
+    if (tracked) return tracked;
     const folders = new Set(targets.map((target) => (isFolder(target) ? target : sourceRootOf(target))));
     const paths = [...folders].flatMap((folder) => (folder ? listJavaFiles(folder, root, mayHoldTypes).files : []));
     const loose = new Set(targets.filter((target) => !isFolder(target)).map((target) => dirname(target)));
     const siblings = [...loose].flatMap((folder) => javaFilesIn(folder));
     return new Set([...paths, ...siblings].map((path) => quickPathFrom(root, path)));
   };
-  return repositoryFiles(list, (path) => textAt(join(root, path)));
+  const { pathsNamed, text } = repositoryFiles(list, (path) => textAt(join(root, path)));
+  // Git still lists a file whose deletion is not staged.
+  return { pathsNamed: (fileName) => pathsNamed(fileName).filter((path) => existsSync(join(root, path))), text };
+}
+
+/** Many times as fast as walking the folders. Undefined unless `root` is the top of a work tree. */
+export function listedByGit(root: string): Set<string> | undefined {
+  if (!existsSync(join(root, ".git"))) return undefined;
+  const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
+  try {
+    const { output, complaint } = gitSync(root, args, { isOwnCheckout: true });
+    // During a merge, a file is listed once for each side.
+    return complaint === undefined ? new Set(output.toString().split("\0").filter(mayHoldTypes)) : undefined;
+  } catch (error) {
+    // `check` works without git.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** `relative` would take longer than listing the files does. */

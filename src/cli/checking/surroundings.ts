@@ -4,7 +4,7 @@ import type { Surroundings } from "../../review/change.js";
 import { MAX_SOURCE_BYTES } from "../../source/limits.js";
 import { git } from "../../support/git.js";
 import { UsageError } from "../exit.js";
-import { textAt } from "./repository-on-disk.js";
+import { listedByGit, textAt } from "./repository-on-disk.js";
 
 async function outputOf(root: string, args: string[], input?: string): Promise<Buffer> {
   const { output, complaint } = await git(root, args, { isOwnCheckout: true, input });
@@ -19,10 +19,9 @@ export function workTreeSurroundings(root: string): Surroundings {
     return text === undefined ? undefined : Buffer.from(text);
   };
   return {
-    async list() {
-      const listing = await outputOf(root, ["ls-files", "--cached", "--others", "--exclude-standard", "-z"]);
-      // During a merge, a file is listed once for each side.
-      return { paths: [...new Set(listing.toString().split("\0").filter(mayHoldTypes))], isWhole: true };
+    list() {
+      const paths = listedByGit(root);
+      return Promise.resolve({ paths: [...(paths ?? [])], isWhole: paths !== undefined });
     },
     read: (paths) => Promise.resolve(paths.map(contentOf)),
   };

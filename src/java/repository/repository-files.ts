@@ -9,9 +9,9 @@ export interface TextFile {
 /** Synchronous access to the files that types can come from. */
 export interface RepositoryFiles {
   /** The paths of the files that have this name. */
-  pathsNamed(fileName: string): readonly string[];
+  pathsNamed: (fileName: string) => readonly string[];
   /** Undefined if the file cannot be read. */
-  text(path: string): string | undefined;
+  text: (path: string) => string | undefined;
 }
 
 export const LOMBOK_CONFIG = "lombok.config";
