@@ -1,11 +1,12 @@
 import { type GitHubError, isFailedRequest } from "../github/errors.js";
-import type { Change, Side } from "../review/change.js";
+import type { Change, Side, Surroundings } from "../review/change.js";
 import { UnreadableSource } from "../source/errors.js";
-import { baseUnfetchedNote } from "../wording/trouble.js";
+import { baseUnfetchedNote, surroundingsUnfetchedNote } from "../wording/trouble.js";
 
 /** Lets a review go on without the files that GitHub keeps failing to deliver. */
 export class FailedReads {
   private readonly failures: Record<Side, Map<string, GitHubError>> = { base: new Map(), head: new Map() };
+  private failureAround: GitHubError | undefined;
   private hasReadHead = false;
 
   /** The same change, in which such a file is one that could not be read. */
@@ -21,7 +22,7 @@ export class FailedReads {
         throw new UnreadableSource(error.message);
       }
     };
-    return { ...change, read };
+    return { ...change, read, surroundings: change.surroundings && this.toleratingAround(change.surroundings) };
   }
 
   /** Returns what the list of unread files does not tell. Throws if not one file arrived: that was no review. */
@@ -29,6 +30,23 @@ export class FailedReads {
     const { base, head } = this.failures;
     const [[ofBase], [ofHead]] = [base.values(), head.values()];
     if (ofHead && !this.hasReadHead) throw ofHead;
-    return ofBase ? [baseUnfetchedNote(base.size, ofBase.message)] : [];
+    return [
+      ...(ofBase ? [baseUnfetchedNote(base.size, ofBase.message)] : []),
+      ...(this.failureAround ? [surroundingsUnfetchedNote(this.failureAround.message)] : []),
+    ];
+  }
+
+  private toleratingAround(surroundings: Surroundings): Surroundings {
+    const orElse =
+      <Value>(value: Value) =>
+      (error: unknown): Value => {
+        if (!isFailedRequest(error)) throw error;
+        this.failureAround ??= error;
+        return value;
+      };
+    return {
+      list: () => surroundings.list().catch(orElse({ paths: [], isWhole: false })),
+      read: (paths) => surroundings.read(paths).catch(orElse(paths.map(() => undefined))),
+    };
   }
 }

@@ -5,7 +5,7 @@ import { UnreadableSource } from "../source/errors.js";
 import { isJavaPath } from "../source/file-source.js";
 import type { RepositoryApi } from "./client.js";
 import { PARALLEL_READS } from "./commit-source.js";
-import { DiffUnavailable, type GitHubError, hasStatus, isFailedRequest } from "./errors.js";
+import { DiffUnavailable, type GitHubError, hasStatus, isFailedRequest, ResponseTooLarge } from "./errors.js";
 import type { GitObjects } from "./git-objects.js";
 import { surroundingsAt } from "./surroundings.js";
 import type { PullRequest } from "./pulls.js";
@@ -57,7 +57,7 @@ export async function readPullChange(
     files: [...files.map((entry) => changedFile(entry, intact.has(entry))), ...unlisted],
     unlisted,
     listingFailure: failure?.message,
-    surroundings: surroundingsAt(objects, pull.headSha, isLastAttempt),
+    surroundings: surroundingsAt(objects, pull.headSha),
     read: (side, path) =>
       limit(() => readFile(objects, side === "base" ? mergeBase : pull.headSha, path, blobs[side].get(path))),
   };
@@ -70,7 +70,7 @@ async function listDiff(
 ): Promise<{ mergeBase: string; entries: DiffEntry[]; failure?: GitHubError }> {
   const { octokit, at } = api;
   const canDoWithout = (error: unknown): error is GitHubError =>
-    error instanceof DiffUnavailable || (isLastAttempt && isFailedRequest(error));
+    error instanceof DiffUnavailable || error instanceof ResponseTooLarge || (isLastAttempt && isFailedRequest(error));
   let mergeBase: string | undefined;
   try {
     const basehead = `${pull.baseSha}...${pull.headSha}`;
@@ -124,6 +124,10 @@ function unlistedFile({ path, before, after }: TreeChange): ChangedFile {
 async function intactRenames(objects: GitObjects, mergeBase: string, entries: DiffEntry[]): Promise<Set<DiffEntry>> {
   const renames = entries.filter((entry) => entry.status === "renamed" && !entry.patch && isJavaPath(entry.filename));
   if (renames.length === 0) return new Set();
-  const before = new Map((await objects.below(mergeBase)).entries.map(({ path, sha }) => [path, sha]));
+  const tree = await objects.below(mergeBase).catch((error: unknown) => {
+    // This only saves reading the files.
+    if (!isFailedRequest(error)) throw error;
+  });
+  const before = new Map(tree?.entries.map(({ path, sha }) => [path, sha]));
   return new Set(renames.filter((entry) => before.get(entry.previous_filename ?? "") === entry.sha));
 }

@@ -3,14 +3,10 @@ import { mayHoldTypes } from "../java/repository/repository-files.js";
 import type { Surroundings } from "../review/change.js";
 import { UnreadableSource } from "../source/errors.js";
 import { PARALLEL_READS } from "./commit-source.js";
-import { isFailedRequest } from "./errors.js";
 import type { GitObjects } from "./git-objects.js";
 
-/**
- * The files of a commit: one request to list them, and one for each batch of those that are not cached.
- * On the last attempt, a review goes on without a listing that GitHub fails to give.
- */
-export function surroundingsAt(objects: GitObjects, commit: string, isLastAttempt: boolean): Surroundings {
+/** The files of a commit: one request to list them, and one for each batch of those that are not cached. */
+export function surroundingsAt(objects: GitObjects, commit: string): Surroundings {
   const ids = new Map<string, string>();
   const limit = pLimit(PARALLEL_READS);
   const read = async (path: string): Promise<Uint8Array | undefined> => {
@@ -24,10 +20,7 @@ export function surroundingsAt(objects: GitObjects, commit: string, isLastAttemp
   };
   return {
     async list() {
-      const { entries, truncated } = await objects.below(commit).catch((error: unknown) => {
-        if (isLastAttempt && isFailedRequest(error)) return { entries: [], truncated: true };
-        throw error;
-      });
+      const { entries, truncated } = await objects.below(commit);
       for (const { path, kind, sha } of entries) if (kind === "file" && mayHoldTypes(path)) ids.set(path, sha);
       return { paths: [...ids.keys()], isWhole: !truncated };
     },

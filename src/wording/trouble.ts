@@ -16,6 +16,10 @@ export function baseUnfetchedNote(files: number, reason: string): string {
   return `The earlier version of ${plural(files, "file")} could not be fetched, so a finding there may be older than this change: ${clause(reason)}.`;
 }
 
+export function surroundingsUnfetchedNote(reason: string): string {
+  return `The types that other files declare could not all be fetched, so a finding may be missing or wrong: ${clause(reason)}.`;
+}
+
 export function unpostedNote(comments: number, reason: string): string {
   return `${plural(comments, "comment")} could not be posted: ${clause(reason)}.`;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import type { Sql } from "../../src/store/database.js";
 import { failedJobs } from "../../src/store/failed-jobs.js";
@@ -19,6 +20,9 @@ import { answersIn, commentOn, examplesIn, pathsOf, proposalsIn } from "./feedba
 import { checksOf, lastCheck, placesOf } from "./world.js";
 
 /* These tests mostly wait for retries, so they run together, each in a repository and with faults of its own. */
+
+/** Slower than usual, since several tests ask at once. */
+const POLL_MS = 200;
 
 let github: StandIn;
 let relay: RelayStandIn;
@@ -59,9 +63,17 @@ async function queueJobs(repository: Repository, jobs: { kind: string; subject: 
 const read = <Result>(query: (sql: Sql) => Promise<Result>) => readDatabase(store.location, query);
 
 /** Waits until a repository has no job left but the next poll for votes. */
-async function settled({ id }: Repository): Promise<void> {
+async function settled({ id, installation }: Repository): Promise<void> {
+  // On a busy machine a delivery can time out. The App would ask for it only after minutes.
+  const failed = github.webhooks
+    .undelivered()
+    .filter(({ body }) => JSON.parse(body).installation.id === installation.id);
+  for (const event of failed) expect(await github.webhooks.deliver(event)).toBe(200);
   const jobs = `SELECT FROM pgboss.job WHERE data->>'repositoryId' = $1 AND start_after < now() + interval '1 minute'`;
-  await read((sql) => until("the jobs to end", async () => (await sql.query(jobs, [String(id)])).length === 0));
+  await read(async (sql) => {
+    const hasEnded = async () => (await sql.query(jobs, [String(id)])).length === 0;
+    await until("the jobs to end", () => sleep(POLL_MS).then(hasEnded));
+  });
 }
 
 function strike(repository: Repository, fault: Fault & { on: RegExp }, path = ""): void {
@@ -221,6 +233,7 @@ test.concurrent(
     const unheard = await people.openPull(github, repository, FAULTY);
 
     await people.setSuspended(github, repository.installation, false);
+    await settled(repository);
     await until("the reviews", () => [broken, quiet, unheard].every((pull) => lastCheck(pull)?.title === "1 finding"));
     expect([checksOf(broken).length, broken.comments.length, await failuresOf(repository)]).toEqual([1, 1, []]);
   },

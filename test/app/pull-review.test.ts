@@ -122,6 +122,18 @@ test("a submodule named like a Java file is passed over, whether it is added, mo
   expect([places, review.skipped, review.checkedFiles]).toEqual([["src/Cache.java:5"], [], 1]);
 });
 
+test("the last attempt does without the files around the change, and says so", async () => {
+  const child = javaClass("Child extends Parent", careless("save"), "  void load() { inherited.mkdirs(); }\n");
+  const pull = await open({ "Child.java": child }, { "Parent.java": "class Parent { java.io.File inherited; }" });
+  const sha = pull.repository.git.resolve("main:Parent.java")!;
+  github.faults.add({ on: ({ path }) => path.endsWith(sha), answer: { status: 500 }, times: Infinity });
+  await expect(examine(pull)).rejects.toThrow("500");
+  expect(await examine(pull, { isLastAttempt: true })).toMatchObject({
+    places: expect.arrayContaining(["Child.java:5"]),
+    troubles: [expect.stringMatching(/other files.*500/)],
+  });
+});
+
 test("one comment that GitHub will not place costs no other", async () => {
   const given = await open(filesOf({ A: careless("a"), B: careless("b"), C: careless("c"), D: careless("d") }));
   const { api, pull, plan } = await examine(given);

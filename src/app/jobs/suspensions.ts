@@ -51,11 +51,9 @@ export const catchUpJob: RepositoryJob<object> = {
     const changed = known.filter(({ number, isOpen, reviewedHead }) =>
       heads.has(number) ? !isOpen || heads.get(number) !== reviewedHead : isOpen,
     );
-    // One that is older than all of these was open before the App came, and waits for its next push.
-    const numbers = new Set(known.map(({ number }) => number));
-    const opened = [...heads.keys()].filter(
-      (number) => !numbers.has(number) && number > (known[0]?.number ?? Infinity),
-    );
+    // An older one that is unknown may have been open before the App came, and waits for its next push.
+    const newest = known.at(-1)?.number ?? Infinity;
+    const opened = [...heads.keys()].filter((number) => number > newest);
     for (const number of [...changed.map((pull) => pull.number), ...opened]) {
       await enqueueUnlessWaiting(context, reviewJob, { number });
     }
