@@ -73,7 +73,13 @@ export class Webhooks {
 
 async function post(url: string, headers: Record<string, string>, body: string): Promise<number> {
   try {
-    const response = await fetch(url, { method: "POST", headers, body, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    // On a busy machine, a connection that is kept open may be closed just as it is used again.
+    const response = await fetch(url, {
+      method: "POST",
+      headers: { ...headers, connection: "close" },
+      body,
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
     await response.arrayBuffer();
     return response.status;
   } catch {
