@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { describeInWords, formulaToMermaid } from "../src/rule/describe.js";
+import { describeAsCode, formulaToMermaid } from "../src/rule/describe.js";
 import { libraryRules } from "../src/rulebook/library.js";
 import type { Rule } from "../src/rulebook/rule.js";
 import { groupBy, sortedBy } from "../src/support/collections.js";
@@ -16,7 +16,7 @@ const INTRODUCTION = `# Rule reference
 
 <!-- Written by \`npm run docs:rules\` from the folders in rules/. -->
 
-Rules of the \`default\` tier are on without configuration. Those of the \`advice\` tier are matters of taste, or often fire on deliberate code. [Settings](settings.md) turn a rule, the advice tier or a category, as the headings below name them, on or off. A result is _ignored_ when nothing reads it, a subtype counts as its supertype, and a guard counts only on the same object.
+Rules of the \`default\` tier are on without configuration. Those of the \`advice\` tier are matters of taste, or often fire on deliberate code. [Settings](settings.md) turn a rule, the advice tier or a category, as the headings below name them, on or off. A result is _ignored_ when nothing reads it, a subtype counts as its supertype, and a guard counts only on the same object. [The rule language](rule-language.md#how-a-rule-is-shown) says how to read a learned rule.
 
 The choice of 31 of the rules follows Garg and Sengamedu (see [the method](method.md)).`;
 
@@ -70,7 +70,7 @@ function page({
       (keys ? ` These keys of other tools silence it too: ${keys}.` : ""),
     "## The learned rule",
     `From [its examples](../../rules/${id}/examples):`,
-    describeInWords(formula),
+    codeBlock(describeAsCode(formula), "java"),
     codeBlock(formulaToMermaid(formula), "mermaid"),
   ].join("\n\n");
 }

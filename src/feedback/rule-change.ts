@@ -1,19 +1,27 @@
 import { diffLines } from "diff";
-import { describeInWords, describePost } from "../rule/describe.js";
+import { describeAsCode, describeInWords, describePost, describeSpared } from "../rule/describe.js";
 import { type Alternative, ANCHOR, type Formula } from "../rule/formula.js";
 import { Wording } from "../rule/words.js";
+import { distinct } from "../support/collections.js";
 
 export interface RuleChange {
-  /** Sentences and lists, which read well both as plain text and as Markdown. */
+  /** A sentence, which reads well both as plain text and as Markdown. */
   words: string;
-  /** For a change to what is flagged in the first place: the rule in words, as a diff. */
+  /** For a new rule or new exceptions: Java-like code. */
+  code?: string;
+  /** For a change to what is flagged in the first place. */
   diff?: string;
   /** What is new, to be drawn. */
   drawn?: Formula;
 }
 
 export function describeChange(before: Formula | undefined, after: Formula): RuleChange {
-  if (!before) return { words: describeInWords(after), drawn: after };
+  if (!before)
+    return {
+      words: "In outline, where `_` is any one value and `…` any code:",
+      code: describeAsCode(after),
+      drawn: after,
+    };
   const [old, now] = [describeInWords(before), describeInWords(after)];
   if (old === now) return { words: "The rule flags the same code as before." };
 
@@ -31,9 +39,15 @@ export function describeChange(before: Formula | undefined, after: Formula): Rul
       const twin = earlier.get(keyOf(alternative));
       return twin && without(twin, alternative).posts.length === 0;
     });
-  if (onlyAddsExceptions && drawn) return { words: news.map(describeExceptions).join("\n\n"), drawn };
+  if (onlyAddsExceptions && drawn) {
+    const subjects = distinct(news.map(({ pre }) => new Wording(pre).noun(ANCHOR))).join(" or ");
+    const code = news.map(describeSpared).join("\n\n");
+    return { words: `The rule no longer flags ${subjects} in code like this:`, code, drawn };
+  }
   const words = "The rule's conditions change. Lines with `-` no longer hold, and lines with `+` are new.";
-  return { words, diff: diffOf(old, now), drawn };
+  const [oldCode, newCode] = [describeAsCode(before), describeAsCode(after)];
+  // The code leaves out some detail, which may be all that changes.
+  return { words, diff: oldCode === newCode ? diffOf(unlisted(old), unlisted(now)) : diffOf(oldCode, newCode), drawn };
 }
 
 function without({ pre, posts }: Alternative, other: Alternative): Alternative {
@@ -41,21 +55,12 @@ function without({ pre, posts }: Alternative, other: Alternative): Alternative {
   return { pre, posts: posts.filter((post) => !known.includes(describePost(post, pre))) };
 }
 
-function describeExceptions({ pre, posts }: Alternative): string {
-  const wording = new Wording(pre);
-  const exceptions = posts.map((post, i) => `- ${i > 0 ? "or " : ""}${describePost(post, pre)}`).join("\n");
-  const subject = wording.noun(ANCHOR);
-  // Values are named by letters. Those that the subject lacks get their meaning from the precondition.
-  const lettersIn = (text: string): string[] => text.match(/\b[A-Z]\b/g) ?? [];
-  const unexplained = lettersIn(exceptions).filter((letter) => !lettersIn(subject).includes(letter));
-  const legend = wording.statements().filter((text) => lettersIn(text).some((letter) => unexplained.includes(letter)));
-  const here = legend.length > 0 ? `\n\nAs before, ${legend.join(", and ")}.` : "";
-  return `The rule no longer flags ${subject} when\n${exceptions}${here}`;
+function unlisted(words: string): string {
+  return words.replace(/^- (or )?/gm, "  ");
 }
 
 function diffOf(before: string, after: string): string {
-  const unlisted = (text: string): string => `${text.replace(/^- (or )?/gm, "  ")}\n`;
-  return diffLines(unlisted(before), unlisted(after))
+  return diffLines(`${before}\n`, `${after}\n`)
     .map(({ added, removed, value }) => value.replace(/^(?=.)/gm, added ? "+ " : removed ? "- " : "  "))
     .join("")
     .trimEnd();

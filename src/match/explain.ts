@@ -1,5 +1,6 @@
-import { type ActionNode, type Graph, type GraphNode, lineOf } from "../graph/graph.js";
-import { describeAction, describeData } from "../graph/print.js";
+import { type ActionNode, type Graph, type GraphNode, Label, lineOf } from "../graph/graph.js";
+import { isOrderLabel } from "../graph/order.js";
+import { describeAction, describeData, describeImplicit } from "../graph/print.js";
 import { describePost } from "../rule/describe.js";
 import {
   type Alternative,
@@ -8,8 +9,11 @@ import {
   type Formula,
   type Pattern,
   type PredicateName,
+  type Variable,
 } from "../rule/formula.js";
+import { mergeSiblings } from "../rule/show/siblings.js";
 import { Wording } from "../rule/words.js";
+import { sortedBy } from "../support/collections.js";
 import { actionsLabelled, type Binding, Budget, BudgetExceeded, firstValuation, searchViolation } from "./search.js";
 import { findViolations } from "./violations.js";
 
@@ -45,12 +49,16 @@ function explainAnchor(
   anchor: ActionNode,
   isFlagged: boolean,
 ): { isViolation: boolean; text: string } {
-  const { pre, posts } = alternative;
+  const [{ pre }, posts] = [alternative, mergeSiblings(alternative.posts)];
   const [budget, start] = [new Budget(), new Map([[ANCHOR, anchor]])];
   try {
     const violation = searchViolation(alternative, graph, anchor, budget);
     if (violation) {
-      const exceptions = posts.length > 0 ? ["None of the rule's exceptions applies."] : [];
+      const misses = posts.map(
+        (post, i) =>
+          `- Exception ${i + 1} needs that ${firstUnmet(new Wording(post, pre), post, graph, violation, budget)}.`,
+      );
+      const exceptions = posts.length > 0 ? ["None of the rule's exceptions applies:", ...misses] : [];
       const lines = [
         "Flagged. This code matches:",
         ...listMatches(new Wording(pre), pre, violation, graph),
@@ -59,7 +67,10 @@ function explainAnchor(
       return { isViolation: true, text: lines.join("\n") };
     }
     const binding = firstValuation(pre, graph, start, budget);
-    if (!binding) return { isViolation: false, text: `Not flagged. ${firstUnmet(pre, graph, start, budget)}` };
+    if (!binding) {
+      const unmet = firstUnmet(new Wording(pre), pre, graph, start, budget);
+      return { isViolation: false, text: `Not flagged. The rule needs that ${unmet}.` };
+    }
     const [spared = ""] = posts.flatMap((post, i) => {
       const witness = firstValuation(post, graph, binding, budget);
       if (!witness) return [];
@@ -83,31 +94,43 @@ function listMatches(wording: Wording, pattern: Pattern, binding: Binding, graph
 }
 
 function describeNode(node: GraphNode, graph: Graph): string {
-  if (node.kind === "action") return `${describeAction(node)} on line ${lineOf(graph, node)}`;
-  return describeData(node) + (node.types.length === 0 ? ", of unknown type" : "");
+  if (node.kind === "data") return describeData(node) + (node.types.length === 0 ? ", of unknown type" : "");
+  if (node.label === Label.method) return graph.method.signature;
+  return `${describeAction(node)}${node.implicit ? `, ${describeImplicit(node)}` : ` on line ${lineOf(graph, node)}`}`;
 }
 
-/** Adds the precondition's atoms one by one, outwards from the anchor, until the code no longer matches. */
-function firstUnmet(pre: Pattern, graph: Graph, start: Binding, budget: Budget): string {
-  const wording = new Wording(pre);
+/** Adds a pattern's atoms one by one, outwards from what is given, until the code no longer matches. */
+function firstUnmet(wording: Wording, pattern: Pattern, graph: Graph, given: Binding, budget: Budget): string {
   const partial: Pattern = { nodes: {}, edges: [] };
-  const match = (): Binding | undefined => firstValuation({ ...partial }, graph, start, budget);
-  for (const [variable, predicates] of Object.entries(pre.nodes)) {
-    partial.nodes[variable] = predicates.label ? { label: predicates.label } : {};
-    const edges = pre.edges.filter(
-      ({ from, to }) => [from, to].includes(variable) && from in partial.nodes && to in partial.nodes,
+  const match = (): Binding | undefined => firstValuation({ ...partial }, graph, given, budget);
+  const isChosen = (variable: Variable): boolean => given.has(variable) || variable in partial.nodes;
+  const unmetEdge = (): string | undefined => {
+    const ready = pattern.edges.filter(
+      (edge) => isChosen(edge.from) && isChosen(edge.to) && !partial.edges.includes(edge),
     );
-    for (const edge of edges) {
+    // Which call is meant comes before where it stands.
+    for (const edge of sortedBy(ready, ({ label }) => Number(isOrderLabel(label)))) {
+      const nearest = match();
       partial.edges.push(edge);
-      if (!match()) return `The rule needs that ${wording.edge(edge)}.`;
+      if (match()) continue;
+      const [own] = [edge.from, edge.to].filter((end) => !given.has(end)).map((end) => nearest?.get(end));
+      const isPlaced = own?.kind === "action" && isOrderLabel(edge.label);
+      return wording.edge(edge) + (isPlaced ? `, which is not so for ${describeNode(own, graph)}` : "");
     }
+    return undefined;
+  };
+  for (const [variable, predicates] of Object.entries(pattern.nodes)) {
+    partial.nodes[variable] = predicates.label ? { label: predicates.label } : {};
+    if (predicates.label && !match()) return `the method has ${wording.noun(variable)}`;
+    const unmet = unmetEdge();
+    if (unmet) return unmet;
     for (const name of Object.keys(predicates) as PredicateName[]) {
       const nearest = match()?.get(variable);
       partial.nodes[variable] = { ...partial.nodes[variable], [name]: predicates[name] };
       if (match()) continue;
       const found = nearest ? `, but this is ${describeNode(nearest, graph)}` : "";
-      return `The rule needs that ${wording.predicate(variable, name, predicates)}${found}.`;
+      return wording.predicate(variable, name, predicates) + found;
     }
   }
-  return "The rule needs a different node for each of its parts.";
+  return unmetEdge() ?? "each of its parts is different code";
 }

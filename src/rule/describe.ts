@@ -1,6 +1,5 @@
-import { type Box, flowchart } from "../graph/mermaid.js";
-import { simpleName } from "../java/types/types.js";
 import {
+  type Alternative,
   ANCHOR,
   edgeToText,
   type Formula,
@@ -9,9 +8,35 @@ import {
   type Predicates,
   type TypePattern,
 } from "./formula.js";
+import { CUMULATIVE } from "./show/scene.js";
+import { mergeSiblings } from "./show/siblings.js";
+import { sketch } from "./show/sketch.js";
 import { Wording } from "./words.js";
 
-/** Reads well both as plain text and as Markdown. */
+export { formulaToMermaid } from "./show/diagram.js";
+
+/** Java-like code that is flagged, and then code that is spared. Plain text: in Markdown it needs a code block. */
+export function describeAsCode({ alternatives }: Formula): string {
+  const pieces = alternatives.flatMap(({ pre, posts }, i) => [
+    [i === 0 ? "// Flagged:" : "// Also flagged:", ...sketch(pre)].join("\n"),
+    ...(posts.length > 0 ? [describeSpared({ pre, posts })] : []),
+  ]);
+  const hasFlow = alternatives.some(({ pre, posts }) =>
+    [pre, ...posts].some(({ edges }) => edges.some(({ label }) => label === "feeds")),
+  );
+  return [...pieces, ...(hasFlow ? ["// …x… is x, or something made from it."] : [])].join("\n\n");
+}
+
+/** The part of `describeAsCode` that shows the exceptions. */
+export function describeSpared({ pre, posts }: Alternative): string {
+  return mergeSiblings(posts)
+    .map((post, i, all) =>
+      [all.length > 1 ? `// Spared (exception ${i + 1}):` : "// Spared:", ...sketch(pre, post)].join("\n"),
+    )
+    .join("\n\n");
+}
+
+/** Leaves nothing out, and so is longer than the code. Reads well both as plain text and as Markdown. */
 export function describeInWords({ alternatives }: Formula): string {
   const paragraphs = alternatives.map(({ pre, posts }, i) => {
     const wording = new Wording(pre);
@@ -36,57 +61,22 @@ export function describeAsLogic({ alternatives }: Formula): string {
     .join("\n∨ ");
 }
 
-export function formulaToMermaid({ alternatives }: Formula): string {
-  const patterns = alternatives.flatMap(({ pre, posts }, a) =>
-    [pre, ...posts].map((pattern, p) => ({
-      pattern,
-      group: `${p === 0 ? "flagged" : `unless (${p})`}${alternatives.length > 1 ? `, alternative ${a + 1}` : ""}`,
-      idOf: (variable: string) => `a${a}${isPreVariable(variable) ? "" : `p${p}`}${variable}`,
-      isPre: p === 0,
-    })),
-  );
-  const arrows = patterns.flatMap(({ pattern, idOf }) =>
-    pattern.edges.map(({ from, label, to }) => ({
-      from: idOf(from),
-      label: label.replace(/:.*\./, ":"),
-      to: idOf(to),
-    })),
-  );
-  const boxes = patterns.flatMap(({ pattern, group, idOf, isPre }, p) =>
-    Object.entries(pattern.nodes).map(([variable, predicates]): Box => {
-      const box = { id: idOf(variable), caption: captionOf(predicates), isData: !predicates.label, group };
-      if (isPre || !isPreVariable(variable)) return box;
-      // What a postcondition adds to a node of the precondition is drawn beside that node.
-      arrows.push({ from: box.id, label: "is", to: `${box.id}p${p}` });
-      return { ...box, id: `${box.id}p${p}` };
-    }),
-  );
-  return flowchart(boxes, arrows);
-}
-
 function quantified({ nodes, edges }: Pattern, isBound: (variable: string) => boolean): string {
   const atoms = Object.entries(nodes).flatMap(([variable, predicates]) =>
-    shown(predicates, (name) => name).map(([name, value]) => `${name}(${variable}) = ${value}`),
+    shown(predicates).map(([name, value]) => `${name}(${variable}) = ${value}`),
   );
   const bound = Object.keys(nodes).filter(isBound);
   return (bound.length > 0 ? `∃${bound.join(",")}. ` : "") + [...atoms, ...edges.map(edgeToText)].join(" ∧ ");
 }
 
-function captionOf(predicates: Predicates): string {
-  const parts = shown(predicates, simpleName).map(([name, value]) =>
-    ["label", "type", "declaringType", "value"].includes(name) ? value : `${name}: ${value}`,
-  );
-  return parts.join(", ") || "any value";
-}
-
-function shown(predicates: Predicates, typeName: (name: string) => string): [string, string][] {
+function shown(predicates: Predicates): [string, string][] {
   const typeText = ({ subtypeOf, exactly, prefix, suffix, orUnknown }: TypePattern): string => {
-    const names = subtypeOf?.map((name) => `${typeName(name)}+`) ?? exactly?.map(typeName);
+    const names = subtypeOf?.map((name) => `${name}+`) ?? exactly;
     const shape = (prefix ?? suffix) ? `${prefix ?? ""}*${suffix ?? ""}` : undefined;
     return [names?.join("|"), shape].filter(Boolean).join("&") + (orUnknown ? "|?" : "");
   };
   return (Object.entries(predicates) as [string, NonNullable<Predicates[keyof Predicates]>][]).map(([name, value]) => {
-    if (Array.isArray(value)) return [name, value.join(name === "result" || name === "within" ? "&" : "|")];
+    if (Array.isArray(value)) return [name, value.join(CUMULATIVE.some((each) => each === name) ? "&" : "|")];
     if (typeof value === "object" && "mark" in value) return [name, `${value.mark} ${value.fill.join("|")}`];
     return [name, typeof value === "object" ? typeText(value) : String(value)];
   });

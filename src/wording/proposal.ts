@@ -1,6 +1,6 @@
 // The pull requests that the App opens.
 
-import { describeInWords, formulaToMermaid } from "../rule/describe.js";
+import { describeAsCode, formulaToMermaid } from "../rule/describe.js";
 import type { Formula } from "../rule/formula.js";
 import type { LearnedRule } from "../rule/learned-file.js";
 import type { RuleMetadata } from "../rule/metadata.js";
@@ -49,7 +49,7 @@ const LONGEST_PART = 4000;
 
 export function ruleProposalText(proposal: RuleProposal): { title: string; body: string } {
   const { metadata, before, after, falseAlarms, steering, lessons, sample } = proposal;
-  const { words, diff, drawn } = describeChange(before, after.formula);
+  const { words, code, diff, drawn } = describeChange(before, after.formula);
   const { title, lead } = purposeOf(proposal);
   const tooLong = `It is too long to show here: run ${inlineCode(`precedent explain ${metadata.id}`)} on this branch.`;
   const bounded = (part: string): string => (part.length > LONGEST_PART ? tooLong : part);
@@ -59,9 +59,11 @@ export function ruleProposalText(proposal: RuleProposal): { title: string; body:
   const parts = [
     lead,
     before ? "### What changes" : "### The rule",
-    bounded([asMarkdown(words), diff && codeBlock(diff, "diff")].filter(Boolean).join("\n\n")),
+    bounded(
+      [prose(words), code && codeBlock(code, "java"), diff && codeBlock(diff, "diff")].filter(Boolean).join("\n\n"),
+    ),
     drawn && bounded(codeBlock(formulaToMermaid(drawn), "mermaid")),
-    before && folded("The whole rule, after this change", bounded(asMarkdown(describeInWords(after.formula)))),
+    before && folded("The whole rule, after this change", bounded(codeBlock(describeAsCode(after.formula), "java"))),
     !before && folded("What its comments will say", ruleHelp({ ...metadata, ...after })),
     taught.length + falseAlarms.length > 0 && "### New examples",
     list("Fixes:", taught),
@@ -135,11 +137,6 @@ export function turnOffText(id: string, votes: Tally, disliked: VotedMention[]):
     "Reviews change only once you merge this. If you close it, only votes on later comments count from then on.",
   ];
   return { title: `Turn off ${id}`, body: parts.filter(Boolean).join("\n\n") };
-}
-
-/** Keeps the lists of a rule's description, whose names come from users' code. */
-function asMarkdown(words: string): string {
-  return words.replace(/^(- )?(.+)$/gm, (_, bullet: string | undefined, text: string) => (bullet ?? "") + prose(text));
 }
 
 function folded(summary: string, content: string): string {

@@ -18,7 +18,7 @@ test("the demo plays the whole story", async () => {
   expect(opened).toMatch(/> +\d+ +note\.moveToFirst\(\);[^]*check-movetofirst[^]*> +\d+ +edits\.moveToFirst/);
   expect(fixed).toMatch(/is resolved[^]*is open/);
   expect(voted).toMatch(
-    /\[#2\] proposes[^]*Refine check-movetofirst[^]*no longer flags.*\n.*isFirst[^]*"Precedent rules": success/,
+    /\[#2\] proposes[^]*Refine check-movetofirst[^]*no longer flags[^]*Spared:[^]*isFirst[^]*"Precedent rules": success/,
   );
   expect(next.match(/> +\d+ .*/g)).toEqual([expect.stringContaining("colour.moveToFirst();")]);
   expect(status).toContain("| `check-movetofirst` | 3 | 1 | 1 | 0 | 50% | 50% (1 of 2) |");

@@ -45,7 +45,7 @@ test("a 👎 becomes a pull request, and once that is merged the same kind of co
     `${FOLDER}/rule.yml`,
   ]);
   expect(textIn(proposal, pathsOf(proposal)[0])).toMatch(/\/\/ ok: check-mkdirs\n +folder\.mkdirs\(\);/);
-  expect(proposal.body).toMatch(/no longer flags.*\n.*canWrite[^]*```mermaid\n[^`]*canWrite/);
+  expect(proposal.body).toMatch(/no longer flags.*\n\n```java\n[^`]*canWrite[^]*```mermaid\n[^`]*canWrite/);
   expect(proposal.body).toContain(`/pull/1#discussion_r${falseAlarm.id}`);
   expect(proposal.body).toMatch(/3 findings.* 2 would disappear:\n.*Cache\.java.*\n.*Twin\.java/);
   expect(rulesCheck(proposal)?.conclusion).toBe("success");

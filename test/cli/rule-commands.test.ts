@@ -89,8 +89,8 @@ describe("explain and graph", () => {
   const project = new Project({ "A.java": FAULTY, "B.java": CLEAN, "src/test/C.java": silenced });
   const explain = (...args: string[]) => project.run(["explain", "check-mkdirs", ...args]).stdout;
 
-  test("explain shows a rule in words, as a formula and as a graph", () => {
-    expect(explain()).toMatch(/In words:\n.*mkdirs[^]*As a formula:\n[^]*```mermaid\n/);
+  test("explain shows a rule as code, as a formula and as a graph", () => {
+    expect(explain()).toMatch(/As code:\n.*Flagged:[^]*file\.mkdirs[^]*As a formula:\n[^]*```mermaid\n/);
   });
 
   test("explain tells a line that is flagged from one that is not, and says why it goes unreported", () => {

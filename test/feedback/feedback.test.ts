@@ -91,7 +91,10 @@ describe("refining", () => {
 
   test("a change is told as new exceptions, or else as a diff", async () => {
     const { before, rule } = await refined(finding("alarm", "false alarm", "if (!f.canWrite()) return;"));
-    expect(describeChange(before, rule!.formula).words).toMatch(/no longer flags .*mkdirs.* when\n.*canWrite/);
+    expect(describeChange(before, rule!.formula)).toMatchObject({
+      words: expect.stringMatching(/no longer flags .*mkdirs/),
+      code: expect.stringMatching(/Spared:[^]*file\.canWrite/),
+    });
     expect(describeChange(rule!.formula, before).diff).toMatch(/^- .*canWrite/m);
   });
 

@@ -13,7 +13,7 @@ test("a rule reads as plain words", () => {
 test.each([
   [
     "void m(File out) { out.getParentFile().delete(); }",
-    /^Flagged.*\n- .*getParentFile\/0 on line 1\n- `A`: out: File/,
+    /^Flagged.*\n- .*getParentFile\/0 on line 1\n- `file`: out: File/,
   ],
   [
     "void m(File f) { var p = f.getParentFile();\nif (p != null) p.delete(); }",
@@ -21,7 +21,7 @@ test.each([
   ],
   [
     "void m(Folder f) { f.getParentFile().delete(); }",
-    /needs that the type of `A` is `java.io.File`.*, but this is f: Folder/,
+    /needs that the type of `file` is `java.io.File`.*, but this is f: Folder/,
   ],
   ["void m(File f) { log(f.getParentFile()); }", /needs that the result .* is dereferenced/],
   ["void m(File f) { go();\nf.getParentFile().delete(); }", /line 1 does not have .* Try line 2/],

@@ -9,7 +9,7 @@ import { codeBlock } from "../../wording/markdown.js";
 import type { Rule } from "../../rulebook/rule.js";
 import { GENERATED, pathFilter } from "../../rulebook/skipped.js";
 import { fixAsDiff } from "../../wording/comment.js";
-import { describeAsLogic, describeInWords, formulaToMermaid } from "../../rule/describe.js";
+import { describeAsCode, describeAsLogic, formulaToMermaid } from "../../rule/describe.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { locate, type Location } from "../location.js";
 import { Terminal } from "../terminal.js";
@@ -32,7 +32,7 @@ export async function run(id: string, where: string | undefined, flags: RuleFlag
   const message = Terminal.of("stdout").wrap(rule.message);
   const sections = [
     [`${rule.id} (${rule.tier} tier, ${rule.origin} rule, turned ${state})`, ...message, ...rule.links].join("\n"),
-    titled("In words", describeInWords(rule.formula)),
+    titled("As code", describeAsCode(rule.formula)),
     ...(location ? await verdict(rule, location, configuration, root) : details(rule)),
   ];
   console.log(printable(sections.filter(Boolean).join("\n\n")));

@@ -49,8 +49,8 @@ export async function run(id: string, flags: Flags): Promise<ExitCode> {
   for (const [path, text] of Object.entries(filesToWrite(draft, refinement))) {
     write(workspace.pathFrom(".", path), text);
   }
-  const { words, diff } = describeChange(rule.formula, refinement.rule.formula);
-  console.log(printable(`\n${words}${diff ? `\n\n${diff}` : ""}`));
+  const { words, code, diff } = describeChange(rule.formula, refinement.rule.formula);
+  console.log(printable(`\n${[words, code, diff].filter(Boolean).join("\n\n")}`));
   return EXIT.done;
 }
 

@@ -8,7 +8,7 @@ import { censusAtHome } from "../../mine/rank/rank.js";
 import type { Note } from "../../mine/history/repository.js";
 import { MAX_LISTED_FINDINGS } from "../../mine/rank/survey.js";
 import { codeBlock, inlineCode, link, plural, prose } from "../../wording/markdown.js";
-import { describeInWords } from "../../rule/describe.js";
+import { describeAsCode } from "../../rule/describe.js";
 import { commitUrl, type NamedCandidate, SOURCES_FILE } from "./candidate-folders.js";
 
 export const REPORT_TITLE = "# Rule candidates from history";
@@ -83,8 +83,7 @@ function sectionOf(candidate: NamedCandidate, index: number): string {
   return [
     `## ${index + 1}. ${id}`,
     prose(message),
-    // Only formatting of Precedent's own: names stand in code spans.
-    describeInWords(learned.rule.formula),
+    codeBlock(describeAsCode(learned.rule.formula), "java"),
     ...exampleOf(candidate),
     ...findingsOf(candidate),
   ].join("\n\n");
