@@ -39,6 +39,8 @@ test("finds the innermost method at an offset or on a line", () => {
 test.each([
   "A(int x) { check(x) super(x); }",
   "AB(int x) { go(; }",
+  'void broken() { log("never closed); }',
+  "static { go(; }",
   "void broken(Object o) { switch (o) { case B _ C _ -> use(o); default -> {} } }",
   'void broken() { if (x "}" ) ) else }',
 ])("keeps the neighbours of %s", (broken) => {

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { packageFile } from "../../src/support/package-files.js";
 import type { StoreLocation } from "../../src/store/open.js";
+import { BRIEF_PROCESS } from "./brief.js";
 
 /** With this variable, which .ci/run sets for its second pass, the tests use that PostgreSQL server. */
 export const POSTGRES_URL = process.env.TEST_DATABASE_URL;
@@ -57,7 +58,7 @@ function template(): string {
   const folder = join(tmpdir(), `precedent-empty-pglite-${version}-${process.getuid?.() ?? 0}`);
   if (existsSync(folder)) return folder;
   const unfinished = mkdtempSync(`${folder}-`);
-  execFileSync(process.execPath, [packageFile("dist/store/create-embedded-worker.js"), unfinished]);
+  execFileSync(process.execPath, [packageFile("dist/store/create-embedded-worker.js"), unfinished], { env: { ...process.env, ...BRIEF_PROCESS } });
   try {
     renameSync(unfinished, folder);
   } catch {

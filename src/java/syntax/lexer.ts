@@ -11,7 +11,7 @@ export const WORD_CHARACTER = String.raw`[\w$\\\xa1-\uffff]`;
 const WORD_OR_SYMBOL = new RegExp(`${WORD_CHARACTER}+|\\S`, "g");
 const WORD_START = new RegExp(`^(?!\\d)${WORD_CHARACTER}`);
 
-/** The words, literals and single symbols. A literal or comment that is never closed reaches as far as it may. */
+/** The words, literals and single symbols. Comments are left out. */
 export function tokensIn(source: string): Token[] {
   const tokens: Token[] = [];
   WORD_OR_SYMBOL.lastIndex = 0;
@@ -21,8 +21,7 @@ export function tokensIn(source: string): Token[] {
       tokens.push({ text, start });
       continue;
     }
-    const mayWrap = text === "/" || source.startsWith('"""', start);
-    const end = endOfCommentOrLiteral(source, start) ?? (mayWrap ? source.length : endOfLine(source, start));
+    const end = endOfCommentOrLiteral(source, start) ?? reachOfUnclosed(source, start);
     if (text !== "/" || end === start + 1) tokens.push({ text: source.slice(start, end), start });
     WORD_OR_SYMBOL.lastIndex = end;
   }
@@ -60,6 +59,11 @@ export function endOfCommentOrLiteral(text: string, start: number): number | und
     else if (text[at] === "\n" && quote.length === 1) break;
   }
   return undefined;
+}
+
+/** How far a comment or literal that is never closed may reach. */
+export function reachOfUnclosed(text: string, start: number): number {
+  return text[start] === "/" || text.startsWith('"""', start) ? text.length : endOfLine(text, start);
 }
 
 function endOfLine(text: string, from: number): number {

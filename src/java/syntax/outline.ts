@@ -1,4 +1,4 @@
-import { endOfCommentOrLiteral, WORD_CHARACTER } from "./lexer.js";
+import { endOfCommentOrLiteral, reachOfUnclosed, WORD_CHARACTER } from "./lexer.js";
 import type { Span } from "./parse.js";
 
 /** A member of a named type that holds code, with any classes that are declared inside that code. */
@@ -50,6 +50,8 @@ class Outliner {
   private start: number | undefined;
   private codeStart: number | undefined;
   private inValue = false;
+  /** Up to here, what is never closed hides nothing. */
+  private unclosedUntil = 0;
 
   constructor(private readonly text: string) {}
 
@@ -150,10 +152,12 @@ class Outliner {
 
   /** A stray quote must not hide the brace that ends its line. */
   private pastCommentOrLiteral(start: number): number {
+    if (start < this.unclosedUntil) return start + 1;
     const end = endOfCommentOrLiteral(this.text, start);
     if (end !== undefined) return end;
     this.outline.isWhole = false;
-    return this.text[start] === "/" ? this.text.length : start + 1;
+    this.unclosedUntil = reachOfUnclosed(this.text, start);
+    return start + 1;
   }
 
   private find(symbols: RegExp, from: number): number {

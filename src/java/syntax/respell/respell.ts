@@ -4,7 +4,9 @@ import { Respelling } from "./respelling.js";
 import { respellWord, withoutEscapedSymbols } from "./words.js";
 
 const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>>?)?=(?!=)/;
+// These keep the cost linear in text that is not Java.
 const MAX_TYPE_TOKENS = 100;
+const MAX_ANNOTATION_TYPE_TOKENS = 2000;
 
 /**
  * Spells valid Java that the grammar rejects in a way that it accepts. Every offset stays, so the tree's nodes
@@ -14,7 +16,7 @@ export function respell(text: string): string {
   // eslint-disable-next-line no-control-regex -- Java ignores these in names, and a final Ctrl-Z.
   const code = new Respelling(withoutEscapedSymbols(text).replace(/[\0-\x08\x0e-\x1b\x7f-\x9f]/g, controlSpelling));
   for (let i = 0; i < code.tokens.length; i++) respellWord(code, i);
-  for (let i = 0; i < code.tokens.length; i++) respellStructure(code, i);
+  for (let i = 0; i < code.tokens.length;) i = respellStructure(code, i);
   return code.toString();
 }
 
@@ -22,7 +24,8 @@ function controlSpelling(_: string, offset: number, text: string): string {
   return /[\w$]/.test(text.charAt(offset - 1)) ? "$" : " ";
 }
 
-function respellStructure(code: Respelling, i: number): void {
+/** Returns where to go on. */
+function respellStructure(code: Respelling, i: number): number {
   switch (code.at(i)) {
     case "case":
     case "instanceof":
@@ -33,16 +36,20 @@ function respellStructure(code: Respelling, i: number): void {
       respellSelf(code, i);
       break;
     case "@":
-      if (code.at(i + 1) === "interface") respellAnnotationType(code, i);
-      else respellAnnotation(code, i);
+      if (code.at(i + 1) !== "interface") return respellAnnotations(code, i);
+      respellAnnotationType(code, i);
       break;
     case ")":
       respellParentheses(code, i);
       break;
     case "import":
-      if (code.at(i + 1) === "module" && isWord(code.at(i + 2))) code.erase(i, endOfStatement(code, i) + 1);
-      break;
+      if (code.at(i + 1) === "module" && isWord(code.at(i + 2))) {
+        const end = endOfStatement(code, i) + 1;
+        code.erase(i, end);
+        return end;
+      }
   }
+  return i + 1;
 }
 
 /** In upper case, `this` and `super` pass for names. */
@@ -66,25 +73,30 @@ function startOfTypeArguments(code: Respelling, closer: number): number {
 }
 
 /** As in `Object @Nullable ... values` and `catch (A | @Rare B e)`. */
-function respellAnnotation(code: Respelling, i: number): void {
+function respellAnnotations(code: Respelling, i: number): number {
   const end = code.pastAnnotations(i);
   if (code.from(end, 3) === "..." || code.at(i - 1) === "|") code.erase(i, end);
+  return end;
 }
 
 /** The grammar knows neither a blank after the `@`, nor a record among the members. An interface allows both. */
 function respellAnnotationType(code: Respelling, at: number): void {
-  const defaults: number[] = [];
+  const defaults: [first: number, end: number][] = [];
+  const limit = Math.min(code.tokens.length, at + MAX_ANNOTATION_TYPE_TOKENS);
   let isOdd = code.from(at, 2) !== "@i";
-  for (let i = at + 3, depth = 0; i < code.tokens.length; i++) {
+  for (let i = at + 3, depth = 0; i < limit; i++) {
     const text = code.at(i);
     if (text === "{") depth++;
     else if (text === "}" && --depth <= 0) break;
-    else if (depth === 1 && text === "default") defaults.push(i);
-    else if (depth === 1 && text === "record") isOdd ||= isWord(code.at(i + 1));
+    else if (depth === 1 && text === "default") {
+      const first = i;
+      i = endOfStatement(code, i, limit);
+      defaults.push([first, i]);
+    } else if (depth === 1 && text === "record") isOdd ||= isWord(code.at(i + 1));
   }
   if (!isOdd) return;
   code.erase(at);
-  for (const i of defaults) code.erase(i, endOfStatement(code, i));
+  for (const [first, end] of defaults) code.erase(first, end);
 }
 
 function respellParentheses(code: Respelling, closer: number): void {
@@ -114,8 +126,8 @@ function respellCast(code: Respelling, closer: number): void {
   }
 }
 
-function endOfStatement(code: Respelling, from: number): number {
+function endOfStatement(code: Respelling, from: number, limit = code.tokens.length): number {
   let end = from;
-  while (end < code.tokens.length && code.at(end) !== ";") end++;
+  while (end < limit && code.at(end) !== ";") end++;
   return end;
 }

@@ -6,7 +6,7 @@ import type { Respelling } from "./respelling.js";
 const ESCAPE = /\\u+([\da-fA-F]{4})/g;
 /** Two backslashes begin no escape, and one that is written as an escape still escapes a quote. */
 const ESCAPE_IN_TEXT = /\\\\|\\u+005[cC](?:\\u+[\da-fA-F]{4}|["'\\])?|\\u+([\da-fA-F]{4})/g;
-const NUMBER = /0x[\da-f_.]+(?:p[+-]?[\d_]+)?|0b[01_]+|[\d_.]+(?:e[+-]?[\d_]+)?[df]?/iy;
+const NUMBER = /0x[\da-f_]*(?:\.[\da-f_]*)?(?:p[+-]?[\d_]+)?|0b[01_]+|[\d_]+(?:\.[\d_]*)?(?:e[+-]?[\d_]+)?[df]?/iy;
 const BEFORE_STATEMENT = new Set([";", "{", "}", ":", ")", "else", "do"]);
 const AFTER_NAME = new Set([":", ";", "=", ")", ",", "[", "}"]);
 const KEYWORDS = new Set(
