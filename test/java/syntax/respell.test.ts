@@ -37,6 +37,7 @@ test.each(["super", "this"])("reads statements before %s(…)", (keyword) => {
 test.each([
   "switch (n) { case Kind.A, Kind.B -> Log.Write(n); case 1: case Codes.X: a.b(); }",
   "use(o instanceof a.B, Log.Write(o)); if (o instanceof a.B b) Log.Write(b);",
+  "A() { outer(() -> { a(); }).super(); }",
   "use(o instanceof a.B ? Log.Write(o) : c.d());",
   'log("case A _, B _ -> ; super("); /* instanceof a.B(int c) */',
 ])("leaves alone %s", (code) => {

@@ -58,10 +58,18 @@ function respellSelf(code: Respelling, i: number): void {
   const isResource = (previous === ";" || code.at(i - 2) === "try") && (next === ";" || next === ")");
   const start = next === "(" && previous === ">" ? startOfTypeArguments(code, i - 1) : i;
   // The grammar wants a constructor's call first in its body.
-  const isLateCall = next === "(" && [";", "}", "."].includes(code.at(start - 1));
+  const isLateCall = next === "(" && followsStatement(code, start);
   if (!isResource && !isLateCall) return;
   code.erase(start, i);
   code.write(i, code.at(i).toUpperCase());
+}
+
+/** Looks past a qualifier, as in `outer().super()`. */
+function followsStatement(code: Respelling, call: number): boolean {
+  if (code.at(call - 1) !== ".") return [";", "}"].includes(code.at(call - 1));
+  let i = call - 1;
+  while (i > call - MAX_TYPE_TOKENS && !";{}".includes(code.at(i))) i = Math.min(i, code.partnerOf(i) ?? i) - 1;
+  return code.at(i) !== "{";
 }
 
 function startOfTypeArguments(code: Respelling, closer: number): number {
