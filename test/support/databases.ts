@@ -58,7 +58,9 @@ function template(): string {
   const folder = join(tmpdir(), `precedent-empty-pglite-${version}-${process.getuid?.() ?? 0}`);
   if (existsSync(folder)) return folder;
   const unfinished = mkdtempSync(`${folder}-`);
-  execFileSync(process.execPath, [packageFile("dist/store/create-embedded-worker.js"), unfinished], { env: { ...process.env, ...BRIEF_PROCESS } });
+  execFileSync(process.execPath, [packageFile("dist/store/create-embedded-worker.js"), unfinished], {
+    env: { ...process.env, ...BRIEF_PROCESS },
+  });
   try {
     renameSync(unfinished, folder);
   } catch {
