@@ -93,6 +93,8 @@ export interface ActionNode {
   operator?: Operator;
   /** For a call that the library facts know: how many overloads take as many arguments, and more. */
   callee?: { overloads: number; returnsVoid: boolean; isFluent: boolean; throws: readonly string[]; owner: JavaType };
+  /** It calls a method of the repository that only shares its name with one that its class has from a library. */
+  callsNamesake?: boolean;
   viaSuper?: true;
   /** Not written out: the `close` of a resource, what an idiom implies, or what a helper or all callers do. */
   implicit?: "resource" | "idiom" | "helper" | "caller";

@@ -1,5 +1,6 @@
 import { type ActionNode, type Graph, inputOf } from "../graph/graph.js";
 import { hasEdge } from "../graph/relations.js";
+import { typeFacts } from "../java/types/facts.js";
 import { type Alternative, ANCHOR, anchorLabels, ANY_ACTION, type Formula } from "../rule/formula.js";
 import { satisfies } from "../rule/predicates.js";
 import { actionsLabelled, Budget, BudgetExceeded, DEFAULT_STEPS, searchViolation } from "./search.js";
@@ -49,8 +50,15 @@ function followsAnother(anchor: ActionNode, anchors: ReadonlySet<ActionNode>): b
 export function anchorsOf(alternative: Alternative, graph: Graph): ActionNode[] {
   const predicates = alternative.pre.nodes[ANCHOR] ?? {};
   return actionsLabelled(graph, anchorLabels(alternative)).filter(
-    (action) => !action.implicit && satisfies(action, predicates),
+    (action) =>
+      !action.implicit && satisfies(action, predicates) && !(action.callsNamesake && isAboutLibrary(alternative)),
   );
+}
+
+/** Whether the anchor is called on a library's type, and so is that type's method. */
+function isAboutLibrary({ pre: { nodes, edges } }: Alternative): boolean {
+  const receiver = edges.find(({ label, to }) => label === "recv" && to === ANCHOR)?.from;
+  return (receiver !== undefined && nodes[receiver]?.type?.subtypeOf?.every((name) => typeFacts(name))) ?? false;
 }
 
 function search(alternative: Alternative, graph: Graph, anchor: ActionNode, steps: number): boolean | undefined {

@@ -1,5 +1,12 @@
 import { getterOf, idioms, isGetterName } from "../../java/types/idioms.js";
-import { type Argument, type Callee, calleesOf, CONSTRUCTOR, parameterFor } from "../../java/types/overloads.js";
+import {
+  type Argument,
+  type Callee,
+  calleesOf,
+  CONSTRUCTOR,
+  isNamesake,
+  parameterFor,
+} from "../../java/types/overloads.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
 import { agreedParameter, type CallHints, hintsOf } from "../../java/types/call-hints.js";
@@ -210,6 +217,7 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
     builder.connect(step, `para${Math.min(i, arity - 1)}`, arg, "read");
   });
   if (!callee) return;
+  if (isNamesake(callees, step.node.label)) step.node.callsNamesake = true;
   const overloads = new Set(callees.map(({ parameters }) => parameters.map(nameOf).join())).size;
   step.node.callee = {
     overloads,

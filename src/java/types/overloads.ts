@@ -6,6 +6,7 @@ import {
   type Bindings,
   bindingsOf,
   boxed,
+  declaredMethods,
   factsOf,
   isPrimitive,
   isSubtype,
@@ -26,6 +27,8 @@ export interface Callee {
   returns: JavaType | undefined;
   /** How badly the arguments fit. Callees of the least cost are those that Java could choose. */
   cost: number;
+  /** The arguments' types do not tell it from the likeliest. */
+  isContender?: boolean;
 }
 
 /** A lambda or method reference whose body is still to be looked at. A reference does not show its arity. */
@@ -66,6 +69,7 @@ export function calleesOf(
   );
   const [first] = best;
   if (!first) return callees;
+  for (const callee of best) callee.isContender = true;
   const others = callees.filter((callee) => callee !== first).sort((a, b) => a.cost - b.cost);
   const isSure = best.every(({ returns }) => returns?.name === first.returns?.name);
   return [{ ...first, returns: isSure ? narrowestResult(first, others) : undefined }, ...others];
@@ -93,6 +97,14 @@ export function overrides(nearer: Callee, farther: Callee): boolean {
     nearer.parameters.length === farther.parameters.length &&
     nearer.parameters.every(isSame)
   );
+}
+
+/** Whether the likeliest callee is surely the repository's own, and overloads a library's method without overriding it. */
+export function isNamesake([callee, ...others]: readonly Callee[], name: string): boolean {
+  if (!callee?.owner.source) return false;
+  const isOfLibrary = (type: JavaType): boolean => !type.source && declaredMethods(type, name).length > 0;
+  if (!ancestryOf(callee.owner).types.some(isOfLibrary)) return false;
+  return !others.some((other) => isOfLibrary(other.owner) && (other.isContender || overrides(callee, other)));
 }
 
 function erased(type: JavaType): string {

@@ -1,3 +1,4 @@
+import { expectVerdicts } from "../../support/engine.js";
 import { probedType } from "../repository/support.js";
 
 const [FILE, STRING] = ["java.io.File", "java.lang.String"];
@@ -35,4 +36,21 @@ test.each([
   ["List<String> names;", "names.stream().map(File::new).filter(f -> f.probe())", FILE],
 ])("given `%s`, the parameter in %s is %s", (declarations, call, expected) => {
   expect(typeIn(`${declarations} void m() { ${call}; }`)).toBe(expected);
+});
+
+test("a rule about a library's method spares the project's own overload, and not its override", async () => {
+  const nodes = { x0: { label: ["skip"] }, x1: { type: { subtypeOf: ["java.io.InputStream"] } } };
+  const pre = { nodes, edges: [{ from: "x1", label: "recv", to: "x0" }] };
+  await expectVerdicts(
+    { alternatives: [{ pre, posts: [] }] },
+    `static class Records extends FilterInputStream { void skip(int records) {} }
+    static class Counting extends Records { public long skip(long bytes) { return 0; } }
+    void m(Records in, Counting counting) {
+      in.skip(2);
+      in.skip(2L); // !
+      in.skip(unknown); // !
+      counting.skip(2);
+      counting.skip(2L); // !
+    }`,
+  );
 });
