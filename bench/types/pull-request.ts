@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { analyzeFile } from "../../src/analysis/analyze-file.js";
 import { localAnalyzer } from "../../src/analysis/analyzer.js";
+import { selectCode } from "../../src/analysis/select-code.js";
 import { filesOnDisk } from "../../src/cli/checking/repository-on-disk.js";
 import { Repository } from "../../src/java/repository/repository.js";
 import { RuleIndex } from "../../src/match/rule-index.js";
@@ -36,21 +37,31 @@ const rules = await libraryRules();
 const [index, skipReason] = [new RuleIndex(rules), pathFilter(settings)];
 const candidates = Object.keys(base).filter(
   (path) =>
-    !skipReason(path) && /\npublic (\w+ )?class [^]*\n}\n+$/.test(base[path]) && index.rulesFor(base[path]).length > 0,
+    !skipReason(path) &&
+    /\npublic (\w+ )?class [^]*\n}\n+$/.test(base[path]) &&
+    selectCode(base[path], index).anchors.length > 0,
 );
 const chosen = Array.from({ length: FILES }, (_, i) => candidates[Math.floor((i * candidates.length) / FILES)]);
-// The new import has every method of the file checked, and the new method has both versions compared.
-const edited = (text: string): string =>
-  text
-    .replace(/^package .*\n/m, "$&import java.io.InputStream;\n")
-    .replace(/}\n+$/, "void drop(InputStream in) throws Exception {\n  in.skip(8);\n}\n}\n");
-const head = Object.fromEntries(chosen.map((path) => [path, edited(base[path])]));
+/** The edited line has one of a rule's calls. The new method has both versions of a file compared. A changed class header has all of its methods checked. */
+function headOf(mark: number, annotation = ""): Record<string, string> {
+  const touched = (text: string): string => {
+    const end = text.indexOf("\n", selectCode(text, index).anchors[0]);
+    return `${text.slice(0, end)} // ${mark}${text.slice(end)}`;
+  };
+  const edited = (text: string): string =>
+    touched(text)
+      .replace(/^package .*\n/m, "$&import java.io.InputStream;\n")
+      .replace(/^public (\w+ )?class /m, `${annotation}$&`)
+      .replace(/}\n+$/, `void drop(InputStream in) throws Exception {\n  in.skip(${mark});\n}\n}\n`);
+  return Object.fromEntries(chosen.map((path) => [path, edited(base[path])]));
+}
 const lines = chosen.reduce((sum, path) => sum + base[path].split("\n").length, 0);
 console.log(
   `${Object.keys(base).length} Java files, of which ${FILES} with ${lines} lines change; ${rules.length} rules`,
 );
 
-await analysisTime();
+await analysisTime("an edited and a new method in each", "");
+await analysisTime("also a new annotation on each class", "@Deprecated\n");
 await requests();
 await namedFiles();
 
@@ -59,33 +70,36 @@ function report(what: string, isMet: boolean): void {
   if (!isMet) process.exitCode = 1;
 }
 
-async function analysisTime(): Promise<void> {
-  const sources = { base: memorySource(base), head: memorySource({ ...base, ...head }) };
+/** Each run has new heads, as each push has, so only unchanged files come from the cache. */
+async function analysisTime(what: string, annotation: string): Promise<void> {
+  const [paths, unchanged] = [Object.keys(base), memorySource(base)];
   let batches: number[] = [];
-  const change: Change = {
-    files: chosen.map((path) => ({ path, status: "modified", patch: patchBetween(base[path], head[path]) })),
-    read: (side, path) => sources[side].read(path),
-    surroundings: {
-      list: () => Promise.resolve({ paths: Object.keys(base), isWhole: true }),
-      read: (paths) => (batches.push(paths.length), Promise.all(paths.map((path) => sources.head.read(path)))),
-    },
-  };
+  const changes = Array.from({ length: 10 }, (_, i): Change => {
+    const head = headOf(i + 1, annotation);
+    const read = async (path: string) => (path in head ? Buffer.from(head[path]) : unchanged.read(path));
+    return {
+      files: chosen.map((path) => ({ path, status: "modified", patch: patchBetween(base[path], head[path]) })),
+      read: (side, path) => (side === "head" ? read(path) : unchanged.read(path)),
+      surroundings: {
+        list: () => Promise.resolve({ paths, isWhole: true }),
+        read: (wanted) => (batches.push(wanted.length), Promise.all(wanted.map(read))),
+      },
+    };
+  });
   const ms = await warmCpuMs(async () => {
     batches = [];
-    const { findings, notices } = await reviewChange(change, { rules, settings }, localAnalyzer);
+    const { findings, notices } = await reviewChange(changes.pop()!, { rules, settings }, localAnalyzer);
     if (findings.length !== FILES) throw new Error(`Expected ${FILES} findings, not ${findings.length}.`);
     if (notices.length > 0) throw new Error(notices[0].text);
   });
-  report(
-    `Analysis, warm: ${ms.toFixed(0)} ms CPU; other files by round: ${batches.filter(Boolean).join(", ")}`,
-    ms < TARGETS.ms,
-  );
+  const rounds = batches.filter(Boolean).join(", ") || "none";
+  report(`Analysis, warm, ${what}: ${ms.toFixed(0)} ms CPU; other files by round: ${rounds}`, ms < TARGETS.ms);
 }
 
 async function requests(): Promise<void> {
   const github = await StandIn.start();
   try {
-    const pull = await openPull(github, github.createRepository(base), head);
+    const pull = await openPull(github, github.createRepository(base), headOf(1, "@Deprecated\n"));
     const token = github.access.personalToken(github.user("maintainer"));
     const env = { PATH: process.env.PATH, NO_SMEE_SETUP: "true", GITHUB_API_URL: github.apiUrl, GITHUB_TOKEN: token };
     const count = async (command: string): Promise<number> => {

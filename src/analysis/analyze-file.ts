@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Graph } from "../graph/graph.js";
 import { UnreadableSource } from "../source/errors.js";
-import { type JavaFile, type JavaMethod, parseJavaWithout } from "../java/file.js";
+import { JavaFile, type JavaMethod } from "../java/file.js";
+import { SourceTree } from "../java/syntax/source-tree.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
@@ -18,12 +19,10 @@ type Rules = AnalysisRequest["rules"];
 const MAX_QUOTED_LINE = 1000;
 
 /** Applies rules to one file. What cannot be analysed becomes a gap, and the rest still is. */
-export async function analyzeFile(
-  { text, rules, lines, only }: AnalysisRequest,
-  others?: OtherTypes,
-): Promise<FileAnalysis> {
+export async function analyzeFile(request: AnalysisRequest, others?: OtherTypes): Promise<FileAnalysis> {
+  const { text, rules, lines, only } = request;
   const index = new RuleIndex(rules, text);
-  const { anchors, omitted } = selectCode(text, index, lines, only);
+  const { anchors, omitted } = selectCode(text, index, request);
   if (anchors.length === 0) return { sites: [], gaps: [] };
 
   // Syntax trees are freed only when the event loop turns.
@@ -32,7 +31,7 @@ export async function analyzeFile(
     lines?.some(([from, to]) => from <= last && to >= first) ?? true;
   let file: JavaFile;
   try {
-    file = parseJavaWithout(text, omitted);
+    file = new JavaFile(others?.parse?.(text, omitted) ?? new SourceTree(text, omitted));
   } catch (error) {
     return { sites: [], gaps: [{ reason: reasonFor(error) }] };
   }
@@ -42,12 +41,13 @@ export async function analyzeFile(
   const gaps = gapsOutsideMethods(file, strays);
   const informed = new InformedFile(others);
   for (const method of methods) {
-    if (only && !only.some(({ start }) => start === method.start)) continue;
+    const earlier = only?.find(({ start }) => start === method.start);
+    if (only && !earlier) continue;
     try {
       const candidates = index.rulesFor(method.text);
       if (candidates.length === 0) continue;
       if (method.syntaxErrorLine !== undefined) throw new UnreadableSource(rejectedSyntax(method.syntaxErrorLine));
-      const trial = informed.prepare(method, candidates);
+      const trial = informed.prepare(method, candidates, earlier);
       for (const site of trial ? await sitesIn(trial.graph, trial.rules) : []) sites.push(site);
     } catch (error) {
       // What is wrong with an untouched method is no news.

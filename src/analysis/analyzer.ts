@@ -14,9 +14,19 @@ export interface AnalysisRequest {
   rules: AppliedRule[];
   /** Only the methods that a change to these lines can affect are analysed; without them, all are. */
   lines?: LineRange[];
+  /** Narrows that to the methods on the lines themselves. */
+  onLinesOnly?: boolean;
   others?: SuppliedFiles;
   /** In a later round: the methods that the one before left open. */
-  only?: Span[];
+  only?: OpenMethod[];
+}
+
+/** A method that waits for other files. */
+export interface OpenMethod extends Span {
+  /** The ids of those that could fire in it. */
+  rules: string[];
+  /** Whether one of them applies whatever the other files say of its anchor. */
+  isReal: boolean;
 }
 
 /** The part of a repository that travels with a request. */
@@ -33,7 +43,7 @@ export interface FileAnalysis {
   sites: Site[];
   gaps: Gap[];
   /** The methods that could not be judged without more files, and the paths of those, as far as they are known. */
-  open?: { methods: Span[]; wanted: string[] };
+  open?: { methods: OpenMethod[]; wanted: string[] };
 }
 
 export interface Analyzer {

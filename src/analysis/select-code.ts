@@ -1,10 +1,10 @@
 import { outlineOf } from "../java/syntax/outline.js";
 import type { Span } from "../java/syntax/parse.js";
-import { trim } from "../java/syntax/trim.js";
+import { membersOnLines, trim } from "../java/syntax/trim.js";
 import type { RuleIndex } from "../match/rule-index.js";
 import type { Formula } from "../rule/formula.js";
 import { affectedMembers } from "./affected-members.js";
-import type { LineRange } from "./site.js";
+import type { AnalysisRequest } from "./analyzer.js";
 import { maySuppress } from "./suppression.js";
 
 export interface Selection {
@@ -18,8 +18,7 @@ export interface Selection {
 export function selectCode(
   text: string,
   index: RuleIndex<{ formula: Formula }>,
-  lines?: LineRange[],
-  only?: Span[],
+  { lines, onLinesOnly, only }: Pick<AnalysisRequest, "lines" | "onLinesOnly" | "only"> = {},
 ): Selection {
   const outline = outlineOf(text);
   if (!outline.isWhole) return { anchors: index.anchorOffsets(text), omitted: [] };
@@ -27,7 +26,7 @@ export function selectCode(
   const anchors: number[] = [];
   const wanted = only
     ? outline.members.filter(({ start, code }) => only.some((span) => span.start < code.end && span.end > start))
-    : lines && affectedMembers(text, outline, lines);
+    : lines && (onLinesOnly ? membersOnLines : affectedMembers)(text, outline, lines);
   const chosen = (wanted ?? outline.members).filter(({ code, ...member }) => {
     const start = index.flagsMethods ? member.start : code.start;
     const offsets = index.anchorOffsets(text.slice(start, code.end));

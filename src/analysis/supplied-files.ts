@@ -1,11 +1,15 @@
 import { LRUCache } from "lru-cache";
 import { Repository } from "../java/repository/repository.js";
 import { repositoryFiles } from "../java/repository/repository-files.js";
+import { outlineOf } from "../java/syntax/outline.js";
+import type { Span } from "../java/syntax/parse.js";
 import { SourceTree } from "../java/syntax/source-tree.js";
+import { trim } from "../java/syntax/trim.js";
 import type { Neighbours } from "../java/types/neighbours.js";
 import { analyzeFile } from "./analyze-file.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
 import type { OtherTypes } from "./informed-file.js";
+import { maySuppress } from "./suppression.js";
 
 const CACHED_CHARACTERS = 8 * 1024 * 1024;
 const CACHE_LIFE_MS = 60 * 60 * 1000;
@@ -16,8 +20,17 @@ const outlines = new LRUCache<string, SourceTree>({
   ttl: CACHE_LIFE_MS,
   ttlAutopurge: true,
   sizeCalculation: ({ text }) => text.length + 1,
-  memoMethod: (text) => SourceTree.ofDeclarations(text),
 });
+
+/** Whichever bodies a cached tree has parsed so far, it parses the others on demand. */
+function parse(text: string, omitted?: Span[]): SourceTree {
+  let tree = outlines.get(text);
+  if (!tree) {
+    tree = new SourceTree(text, omitted ?? trim(text, outlineOf(text), [], { keepsComment: maySuppress }));
+    outlines.set(text, tree);
+  }
+  return tree;
+}
 
 /** Analyses with the other files that came with the request, and says which further ones could decide a finding. */
 export function analyzeSupplied(request: AnalysisRequest): Promise<FileAnalysis> {
@@ -32,9 +45,10 @@ export function analyzeSupplied(request: AnalysisRequest): Promise<FileAnalysis>
       return texts.get(other) ?? undefined;
     },
   );
-  const fresh = (): Neighbours => new Repository(supplied, (text) => outlines.memo(text)).neighboursOf(path);
+  const fresh = (): Neighbours => new Repository(supplied, parse).neighboursOf(path);
   const others: OtherTypes = {
     neighbours: paths && fresh(),
+    parse,
     takeMissing() {
       const taken = [...missing];
       missing.clear();

@@ -8,6 +8,7 @@ import type { Change, Side } from "./change.js";
 import type { FilePair } from "./file-pair.js";
 import { byPathAndLine } from "./finding.js";
 import { forEachFile } from "./for-each-file.js";
+import type { LineDiff } from "./line-diff.js";
 import { ComparedFile, introduced, type PlacedSite } from "./novelty.js";
 import { OtherFiles } from "./other-files.js";
 import { analyzeInRounds, type FileJob, type RoundsResult } from "./rounds.js";
@@ -26,6 +27,7 @@ export class Comparison {
   private readonly sites: Record<Side, PlacedSite[]> = { base: [], head: [] };
   /** A base needs much the same files as its head. */
   private readonly asked = new Map<FilePair, string[]>();
+  private readonly fired = new Set<string>();
   private readonly compared = new Set<FilePair>();
 
   /** `pairs` are all the changed files, also those that are not checked. */
@@ -44,6 +46,7 @@ export class Comparison {
     const heads = await this.analyze("head", pairs);
     for (const [{ file }, { isCutShort }] of heads)
       if (isCutShort) this.notices.push({ path: file.path, text: LIMIT_REACHED });
+    for (const { sites } of heads.values()) for (const { rule } of sites) this.fired.add(rule);
     const [first] = pairs;
     if (first && !this.others.isListedWhole) this.notices.push({ path: first.file.path, text: NOT_LISTED });
     await this.addBases(new Map([...heads].flatMap(([pair, { sites }]) => (sites.length > 0 ? [[pair, sites]] : []))));
@@ -112,14 +115,24 @@ export class Comparison {
 
   private async jobFor(side: Side, pair: FilePair, headSites: Site[]): Promise<FileJob | undefined> {
     const text = await pair.text(side);
-    const rules = this.index.rulesForFile(text);
+    // A base matters only where it may explain a site of some head.
+    const rules = this.index.rulesForFile(text).filter(({ id }) => side === "head" || this.fired.has(id));
     if (rules.length === 0) return undefined;
     const diff = await pair.diff();
     const kept = headSites.flatMap(({ line }) => diff.baseLineOf(line) ?? []).map((line): LineRange => [line, line]);
-    return {
-      path: pair.pathOn(side),
-      asked: this.asked.get(pair) ?? [],
-      request: requestFor(text, rules, [...diff.changedLines(side), ...kept]),
-    };
+    const lines = side === "head" ? withoutNewImports(diff, text) : [...diff.changedLines(side), ...kept];
+    const request = { ...requestFor(text, rules, lines), onLinesOnly: side === "base" };
+    return { path: pair.pathOn(side), asked: this.asked.get(pair) ?? [], request };
   }
+}
+
+/** Unless an import goes, a new one serves new code, and is no reason to check the whole file. */
+function withoutNewImports(diff: LineDiff, head: string): LineRange[] {
+  const lines = head.split("\n");
+  const isImport = (line: string): boolean => /^\s*(import\s[^;]*;\s*)?$/.test(line);
+  return diff.changedLines("head").filter(([first, last]) => {
+    const replaced = diff.editAt("head", first)?.base;
+    const added = lines.slice(first - 1, last);
+    return !replaced || replaced.start < replaced.end || !added.every(isImport) || added.join("").trim() === "";
+  });
 }

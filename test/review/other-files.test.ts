@@ -90,6 +90,14 @@ describe("an untouched method", () => {
     expect(findings).toMatchObject([{ line, commentable: false }]);
   });
 
+  test("has the finding that a swapped import gives it", async () => {
+    const importing = (name: string): Files => ({
+      [EXPORT]: `import ${name};\nclass Export {${GAP}  void run(InputStream in) { in.skip(1); }\n}\n`,
+    });
+    const change = changeBetween(importing("mail.InputStream"), importing("java.io.InputStream"));
+    expect(places(await review(change))).toEqual([`${EXPORT}:10`]);
+  });
+
   test("is not named for a syntax error that it had before", async () => {
     const broken = (field: string): Files => classAt("Export", `{\n  ${field};${GAP}  void run() { out.skip(; }\n}`);
     expect((await review(changeBetween(broken("int a"), broken("int b")))).skipped).toEqual([]);
