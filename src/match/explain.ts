@@ -88,9 +88,11 @@ function explainAnchor(
 }
 
 function listMatches(wording: Wording, pattern: Pattern, binding: Binding, graph: Graph): string[] {
-  return [...binding].flatMap(([variable, node]) =>
+  const matches = [...binding].flatMap(([variable, node]) =>
     variable in pattern.nodes ? [`- ${wording.name(variable)}: ${describeNode(node, graph)}`] : [],
   );
+  const isLockedByCallers = graph.isCalledUnderLock && Object.values(pattern.nodes).some(({ locked }) => locked);
+  return isLockedByCallers ? [...matches, "Every caller of this private method holds a lock."] : matches;
 }
 
 function describeNode(node: GraphNode, graph: Graph): string {

@@ -3,6 +3,7 @@ import { RuleIndex } from "../../src/match/rule-index.js";
 import { findViolations } from "../../src/match/violations.js";
 import { describeInWords } from "../../src/rule/describe.js";
 import { graphOf, learn } from "../support/engine.js";
+import { formulaOf } from "../support/formulas.js";
 
 const formula = await learn(["void m(File f) { [[|if (f.getParentFile() != null)]] f.getParentFile().mkdirs(); }"]);
 
@@ -27,6 +28,44 @@ test.each([
   ["void m(File f) { go();\nf.getParentFile().delete(); }", /line 1 does not have .* Try line 2/],
 ])("explains %s", async (members, explanation) => {
   expect(await explainLine(formula, graphOf(members), 1)).toMatch(explanation);
+});
+
+describe("order, locks and declarations", () => {
+  const rule = formulaOf(
+    "x0: {label: [delete]}, x1: {type: {subtypeOf: [java.io.File]}} | x1 -recv-> x0",
+    "y0: {label: [exists]} | x1 -recv-> y0, y0 -if-true-> x0",
+    "x0: {locked: true}",
+    "y0: {label: [<method>], annotated: [Cleaner]}",
+    "y0: {label: [close]} | x0 -ensures-> y0",
+  );
+  test.each([
+    [
+      "void m(File f) { f.delete();\nif (f.exists()) log(); }",
+      /Exception 1 needs that `file.delete\(…\)` runs only when `file.exists\(…\)` is true, which is not so for exists\/0 on line 2/,
+    ],
+    ["void m(File f) { f.delete(); }", /Exception 1 needs that the method has `file.exists/],
+    ["void m(File f) { f.delete(); }", /Exception 2 needs that a lock is held at `file.delete/],
+    ["void m(File f) { f.delete(); }", /Exception 3 needs that .* has `@Cleaner`, but this is Subject.m\(File\)/],
+    ["synchronized void m(File f) { f.delete(); }", /exception 2 spares it: a lock is held/],
+    [
+      "void m(File f) { need(f); f.delete(); }\nvoid need(File g) { if (!g.exists()) throw new Error(); }",
+      /exception 1 spares it[^]*exists\/0, inside the helper `need`, which line 1 calls/,
+    ],
+    [
+      "private void m(File f) { f.delete(); }\nvoid c(File g) { if (g.exists()) m(g); }",
+      /exception 1 spares it[^]*exists\/0, which every caller of this private method does first/,
+    ],
+    [
+      "private void m(File f) { f.delete(); }\nsynchronized void c(File g) { m(g); }",
+      /exception 2 spares it[^]*Every caller of this private method holds a lock/,
+    ],
+    [
+      "void m(File f) { try (var r = open()) { f.delete(); } }",
+      /even one that throws[^]*close\/0.*, done for the resource on line 1/,
+    ],
+  ])("explains %s", async (members, explanation) => {
+    expect(await explainLine(rule, graphOf(members, "m"), 1)).toMatch(explanation);
+  });
 });
 
 test("a getter that is called again is a repeat of the same finding", async () => {
