@@ -11,6 +11,7 @@ const LAYERS = [
   "rule",
   "match",
   "learn",
+  "survey",
   "mine",
   "rulebook",
   "analysis",

@@ -12,15 +12,17 @@ flags:
         - x1 -recv-> x0
     unless:
       - nodes:
-          y0: { label: [ <null-check> ] }
-          y1: {}
+          y0: {}
+          y1: { label: [ <null-check> ] }
         edges:
-          - x0 -def-> y1
-          - y1 -para0-> y0
+          - x0 -def-> y0
+          - y0 -para0-> y1
+          - y1 -uses-if-true-> x0
       - nodes:
           y0: { label: [ setSupportActionBar ] }
         edges:
           - x1 -recv-> y0
+          - y0 -precedes-> x0
 fix:
   before: host.getSupportActionBar().hide();
   after: |-

@@ -6,7 +6,7 @@ examples: f4c307babaf41d23
 flags:
   - when:
       nodes:
-        x0: { label: [ awaitTermination ], arity: [ 2 ], outputIgnored: true }
+        x0: { label: [ awaitTermination ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.util.concurrent.ExecutorService ], orUnknown: true } }
       edges:
         - x1 -recv-> x0

@@ -6,7 +6,7 @@ examples: 8a495b6a02bddc5c
 flags:
   - when:
       nodes:
-        x0: { label: [ createNewFile ], arity: [ 0 ], outputIgnored: true }
+        x0: { label: [ createNewFile ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.io.File ], orUnknown: true } }
       edges:
         - x1 -recv-> x0

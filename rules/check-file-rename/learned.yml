@@ -6,7 +6,7 @@ examples: e7731925a414e1e2
 flags:
   - when:
       nodes:
-        x0: { label: [ rename ], arity: [ 2 ], outputIgnored: true }
+        x0: { label: [ rename ], outputIgnored: true }
         x1: { type: { subtypeOf: [ org.apache.hadoop.fs.FileSystem ] } }
       edges:
         - x1 -recv-> x0

@@ -6,7 +6,7 @@ examples: 628a24cdb4e4d055
 flags:
   - when:
       nodes:
-        x0: { label: [ skip ], arity: [ 1 ], outputIgnored: true }
+        x0: { label: [ skip ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.io.InputStream ] } }
       edges:
         - x1 -recv-> x0

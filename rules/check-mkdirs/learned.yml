@@ -6,7 +6,7 @@ examples: cad55840c5ffc4eb
 flags:
   - when:
       nodes:
-        x0: { label: [ mkdirs ], arity: [ 0 ], outputIgnored: true }
+        x0: { label: [ mkdirs ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.io.File ], orUnknown: true } }
       edges:
         - x1 -recv-> x0

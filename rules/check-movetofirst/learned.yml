@@ -6,7 +6,7 @@ examples: 2b8f9e0c61309037
 flags:
   - when:
       nodes:
-        x0: { label: [ moveToFirst ], arity: [ 0 ], outputIgnored: true }
+        x0: { label: [ moveToFirst ], outputIgnored: true }
         x1: { type: { subtypeOf: [ android.database.Cursor ], orUnknown: true } }
       edges:
         - x1 -recv-> x0

@@ -6,7 +6,7 @@ examples: c52846aebaba7347
 flags:
   - when:
       nodes:
-        x0: { label: [ next ], arity: [ 0 ], outputIgnored: true }
+        x0: { label: [ next ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.sql.ResultSet ] } }
         x2: { label: [ get* ], arity: [ 1, 2 ] }
       edges:

@@ -9,32 +9,24 @@ flags:
         x0: { label: [ put ], arity: [ 2 ] }
         x1: { type: { subtypeOf: [ java.util.concurrent.ConcurrentMap ] } }
         x2: {}
-        x3: { label: [ <if> ] }
-        x4: { label: [ containsKey ] }
-        x5: {}
+        x3: { label: [ containsKey ] }
       edges:
         - x1 -recv-> x0
         - x2 -para0-> x0
-        - x3 -else-> x0
-        - x1 -recv-> x4
-        - x2 -para0-> x4
-        - x5 -cond-> x3
-        - x4 -def-> x5
+        - x1 -recv-> x3
+        - x2 -para0-> x3
+        - x3 -if-false-> x0
     unless:
       - nodes:
-          y0: { label: [ <synchronized> ] }
-        edges:
-          - y0 -encloses-> x0
-          - y0 -encloses-> x4
+          x0: { locked: true }
+          x3: { locked: true }
       - nodes:
-          y0: { label: [ <synchronized> ] }
-          y1: { label: [ containsKey ] }
+          y0: { label: [ containsKey ], result: [ tested ] }
         edges:
-          - y0 -encloses-> x0
-          - x1 -recv-> y1
-          - x2 -para0-> y1
-          - y0 -encloses-> y1
-          - y1 -def-> x5
+          - x1 -recv-> y0
+          - x2 -para0-> y0
+          - x3 -if-false-> y0
+          - y0 -if-false-> x0
 fix:
   before: |-
     if (seats.containsKey(seat)) {

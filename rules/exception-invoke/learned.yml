@@ -14,17 +14,17 @@ flags:
         - x0 -throw:java.lang.reflect.InvocationTargetException-> x2
     unless:
       - nodes:
-          y0: { label: [ getCause ], outputIgnored: false }
-          y1: {}
+          y0: {}
+          y1: { label: [ getCause ], outputIgnored: false }
         edges:
-          - x2 -def-> y1
-          - y1 -recv-> y0
+          - x2 -def-> y0
+          - y0 -recv-> y1
       - nodes:
-          y0: { label: [ getTargetException ], outputIgnored: false }
-          y1: {}
+          y0: {}
+          y1: { label: [ getTargetException ], outputIgnored: false }
         edges:
-          - x2 -def-> y1
-          - y1 -recv-> y0
+          - x2 -def-> y0
+          - y0 -recv-> y1
 fix:
   before: |-
     try {

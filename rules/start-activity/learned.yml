@@ -35,21 +35,38 @@ flags:
         edges:
           - x0 -throw:android.content.ActivityNotFoundException-> y0
       - nodes:
-          y0: { label: [ resolveActivity ], result: [ tested ] }
+          y0: { label: [ <null-check> ] }
+          y1: { label: [ resolveActivity ] }
+          y2: {}
         edges:
-          - x2 -feeds-> y0
+          - y0 -if-true-> x0
+          - x2 -para-> y1
+          - y2 -para0-> y0
+          - y1 -def-> y2
+      - nodes:
+          y0: { label: [ <null-check> ] }
+          y1: { label: [ resolveActivity ] }
+          y2: {}
+        edges:
+          - y0 -if-true-> x0
+          - x2 -recv-> y1
+          - y2 -para0-> y0
+          - y1 -def-> y2
       - nodes:
           y0: { label: [ setClass ] }
         edges:
           - x2 -recv-> y0
+          - y0 -precedes-> x0
       - nodes:
           y0: { label: [ setClassName ] }
         edges:
           - x2 -recv-> y0
+          - y0 -precedes-> x0
       - nodes:
           y0: { label: [ setComponent ] }
         edges:
           - x2 -recv-> y0
+          - y0 -precedes-> x0
 fix:
   before: startActivity(new Intent(Intent.ACTION_VIEW, page));
   after: |-

@@ -6,7 +6,7 @@ examples: aeb3ef9815110e83
 flags:
   - when:
       nodes:
-        x0: { label: [ getInputStream ], never: [ escapes ] }
+        x0: { label: [ getInputStream ] }
         x1: { type: { subtypeOf: [ java.net.URLConnection ], orUnknown: true } }
         x2: {}
         x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] }, takers: 2 }
@@ -18,9 +18,7 @@ flags:
         x9: {}
         x10: { label: [ <null-check> ] }
         x11: { label: [ append ] }
-        x12: {}
-        x13: { type: { subtypeOf: [ java.lang.Appendable ], orUnknown: true } }
-        x14: { label: [ <if> ] }
+        x12: { type: { subtypeOf: [ java.lang.Appendable ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
         - x0 -def-> x2
@@ -33,15 +31,14 @@ flags:
         - x7 -def-> x9
         - x9 -para0-> x10
         - x8 -always-> x10
+        - x10 -if-true-> x8
         - x9 -feeds-> x11
         - x8 -always-> x11
-        - x10 -def-> x12
-        - x13 -recv-> x11
-        - x14 -then-> x11
-        - x12 -cond-> x14
+        - x10 -if-true-> x11
+        - x12 -recv-> x11
   - when:
       nodes:
-        x0: { label: [ getInputStream ], never: [ escapes ] }
+        x0: { label: [ getInputStream ] }
         x1: { type: { subtypeOf: [ java.net.URLConnection ], orUnknown: true } }
         x2: {}
         x3: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader ] }, takers: 2 }
@@ -53,8 +50,6 @@ flags:
         x9: {}
         x10: { label: [ <null-check> ] }
         x11: { label: [ <concat> ] }
-        x12: {}
-        x13: { label: [ <if> ] }
       edges:
         - x1 -recv-> x0
         - x0 -def-> x2
@@ -67,11 +62,10 @@ flags:
         - x7 -def-> x9
         - x9 -para0-> x10
         - x8 -always-> x10
+        - x10 -if-true-> x8
         - x9 -feeds-> x11
         - x8 -always-> x11
-        - x10 -def-> x12
-        - x12 -cond-> x13
-        - x13 -then-> x11
+        - x10 -if-true-> x11
 fix:
   before: |-
     BufferedReader reader = new BufferedReader(new InputStreamReader(connection.getInputStream(), UTF_8));

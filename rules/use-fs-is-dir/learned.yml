@@ -6,7 +6,7 @@ examples: 9ef208fd07f44a0b
 flags:
   - when:
       nodes:
-        x0: { label: [ isDirectory ], arity: [ 1 ] }
+        x0: { label: [ isDirectory ] }
         x1: { type: { subtypeOf: [ org.apache.hadoop.fs.FileSystem ] } }
       edges:
         - x1 -recv-> x0

@@ -8,19 +8,22 @@ flags:
       nodes:
         x0: { label: [ <new> ], declaringType: { exactly: [ java.util.HashMap ] }, arity: [ 1 ] }
         x1: {}
-        x2: {}
+        x2: { type: { subtypeOf: [ java.util.Map ], orUnknown: true } }
         x3: { label: [ size ] }
         x4: { label: [ put ] }
-        x5: {}
-        x6: { label: [ <loop> ] }
+        x5: { type: { subtypeOf: [ java.util.Collection, java.util.Map ], orUnknown: true } }
+        x6: {}
+        x7: { label: [ <loop> ] }
       edges:
         - x1 -para0-> x0
         - x0 -def-> x2
         - x3 -def-> x1
         - x2 -recv-> x4
         - x5 -recv-> x3
-        - x6 -encloses-> x4
-        - x5 -feeds-> x6
+        - x6 -feeds-> x4
+        - x7 -encloses-> x4
+        - x5 -feeds-> x7
+        - x7 -def-> x6
 fix:
   before: Map<String, Product> index = new HashMap<>(products.size());
   after: Map<String, Product> index = HashMap.newHashMap(products.size());

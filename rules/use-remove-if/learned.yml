@@ -8,30 +8,27 @@ flags:
       nodes:
         x0: { label: [ remove ], arity: [ 0 ] }
         x1: { type: { subtypeOf: [ java.util.Iterator ], orUnknown: true } }
-        x2: { label: [ <if> ] }
-        x3: { label: [ <loop> ], effects: 1 }
+        x2: { label: [ <loop> ], effects: 1 }
+        x3: { label: [ hasNext ] }
         x4: { label: [ iterator ], takers: 3 }
-        x5: { label: [ hasNext ], takers: 1 }
-        x6: { label: [ next ] }
+        x5: { label: [ next ] }
+        x6: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
         x7: {}
-        x8: { type: { subtypeOf: [ java.util.Collection ], orUnknown: true } }
-        x9: {}
       edges:
         - x1 -recv-> x0
-        - x2 -then-> x0
-        - x3 -sometimes-> x0
+        - x2 -sometimes-> x0
+        - x1 -recv-> x3
+        - x2 -always-> x3
+        - x3 -if-true-> x0
+        - x3 -if-true-> x2
         - x4 -def-> x1
         - x1 -recv-> x5
-        - x3 -always-> x5
-        - x1 -recv-> x6
-        - x2 -then-> x6
-        - x3 -always-> x6
-        - x7 -cond-> x2
+        - x2 -always-> x5
+        - x3 -if-true-> x5
+        - x6 -recv-> x2
+        - x6 -recv-> x4
+        - x2 -def-> x7
         - x5 -def-> x7
-        - x8 -recv-> x3
-        - x8 -recv-> x4
-        - x3 -def-> x9
-        - x6 -def-> x9
 fix:
   before: |-
     for (Iterator<String> it = lines.iterator(); it.hasNext(); ) {

@@ -22,7 +22,8 @@ flags:
       - nodes:
           y0: { label: [ throwIfUnchecked ], declaringType: { subtypeOf: [ com.google.common.base.Throwables ] } }
         edges:
-          - x1 -para0-> y0
+          - x1 -para-> y0
+          - y0 -precedes-> x0
 fix:
   before: throw new RuntimeException(e.getCause());
   after: |-

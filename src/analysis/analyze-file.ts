@@ -91,8 +91,7 @@ async function sitesIn(graph: Graph, rules: Rules): Promise<Site[]> {
       methodText ??= new MethodText(method.text);
       const offset = anchor.start - method.start;
       const statementStart = method.start + methodText.statementStartAt(offset);
-      if (isSuppressed(file, rule, anchor.start, statementStart) || isDeliberate(file, rule.formula, anchor.start))
-        continue;
+      if (isSuppressed(file, rule, anchor.start, statementStart) || isDeliberate(file, rule, anchor.start)) continue;
       const call = methodText.callAt(offset);
       const key = call.tokens.join(" ");
       const occurrence = occurrences.get(key) ?? 0;

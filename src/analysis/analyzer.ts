@@ -1,5 +1,6 @@
 import type { Span } from "../java/syntax/parse.js";
 import type { Formula } from "../rule/formula.js";
+import type { Rule } from "../rulebook/rule.js";
 import type { Gap, LineRange, Site } from "./site.js";
 
 /** As much of a rule as the analysis needs. */
@@ -7,6 +8,7 @@ export interface AppliedRule {
   id: string;
   formula: Formula;
   suppressedBy?: string[];
+  origin?: Rule["origin"];
 }
 
 export interface AnalysisRequest {
@@ -61,6 +63,6 @@ export function requestFor(text: string, rules: AnalysisRequest["rules"], lines?
   return { text, rules: rules.map(asApplied), ...(lines && { lines }) };
 }
 
-export function asApplied({ id, formula, suppressedBy }: AppliedRule): AppliedRule {
-  return { id, formula, suppressedBy };
+export function asApplied({ id, formula, suppressedBy, origin }: AppliedRule): AppliedRule {
+  return { id, formula, suppressedBy, origin };
 }

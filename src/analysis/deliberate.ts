@@ -1,18 +1,20 @@
 import type { JavaFile } from "../java/file.js";
 import { type Syntax, withoutParentheses } from "../java/syntax/syntax.js";
-import { ANCHOR, type Formula } from "../rule/formula.js";
+import { ANCHOR } from "../rule/formula.js";
+import type { AppliedRule } from "./analyzer.js";
 import { intentFacts } from "./intent-facts.js";
 
 const TRANSPARENT = new Set(["parenthesized_expression", "cast_expression"]);
 
 /** Whether the code itself says that the author means what a rule would flag, or that the call does not really run. */
-export function isDeliberate(file: JavaFile, { alternatives }: Formula, anchor: number): boolean {
+export function isDeliberate(file: JavaFile, { formula, origin }: AppliedRule, anchor: number): boolean {
   const path = file.pathTo(anchor);
-  if (isDiscarded(caughtName(path, anchor))) return true;
+  // A team that teaches a rule about handlers means those with such names too.
+  if (origin !== "repository" && isDiscarded(caughtName(path, anchor))) return true;
   const call = path.at(-2);
   if (call?.type !== "method_invocation") return false;
   // The name speaks of the result alone: `var unused = open()` still leaks.
-  const isAboutResult = alternatives.some(({ pre }) => pre.nodes[ANCHOR]?.outputIgnored);
+  const isAboutResult = formula.alternatives.some(({ pre }) => pre.nodes[ANCHOR]?.outputIgnored);
   return (isAboutResult && isDiscarded(nameGivenTo(call))) || isOnMock(file, call);
 }
 

@@ -54,6 +54,7 @@ program
   .description("learn rules from their examples, and write each learned.yml")
   .argument("<rule-dir...>", "rule folders, or folders of them")
   .option("--check", "write nothing, and fail if a learned.yml would change")
+  .addOption(new Option("--refresh", "take the census and the outlines from the repository again").conflicts("check"))
   .addOption(
     new Option("--from-commit <rev...>", "first add the methods that these commits changed").conflicts("check"),
   )

@@ -2,7 +2,7 @@
 
 import { constants, setPriority } from "node:os";
 import { NoRule } from "../learn/errors.js";
-import { excerptFixes, type LineOfVersion } from "../learn/excerpt-fix.js";
+import { excerptFixes, type LineOfVersion } from "../mine/history/excerpt-fix.js";
 import { type LearnInput, learnRule } from "../learn/learn-rule.js";
 import { UnreadableSource } from "../source/errors.js";
 import { InputError } from "../support/input-error.js";

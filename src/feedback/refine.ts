@@ -17,6 +17,7 @@ export interface RefinementRequest {
   id: string;
   examples: ExampleFile[];
   libraryExamples?: ExampleFile[];
+  context?: ExampleFile[];
   /** The formula that reviews use now; none for a new rule. */
   formula?: Formula;
   findings: PastFinding[];
@@ -137,7 +138,7 @@ class Search {
 
   /** Adds the Useful findings that the rule would lose, one at a time, until it loses none. */
   async attempt(offers: Offer[], bySolver = false): Promise<Attempt> {
-    const { id, libraryExamples, formula } = this.request;
+    const { id, libraryExamples, context, formula } = this.request;
     const steering: Specimen[] = [];
     try {
       for (;;) {
@@ -145,7 +146,7 @@ class Search {
         if (examples.length > MAX_EXAMPLE_FILES) {
           throw new NoRule(`A rule can have at most ${MAX_EXAMPLE_FILES} example files. Keep those that differ most.`);
         }
-        const rule = await learnRule({ id, examples, libraryExamples, confirmWithSolver: bySolver });
+        const rule = await learnRule({ id, examples, libraryExamples, context, confirmWithSolver: bySolver });
         const lost = await this.firstLost(rule.formula, bySolver);
         if (!lost) return { steering, rule };
         const specimen = formula && !keysOf(steering).includes(lost.key) && (await specimenOf(lost, id, formula));

@@ -1,7 +1,7 @@
 import { InputError } from "../support/input-error.js";
 import { examplesDigest, LEARNER_VERSION, printLearned } from "../rule/learned-file.js";
 import type { FileSource } from "../source/file-source.js";
-import { EXAMPLES_FOLDER, LEARNED_FILE } from "../rulebook/layout.js";
+import { CONTEXT_FOLDER, EXAMPLES_FOLDER, LEARNED_FILE } from "../rulebook/layout.js";
 import type { Learner } from "./learner.js";
 import { parseLearnedIn, readRuleFolder } from "../rulebook/rule-folder.js";
 
@@ -40,15 +40,17 @@ async function checkFolder(
   learner: Pick<Learner, "run">,
 ): Promise<FolderVerdict> {
   if ((await head.list(folder)).length === 0) return { folder, state: "removed" };
-  const { metadata, examples, libraryExamples, learnedText } = await readRuleFolder(head, folder);
+  const { metadata, examples, libraryExamples, context, learnedText } = await readRuleFolder(head, folder);
   if (libraryExamples && examples.length === 0 && learnedText === undefined) {
     return { folder, state: "inherited" };
   }
-  const learned = await learner.run("learn", { id: metadata.id, examples, libraryExamples });
+  const learned = await learner.run("learn", { id: metadata.id, examples, libraryExamples, context });
   if ("rule" in learned && printLearned(learned.rule) === learnedText) return { folder, state: "current" };
   const stored = learnedText === undefined ? undefined : await parseLearnedIn(folder, learnedText);
   const isUntouched = !changedPaths.some(
-    (path) => path === `${folder}/${LEARNED_FILE}` || path.startsWith(`${folder}/${EXAMPLES_FOLDER}/`),
+    (path) =>
+      path === `${folder}/${LEARNED_FILE}` ||
+      [EXAMPLES_FOLDER, CONTEXT_FOLDER].some((inner) => path.startsWith(`${folder}/${inner}/`)),
   );
   const isOld =
     stored &&

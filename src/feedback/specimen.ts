@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { buildGraph } from "../graph/build/build.js";
+import { buildGraph, HELPER_DEPTH } from "../graph/build/build.js";
 import { UnreadableSource } from "../source/errors.js";
 import { type JavaMethod, parseJava } from "../java/file.js";
 import { excerpt } from "../java/syntax/excerpt.js";
@@ -26,7 +26,7 @@ export async function specimenOf(finding: PastFinding, id: string, formula: Form
   const method = await flaggedMethod(formula, finding);
   if (!method) return undefined;
   const kind = finding.verdict === "false alarm" ? "ok" : "ruleid";
-  const text = excerpt(method.file, [method], { marker: { kind, id, line: finding.line } });
+  const text = excerpt(method.file, [method], { helperDepth: HELPER_DEPTH, marker: { kind, id, line: finding.line } });
   return { key: finding.key, ...exampleSet(method.signature, { ".java": text }) };
 }
 

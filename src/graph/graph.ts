@@ -114,6 +114,8 @@ export interface ActionNode {
   caught?: readonly JavaType[];
   /** For a loop: what it encloses. */
   body?: Region;
+  /** For a loop that is written with a condition: where a pass begins, and so where it takes an element. */
+  entered?: Block;
 }
 
 export type GraphNode = DataNode | ActionNode;

@@ -88,7 +88,7 @@ export function twinsOf(action: ActionNode): ActionNode[] {
 function holdsAt(test: ActionNode, outcome: boolean, action: ActionNode): boolean {
   if (sidesOf(test, outcome).length === 0) return false;
   const excused = pathsOfOtherValues(test, action);
-  return excused !== undefined && holdsIn(test, outcome, action.block, excused);
+  return excused !== undefined && holdsIn(test, outcome, action.entered ?? action.block, excused);
 }
 
 /** A use is anything that would fail if the result were null. */

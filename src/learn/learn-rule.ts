@@ -1,79 +1,213 @@
 import type { Graph } from "../graph/graph.js";
+import { filesInMemory } from "../java/repository/repository-files.js";
+import { Repository } from "../java/repository/repository.js";
 import { findViolations, type Violation } from "../match/violations.js";
-import type { Formula } from "../rule/formula.js";
+import type { Formula, Pattern } from "../rule/formula.js";
 import { type ExampleFile, examplesDigest, type LearnedRule, LEARNER_VERSION } from "../rule/learned-file.js";
-import { type Anchoring, anchorings } from "./anchors.js";
-import { listPlaces, NoRule } from "./errors.js";
-import { readExamples } from "./examples.js";
-import { shortestFix } from "./sample-fix.js";
-import type { ExampleSite } from "./sites.js";
-import { synthesise, TooGeneral } from "./synthesise.js";
+import { UnreadableSource } from "../source/errors.js";
+import { distinct, sortedBy, sum } from "../support/collections.js";
+import type { InputError } from "../support/input-error.js";
+import type { Census } from "./census/census.js";
+import { censusIn, outlinesIn } from "./census/context.js";
+import { COST } from "./costs.js";
+import { listPlaces, NoRule, type Place } from "./errors.js";
+import { type Examples, readExamples } from "./examples/examples.js";
+import { shortestFix } from "./examples/sample-fix.js";
+import type { ExampleSite } from "./examples/sites.js";
+import { spoil } from "./examples/spoil.js";
+import { alternativesFor } from "./search/alternatives.js";
+import { type Anchoring, anchorings, mayLeaveOut, placeOf } from "./search/anchors.js";
+import type { Hypothesis } from "./search/search.js";
 
 export interface LearnInput {
   id: string;
   examples: readonly ExampleFile[];
   /** When the folder extends a library rule. */
   libraryExamples?: readonly ExampleFile[];
+  /** What was taken from the repository, as the files of the folder's `context`. */
+  context?: readonly ExampleFile[];
   onProgress?: (step: string) => void;
   /** Has Z3, rather than the search, check the finished rule against every example. */
   confirmWithSolver?: boolean;
 }
 
-const MAX_ANCHORINGS = 4;
+export interface Learning {
+  rule: LearnedRule;
+  /** Fixes that are of another kind than the rest, and that the rule does not follow. */
+  leftOut: Place[];
+  notes: InputError[];
+  /** What each alternative is about, before anything spares it. */
+  scopes: Pattern[];
+  /** Rules that fit the examples nearly as well. */
+  rivals: Formula[];
+}
 
-/**
- * Learns a rule that flags every violating example and no conforming one. Throws NoRule when there
- * is none, and InputError when a file is no example.
- */
-export async function learnRule({
-  id,
-  examples,
-  libraryExamples,
-  onProgress = () => undefined,
-  confirmWithSolver = false,
-}: LearnInput): Promise<LearnedRule> {
+interface Attempt {
+  anchoring: Anchoring;
+  hypotheses: Hypothesis[];
+  cost: number;
+}
+
+const MAX_ANCHORINGS = 6;
+const MAX_SPOILED_WITNESSES = 8;
+
+/** Throws NoRule when the examples admit no rule, and InputError when a file is no example. */
+export async function learnRule(input: LearnInput): Promise<LearnedRule> {
+  return (await learnInFull(input)).rule;
+}
+
+/** `live` stands in for the folder's context while that is being taken. */
+export async function learnInFull(
+  input: LearnInput,
+  live?: { repository: Repository; census: Census },
+): Promise<Learning> {
+  const {
+    id,
+    examples,
+    libraryExamples,
+    context = [],
+    onProgress = () => undefined,
+    confirmWithSolver = false,
+  } = input;
   onProgress("reading the examples");
-  const read = await readExamples(id, [libraryExamples ?? [], examples]);
+  const repository = live?.repository ?? new Repository(filesInMemory(outlinesIn(context)));
+  const read = await readExamples(id, [libraryExamples ?? [], examples], repository.neighboursOf(""));
+  onProgress("searching for the rule");
+  const [best, ...others] = await attemptsAt(read);
+  const census = live?.census ?? censusIn(context);
+  onProgress("weighing what the examples share");
+  const hypotheses = census ? await hypothesesFor(best.anchoring, census) : best.hypotheses;
+  const formula = formulaOf(hypotheses);
+  await confirm(formula, best.anchoring, confirmWithSolver);
+
+  const fix = shortestFix(best.anchoring.violating);
+  const rule = {
+    learner: LEARNER_VERSION,
+    examples: examplesDigest(examples),
+    ...(libraryExamples && { libraryExamples: examplesDigest(libraryExamples) }),
+    formula,
+    ...(fix && { fix }),
+  };
+  const variants = hypotheses.flatMap((own) =>
+    own.rivals.map((rival) => formulaOf(hypotheses.map((each) => (each === own ? rival : each)))),
+  );
+  const rivals = [
+    ...variants,
+    ...others.filter(({ cost }) => cost <= best.cost + COST.rival).map((other) => formulaOf(other.hypotheses)),
+  ];
+  return {
+    rule,
+    leftOut: best.anchoring.leftOut.map(placeOf),
+    notes: read.notes,
+    scopes: hypotheses.map(({ scope }) => scope),
+    rivals,
+  };
+}
+
+/** Cheapest first. An anchoring costs at least its own price, so the search ends once none can win. */
+async function attemptsAt(examples: Examples): Promise<[Attempt, ...Attempt[]]> {
+  const attempts: Attempt[] = [];
   let failure: NoRule | undefined;
-  for (const anchoring of anchorings(read).slice(0, MAX_ANCHORINGS)) {
+  let pending = anchorings(examples);
+  const ceiling = (pending[0]?.cost ?? 0) + COST.anchor.doubt;
+  for (
+    let tries = 0, anchoring = pending.shift();
+    anchoring && tries < MAX_ANCHORINGS;
+    tries++, anchoring = pending.shift()
+  ) {
+    if (anchoring.cost > Math.min(ceiling, ...attempts.map(({ cost }) => cost))) break;
     try {
-      const formula = await synthesise(anchoring, onProgress);
-      await confirm(formula, anchoring, confirmWithSolver);
-      const fix = shortestFix(anchoring.violating);
-      return {
-        learner: LEARNER_VERSION,
-        examples: examplesDigest(examples),
-        ...(libraryExamples && { libraryExamples: examplesDigest(libraryExamples) }),
-        formula,
-        ...(fix && { fix }),
-      };
+      const hypotheses = await hypothesesFor(anchoring, undefined);
+      await confirm(formulaOf(hypotheses), anchoring, false);
+      const complexity = sum(hypotheses.map(({ cost }) => cost + COST.anchor.alternative)) - COST.anchor.alternative;
+      attempts.push({
+        anchoring,
+        hypotheses,
+        cost: anchoring.cost + (COST.anchor.complexity * complexity) / Math.sqrt(anchoring.conforming.length || 1),
+      });
     } catch (error) {
       if (!(error instanceof NoRule)) throw error;
       failure ??= error;
-      // Another anchor would only dodge a marked example that contradicts the rule.
+      // Another anchor would only dodge a marked example that contradicts the fixes.
       const isMarked = error.culprits.some((place) =>
-        read.markers.some(({ file, line }) => file === place.file && line === place.line),
+        examples.markers.some(({ file, line }) => file === place.file && line === place.line),
       );
-      if (
-        isMarked ||
-        (error instanceof TooGeneral && anchoring.violating.every(({ anchor }) => anchor.arity !== undefined))
-      )
-        break;
+      if (isMarked && examples.fixes.length > 0 && attempts.length === 0) break;
+      pending = sortedBy([...pending, ...withoutBlamed(anchoring, error, examples)], ({ cost }) => cost);
     }
   }
-  throw failure ?? new NoRule("The examples have nothing in common.");
+  const [best, ...others] = sortedBy(attempts, ({ cost }) => cost);
+  if (!best) throw failure ?? new NoRule("The examples have nothing in common.");
+  return [best, ...others];
+}
+
+/** Leaving a fix out has its price, where otherwise one odd example would sink all. */
+function withoutBlamed(anchoring: Anchoring, { culprits }: NoRule, { fixes }: Examples): Anchoring[] {
+  const blamed = fixes.filter(({ after }) => culprits.some(({ file }) => file === after));
+  const leftOut = [...anchoring.leftOut, ...blamed];
+  if (blamed.length === 0 || !mayLeaveOut(leftOut.length, fixes.length)) return [];
+  const stays = ({ file }: ExampleSite): boolean =>
+    !blamed.some(({ before, after }) => file === before || file === after);
+  const { violating, conforming, witnesses, isAny } = anchoring;
+  const cost = anchoring.cost + (COST.anchor.leftOut * blamed.length) / fixes.length;
+  return [
+    {
+      violating: violating.filter(stays),
+      conforming: conforming.filter(stays),
+      witnesses: witnesses.filter(([site]) => stays(site)),
+      isAny,
+      leftOut,
+      cost,
+    },
+  ];
+}
+
+function hypothesesFor(
+  { violating, conforming, witnesses, isAny }: Anchoring,
+  census: Census | undefined,
+): Promise<Hypothesis[]> {
+  const caught = [...violating, ...conforming].flatMap(({ graph }) =>
+    graph.actions.flatMap((action) => action.caught ?? []),
+  );
+  const effects = violating.flatMap(({ change }) => [...(change?.effects ?? [])]);
+  return alternativesFor(violating, {
+    conforming,
+    spoiled: witnesses.slice(0, MAX_SPOILED_WITNESSES).flatMap(([site, witness]) => spoil(site, witness)),
+    census,
+    exceptions: distinct(caught.map(({ name }) => name)).sort(),
+    removed: new Set(effects.flatMap(([{ label }, [first]]) => (first?.kind === "removed" ? [label] : []))),
+    isAny,
+    hasFixes: violating.some(({ change }) => change),
+  });
+}
+
+function formulaOf(hypotheses: readonly Formula["alternatives"][0][]): Formula {
+  return { alternatives: hypotheses.map(({ pre, posts }) => ({ pre, posts })) };
 }
 
 /** The finished rule is run as a review would run it, whatever the steps before believed. */
-async function confirm(formula: Formula, { violating, conforming }: Anchoring, withSolver: boolean): Promise<void> {
+async function confirm(
+  formula: Formula,
+  { violating, conforming, isAny }: Anchoring,
+  withSolver: boolean,
+): Promise<void> {
   const wrong: ExampleSite[] = [];
   const violationsIn = new Map<Graph, Violation[]>();
   for (const site of [...violating, ...conforming]) {
     const violations =
-      violationsIn.get(site.graph) ?? (await findViolations(formula, site.graph, withSolver ? 0 : undefined));
+      violationsIn.get(site.graph) ??
+      (await findViolations(formula, site.graph, withSolver ? 0 : undefined).catch((error: unknown) => {
+        throw error instanceof UnreadableSource
+          ? new NoRule(`In ${listPlaces([site])}, ${error.message}`, [site])
+          : error;
+      }));
     violationsIn.set(site.graph, violations);
-    const isFlagged = violations.some(
-      ({ anchor }) => anchor.start === site.anchor.start && anchor.label === site.anchor.label,
+    // Of several uses of one value, the first is reported.
+    const mayBeEarlier = isAny && site.change?.before === site.graph;
+    const isFlagged = violations.some(({ anchor }) =>
+      mayBeEarlier
+        ? anchor.start <= site.anchor.start
+        : anchor.start === site.anchor.start && anchor.label === site.anchor.label,
     );
     if (isFlagged !== violating.includes(site)) wrong.push(site);
   }

@@ -5,7 +5,7 @@ import { InputError } from "../support/input-error.js";
 import { digest } from "./digest.js";
 
 /** Goes up whenever a stored value changes its shape or its meaning. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** Finished work, kept on disk one line at a time, so that an interruption loses only what was under way. */
 export class Journal<Value> {

@@ -6,7 +6,7 @@ import { digest } from "./digest.js";
 import { distinctChanges, lastingCommits } from "./history/distinct-changes.js";
 import { type PastChange, walkHistory } from "./history/history.js";
 import { Journal } from "./journal.js";
-import { type MinedRule, ranked, type RatedCandidate, supportOf } from "./rank/rank.js";
+import { type MinedRule, objectionTo, ranked, type RatedCandidate, supportOf } from "./rank/rank.js";
 import {
   type Bounds,
   type PastCommit,
@@ -51,9 +51,13 @@ export async function mine(repositories: readonly Clone[], options: MiningOption
   for (const repository of candidates.length > 0 ? repositories : []) {
     notes.push(...(await surveyHead(repository, candidates, run, context)));
   }
+  const dropped = candidates.flatMap((cluster) => {
+    const problem = objectionTo(cluster);
+    return problem ? [{ cluster, problem }] : [];
+  });
   return {
-    candidates: ranked(candidates).slice(0, options.maxCandidates),
-    unlearned,
+    candidates: ranked(candidates.filter((candidate) => !objectionTo(candidate))).slice(0, options.maxCandidates),
+    unlearned: [...unlearned, ...dropped],
     notes,
     counts: { ...history.counts, methods: history.changes.length, clusters: clusters.length, tried: promising.length },
   };

@@ -118,3 +118,11 @@ export function prefixOf(label: string): string | undefined {
 export function edgeToText({ from, label, to }: Edge): string {
   return `${from} -${label}-> ${to}`;
 }
+
+/** Each thing that a pattern asks for, as text. */
+export function atomsOf({ nodes, edges }: Pattern): string[] {
+  const predicates = Object.entries(nodes).flatMap(([variable, node]) =>
+    Object.entries(node).map(([name, value]) => `${name}(${variable})=${JSON.stringify(value).replace(/["\\]/g, "")}`),
+  );
+  return [...predicates, ...edges.map(edgeToText)];
+}

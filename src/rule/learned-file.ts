@@ -43,9 +43,15 @@ export interface LearnedRule {
   fix?: { before: string; after: string };
 }
 
+/** Which side of a fix a file's name says it is. */
+export function sideOf(name: string): "before" | "after" | undefined {
+  const side = /\.(before|after)\.java$/i.exec(name)?.[1]?.toLowerCase();
+  return side === "before" || side === "after" ? side : undefined;
+}
+
 /** Depends on what the files hold and on their part in a fix, but not on their names or order. */
 export function examplesDigest(files: readonly ExampleFile[]): string {
-  const digests = files.map(({ name, text }) => sha256(`${/\.(before|after)\.java$/.exec(name)?.[1] ?? ""}\n${text}`));
+  const digests = files.map(({ name, text }) => sha256(`${sideOf(name) ?? ""}\n${text}`));
   return sha256(digests.sort().join()).slice(0, 16);
 }
 

@@ -1,3 +1,4 @@
+import { typeFacts } from "../java/types/facts.js";
 import { startsWithWords } from "../java/types/idioms.js";
 import {
   ancestryOf,
@@ -65,13 +66,19 @@ export function joinTypes(
   return pattern && widenedFor(values, pattern);
 }
 
-/** Constructors are not inherited, so their classes are listed, unless there are enough to show a family. */
+/** Constructors are not inherited, so their classes are listed, unless they show a family. */
 export function joinConstructed(types: readonly JavaType[]): TypePattern {
   const exactly = joinChoices(types.map(nameOf)) ?? [];
   const [supertype] = commonSupertypes(types.map((type) => [type]));
-  const { suffix } = joinTypeNames(exactly) ?? {};
-  const enough = supertype && isSubtype(supertype, THROWABLE) ? 2 : 3;
-  return exactly.length >= enough && supertype && suffix ? { subtypeOf: [nameOf(supertype)], suffix } : { exactly };
+  if (exactly.length < 2 || !supertype) return { exactly };
+  // Exceptions are alike across libraries; other classes are a family only within one.
+  const prefix = isSubtype(supertype, THROWABLE) ? "" : commonPrefix(exactly);
+  const suffix = commonSuffix(exactly.map(simpleName));
+  const isFamily =
+    prefix === "" ? suffix !== "" : /\..+\./.test(prefix) && typeFacts(nameOf(supertype))?.kind !== "interface";
+  return isFamily || (/\.[A-Z]/.test(prefix) && suffix)
+    ? { subtypeOf: [nameOf(supertype)], ...(prefix && { prefix }), ...(suffix && { suffix }) }
+    : { exactly };
 }
 
 /** Handlers that name one class are about just that class: one for `Throwable` is not one for any exception. */

@@ -4,6 +4,7 @@ export const RULES_FOLDER = ".github/precedent/rules";
 export const METADATA_FILE = "rule.yml";
 export const LEARNED_FILE = "learned.yml";
 export const EXAMPLES_FOLDER = "examples";
+export const CONTEXT_FOLDER = "context";
 
 /** The folder of the repository's rule that a path lies in. */
 export function ruleFolderOf(path: string): string | undefined {

@@ -6,9 +6,9 @@ import type { ExampleFile, LearnedRule } from "../rule/learned-file.js";
 import type { RuleMetadata } from "../rule/metadata.js";
 import { diskSource } from "../source/disk-source.js";
 import { type FileSource, isJavaPath } from "../source/file-source.js";
-import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE, RULES_FOLDER } from "./layout.js";
+import { CONTEXT_FOLDER, EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE, RULES_FOLDER } from "./layout.js";
 import { libraryRules } from "./library.js";
-import { MAX_EXAMPLE_BYTES_PER_RULE, MAX_EXAMPLE_FILES } from "../source/limits.js";
+import { MAX_CONTEXT_FILES, MAX_EXAMPLE_BYTES_PER_RULE, MAX_EXAMPLE_FILES } from "../source/limits.js";
 import type { Notice, Rule } from "./rule.js";
 import { readText } from "../source/source-text.js";
 
@@ -23,13 +23,21 @@ export interface RuleHeader {
 export interface RuleFolder extends RuleHeader {
   examples: ExampleFile[];
   libraryExamples?: ExampleFile[];
+  /** What learning took from the repository. */
+  context: ExampleFile[];
 }
 
 /** All that is needed to learn a rule. Throws InputError. */
 export async function readRuleFolder(source: FileSource, folder: string): Promise<RuleFolder> {
   const header = await readRuleHeader(source, folder);
   const examples = await readExamples(source, folder);
-  return { ...header, examples, ...(header.extended && { libraryExamples: await libraryExamplesOf(header.extended) }) };
+  const context = await readContext(source, folder);
+  return {
+    ...header,
+    examples,
+    context,
+    ...(header.extended && { libraryExamples: await libraryExamplesOf(header.extended) }),
+  };
 }
 
 /** `holds` spares the reading of files that a listing has shown to be absent. */
@@ -110,4 +118,20 @@ export async function readExamples(source: FileSource, ruleFolder: string): Prom
     examples.push({ name: path.slice(folder.length + 1), text });
   }
   return examples;
+}
+
+async function readContext(source: FileSource, ruleFolder: string): Promise<ExampleFile[]> {
+  const folder = `${ruleFolder}/${CONTEXT_FOLDER}`;
+  const paths = (await source.list(folder)).filter((path) => /\/census\.yml$|\.outline$/.test(path)).sort();
+  if (paths.length > MAX_CONTEXT_FILES) {
+    throw new InputError(
+      folder,
+      undefined,
+      `holds more than ${MAX_CONTEXT_FILES} files. Trim the examples, and learn again.`,
+    );
+  }
+  const context: ExampleFile[] = [];
+  for (const path of paths)
+    context.push({ name: path.slice(folder.length + 1), text: (await readText(source, path)) ?? "" });
+  return context;
 }

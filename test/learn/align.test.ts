@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { align } from "../../src/learn/align.js";
+import { align } from "../../src/learn/align/align.js";
 
 const SIZE = 5;
 const node = fc.nat(SIZE - 1);

@@ -1,4 +1,4 @@
-import { learnRule } from "../../src/learn/learn-rule.js";
+import { learnInFull, learnRule } from "../../src/learn/learn-rule.js";
 import { printLearned } from "../../src/rule/learned-file.js";
 import { exampleFiles, expectVerdicts, flags, inClass, learn } from "../support/engine.js";
 
@@ -83,14 +83,56 @@ test("keeps the shortest fix for comments", async () => {
   expect(fix).toEqual({ before: "f.delete();", after: "if (!f.delete()) fail();" });
 });
 
-describe("no rule", () => {
-  test("names the one example that is a different fix", async () => {
-    const odd = "void m(File f, String s) { f.delete(); log(s.toLowerCase([[|Locale.ROOT]])); }";
-    await expect(learn([FIXES[0], odd, FIXES[1]])).rejects.toThrow(
-      /^fix2.before.java:1 is a different fix: fix1.* `delete`/,
+test("one fix of another kind is left out, and named", async () => {
+  const odd = "void m(File f, String s) { f.delete(); log(s.toLowerCase([[|Locale.ROOT]])); }";
+  const { rule, leftOut } = await learnInFull({ id: "r", examples: exampleFiles([FIXES[0], odd, FIXES[1]]) });
+  expect(leftOut).toEqual([{ file: "fix2.before.java", line: 1 }]);
+  await expectVerdicts(rule.formula, DELETES);
+});
+
+describe("markers", () => {
+  const deleting = (marker) => inClass(`void m(File f) {\n${marker}\nf.delete(); }`);
+
+  test("and the names of a pair are read in any case", async () => {
+    const [before, after] = exampleFiles(FIXES.slice(0, 1));
+    const { formula } = await learnFrom({
+      "X.Before.java": before.text,
+      "X.AFTER.java": after.text,
+      "safe.java": inClass("void m(File f) { if (f.isHidden())\n// OK: r\nf.delete(); }"),
+    });
+    await expectVerdicts(formula, `${DELETES}\nvoid hidden(File g) { if (g.isHidden()) g.delete(); }`);
+  });
+
+  test.each(["// ruleid: rr", "// ruleid:"])("that are passed over are named: %s", async (marker) => {
+    const text = inClass(`void m(File f) {\n// ruleid: r\nf.delete(); }\nvoid n(File f) {\n${marker}\nf.mkdir(); }`);
+    const { notes } = await learnInFull({ id: "r", examples: [{ name: "a.java", text }] });
+    expect(notes).toMatchObject([{ path: "a.java", line: 5 }]);
+  });
+
+  test("can stand above a signature", async () => {
+    const method = (marker, rest) => `\n// ${marker}: r\nprotected void finalize() { ${rest} }`;
+    await expectVerdicts(
+      await learn([], [method("ruleid", "free();"), method("ruleid", "log(1);")]),
+      `protected void finalize() { other(); } // !
+      void close() { free(); }`,
     );
   });
 
+  test("can stand above an operator", async () => {
+    const test = (marker, type) => `boolean m(${type} a, ${type} b) {\n// ${marker}: r\nreturn a == b; }`;
+    await expectVerdicts(
+      await learn([], [test("ruleid", "String"), test("ok", "int")]),
+      `void texts(String s, File f) { if (s != f.getName()) go(); } // !
+      void numbers(long m, long n) { if (m == n) go(); }`,
+    );
+  });
+
+  test("alone in a file must be for this rule", async () => {
+    await expect(learnFrom({ "a.java": deleting("// ruleid:") })).rejects.toThrow("a.java:2");
+  });
+});
+
+describe("no rule", () => {
   test("when two fixes have nothing in common", async () => {
     await expect(learn([FIXES[0], "Object m() { return [[new Long(1)|Long.valueOf(1)]]; }"])).rejects.toThrow(
       /fix1.before.java:1, fix2.before.java:1 change no call in the same way/,
@@ -99,13 +141,13 @@ describe("no rule", () => {
 
   test("when it would be only a common method name", async () => {
     await expect(learn(["a", "b", "c"].map((name) => checked(`${name}().next()`)))).rejects.toThrow(
-      /`_.next\(\)`, which would flag unrelated code/,
+      /`_.next\(…\)`, which would flag unrelated code/,
     );
   });
 
-  test("when one of several names would be", async () => {
+  test("when unrelated calls only got the same treatment", async () => {
     await expect(learn([FIXES[0], checked("source().next()")])).rejects.toThrow(
-      /fix2.before.java:2 .* `next`, which would flag/,
+      /fix1.before.java:1, fix2.before.java:1 change no call in the same way/,
     );
   });
 
@@ -134,7 +176,6 @@ test.each([
   [{ "a.java": inClass("void m() { go(); }") }, "a.java: the file marks no example"],
   [{ "a.java": inClass("void m() {\n// ruleid: typo\ngo(); }") }, "a.java:2: the marker is for another rule"],
   [{ "a.java": inClass("void m() { go(); // ruleid: r\n}") }, "a.java:1: the marker follows code"],
-  [{ "a.java": inClass("\n// ruleid: r\nvoid m() {\ngo(); }") }, "a.java:2: there is no call on the line below"],
 ])("bad input is named (%#)", async (files, message) => {
   await expect(learnFrom(files)).rejects.toMatchObject({
     name: "InputError",

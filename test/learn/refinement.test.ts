@@ -34,7 +34,7 @@ describe("section 2.2 of the paper", () => {
       {
         pre: {
           nodes: {
-            x0: { label: ["moveToFirst"], arity: [0], outputIgnored: true },
+            x0: { label: ["moveToFirst"], outputIgnored: true },
             x1: { type: { subtypeOf: ["android.database.Cursor"], orUnknown: true } },
           },
           edges: [{ from: "x1", label: "recv", to: "x0" }],

@@ -1,5 +1,5 @@
 import { parseJava } from "../../src/java/file.js";
-import { changeBetween } from "../../src/learn/excerpt-fix.js";
+import { changeBetween } from "../../src/mine/history/excerpt-fix.js";
 import { editsOf, keyOf } from "../../src/mine/cluster/edits.js";
 import { mayHoldFix, redeclaredIn } from "../../src/mine/history/hunk-filter.js";
 import { clusterByJaccard } from "../../src/mine/cluster/jaccard.js";

@@ -58,6 +58,7 @@ export async function proposeRule(
     id,
     examples,
     libraryExamples: draft.libraryExamples,
+    context: draft.context,
     formula: rule?.formula,
     findings: findings.map((each) => ({ key: each.key, text: each.text, line: each.line, verdict: verdictOf(each) })),
     lessons,

@@ -5,16 +5,18 @@ import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../rulebook/lay
 import { readRuleHeader } from "../../rulebook/rule-folder.js";
 import { diskSource } from "../../source/disk-source.js";
 import { printable } from "../../support/plain-text.js";
-import { describeInWords } from "../../rule/describe.js";
 import { InputError } from "../../support/input-error.js";
-import type { LearnedRule } from "../../rule/learned-file.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
 import { printNotices } from "../formats/text.js";
-import { learnFolder, writeWhole } from "../learning/learn-folder.js";
+import { accountOf, warningsOf } from "../learning/account.js";
+import { type Consulting, learnFolder, writeLearned } from "../learning/learn-folder.js";
 import { type CommitFlags, learnFromCommits } from "../learning/learn-from-commits.js";
 import { isFolder } from "../workspace.js";
 
-export async function run(paths: string[], flags: { check?: boolean } & Partial<CommitFlags>): Promise<ExitCode> {
+export async function run(
+  paths: string[],
+  flags: { check?: boolean; refresh?: boolean } & Partial<CommitFlags>,
+): Promise<ExitCode> {
   const { fromCommit, repo, method, message } = flags;
   if (fromCommit) return learnOneFromCommits(paths, { ...flags, fromCommit });
   if ((repo ?? method ?? message) !== undefined)
@@ -22,48 +24,40 @@ export async function run(paths: string[], flags: { check?: boolean } & Partial<
   let worst: ExitCode = EXIT.done;
   // One folder's failure does not keep the others from being learned.
   for (const folder of paths.flatMap(ruleFoldersAt)) {
-    const outcome = await learnOne(folder, flags.check ?? false).catch((error: unknown) => report(folder, error));
+    const outcome = await learnOne(folder, flags.check ? "never" : flags.refresh ? "always" : "on-change").catch(
+      (error: unknown) => report(folder, error),
+    );
     if (outcome > worst) worst = outcome;
   }
   return worst;
 }
 
-async function learnOne(folder: string, onlyCheck: boolean): Promise<ExitCode> {
-  const { id, rule, text, storedText } = await learnFolder(folder);
-  await warnAboutMessage(folder);
-  const path = join(folder, LEARNED_FILE);
-  if (onlyCheck && text !== storedText) {
-    const state = storedText === undefined ? "is missing" : "does not follow from the examples";
+async function learnOne(folder: string, consulting: Consulting): Promise<ExitCode> {
+  const learned = await learnFolder(folder, consulting);
+  const [path, { learnedText }] = [join(folder, LEARNED_FILE), learned.stored];
+  for (const warning of warningsOf(folder, learned)) console.error(printable(warning));
+  const onlyCheck = consulting === "never";
+  if (onlyCheck && learned.text !== learnedText) {
+    const state = learnedText === undefined ? "is missing" : "does not follow from the examples";
     console.error(printable(`${path} ${state}. Run \`precedent learn ${folder}\`.`));
     return EXIT.negative;
   }
-  if (text !== storedText) writeWhole(path, text);
-  const outcome = text === storedText ? `${path} is up to date` : `wrote ${path}`;
-  console.log(printable(`${id}: ${outcome}${onlyCheck ? "" : inWords(rule)}`));
+  writeLearned(folder, learned);
+  const outcome = learned.text === learnedText ? `${path} is up to date` : `wrote ${path}`;
+  console.log(printable(`${learned.id}: ${outcome}${onlyCheck ? "" : `\n${accountOf(learned)}`}`));
   return EXIT.done;
 }
 
 async function learnOneFromCommits([folder = "", ...others]: string[], flags: CommitFlags): Promise<ExitCode> {
   if (others.length > 0) throw new UsageError("--from-commit teaches one rule. Name one folder.");
   try {
-    const { id, rule } = await learnFromCommits(folder, flags);
-    await warnAboutMessage(folder);
-    console.log(printable(`${id}: wrote ${join(folder, LEARNED_FILE)}${inWords(rule)}`));
+    const learned = await learnFromCommits(folder, flags);
+    for (const warning of warningsOf(folder, learned)) console.error(printable(warning));
+    console.log(printable(`${learned.id}: wrote ${join(folder, LEARNED_FILE)}\n${accountOf(learned)}`));
     return EXIT.done;
   } catch (error) {
     return report(folder, error);
   }
-}
-
-async function warnAboutMessage(folder: string): Promise<void> {
-  const { warnings } = await readRuleHeader(diskSource("."), resolve(folder).replaceAll(sep, "/"));
-  process.stderr.write(printNotices(warnings.map((warning) => ({ ...warning, path: join(folder, METADATA_FILE) }))));
-}
-
-function inWords({ formula }: LearnedRule): string {
-  return `\n${describeInWords(formula)
-    .trimEnd()
-    .replace(/^(?=.)/gm, "  ")}`;
 }
 
 function report(folder: string, error: unknown): ExitCode {

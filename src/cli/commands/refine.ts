@@ -38,8 +38,8 @@ export async function run(id: string, flags: Flags): Promise<ExitCode> {
   const isFromFlag = options.extraRules?.some((set) => set.rules.includes(rule)) && rule.origin !== "library";
   const folder = resolve(isFromFlag ? "." : root, folderOfRule(id, { ...configuration, notices: [] }));
   const draft = await readDraft(diskSource("."), folder.replaceAll(sep, "/"), id);
-  const { examples, libraryExamples } = draft;
-  const refinement = await refine({ id, examples, libraryExamples, formula: rule.formula, findings }).finally(
+  const { examples, libraryExamples, context } = draft;
+  const refinement = await refine({ id, examples, libraryExamples, context, formula: rule.formula, findings }).finally(
     releaseSolver,
   );
   if (!refinement.rule || refinement.refused.length > 0) {

@@ -1,26 +1,25 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { distinct } from "../../support/collections.js";
-import { NoRule } from "../../learn/errors.js";
-import { exampleFilesOf } from "../../learn/excerpt-fix.js";
-import { learnRule } from "../../learn/learn-rule.js";
+import { NoRule, type Place } from "../../learn/errors.js";
+import { exampleFilesOf } from "../../mine/history/excerpt-fix.js";
+import { learnInFull } from "../../learn/learn-rule.js";
 import { type CommitFix, commitsNamed, fixesIn } from "../../mine/history/commit-fixes.js";
 import { writing } from "../../mine/journal.js";
 import { openRepositories, type Clone } from "../../mine/history/repository.js";
 import { diskSource } from "../../source/disk-source.js";
 import type { FileSource } from "../../source/file-source.js";
-import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "../../rulebook/layout.js";
+import { EXAMPLES_FOLDER, METADATA_FILE } from "../../rulebook/layout.js";
 import { MAX_EXAMPLE_FILES } from "../../source/limits.js";
 import { printable } from "../../support/plain-text.js";
 import { readRuleFolder, type RuleFolder } from "../../rulebook/rule-folder.js";
 import { DEFAULT_SETTINGS } from "../../rulebook/settings.js";
 import { pathFilter } from "../../rulebook/skipped.js";
 import { InputError } from "../../support/input-error.js";
-import { type ExampleFile, type LearnedRule, printLearned } from "../../rule/learned-file.js";
+import type { ExampleFile } from "../../rule/learned-file.js";
 import { UsageError } from "../exit.js";
-import { writeWhole } from "./learn-folder.js";
+import { type LearnedFolder, learnStored, writeLearned, writeWhole } from "./learn-folder.js";
 import { createRuleFolder, draftRule, type NewRule } from "./new-rule.js";
-import { Progress } from "../progress.js";
 
 export interface CommitFlags {
   fromCommit: string[];
@@ -34,13 +33,11 @@ interface Addition {
   files: ExampleFile[];
 }
 
-const LOG_EVERY_MILLISECONDS = 5000;
-
 /**
  * Adds the methods that some commits changed to a rule's folder, which may be new, and learns the
  * rule. Writes nothing unless that succeeds. Throws NoRule or InputError.
  */
-export async function learnFromCommits(folder: string, flags: CommitFlags): Promise<{ id: string; rule: LearnedRule }> {
+export async function learnFromCommits(folder: string, flags: CommitFlags): Promise<LearnedFolder> {
   const isNew = flags.message !== undefined || !existsSync(join(folder, METADATA_FILE));
   const draft = isNew ? await draftRule(folder, flags.message) : undefined;
   const stored = await readFolder(folder, draft);
@@ -57,12 +54,14 @@ export async function learnFromCommits(folder: string, flags: CommitFlags): Prom
     throw new UsageError(`${offered.length} changed methods are too many examples. Choose some with --method.`);
   }
 
-  const { rule, kept } = await learnFromAgreeing(stored, offered);
+  const kept = await agreeing(stored, offered);
+  const examples = [...stored.examples, ...kept.flatMap(({ files }) => files)];
+  const learned = await learnStored(folder, { ...stored, examples }, "on-change");
   if (draft) createRuleFolder(folder, draft);
   writing(folder, () => mkdirSync(join(folder, EXAMPLES_FOLDER), { recursive: true }));
   for (const { name, text } of kept.flatMap(({ files }) => files))
     writeWhole(join(folder, EXAMPLES_FOLDER, name), text);
-  writeWhole(join(folder, LEARNED_FILE), printLearned(rule));
+  writeLearned(folder, learned);
 
   for (const addition of offered) {
     const { method, commit } = addition.fix;
@@ -75,7 +74,7 @@ export async function learnFromCommits(folder: string, flags: CommitFlags): Prom
   if (draft && flags.message === undefined && !draft.extendsLibrary) {
     console.log(printable(`Write the rule's message in ${join(folder, METADATA_FILE)}.`));
   }
-  return { id: stored.metadata.id, rule };
+  return learned;
 }
 
 /** The folder as it will be once the draft is in it. */
@@ -119,31 +118,25 @@ async function fixesNamed({ fromCommit, repo = ".", method: wanted }: CommitFlag
   throw new UsageError(`the commits change no method ${unknown}. They change ${changed.join(", ")}.`);
 }
 
-/** A commit often does more than the fix. New examples that the learner blames are left out, unless it blames all. */
-async function learnFromAgreeing(
-  stored: RuleFolder,
+/** A commit often does more than the fix. New examples that the learner leaves out or blames go, unless it blames all. */
+async function agreeing(
+  { metadata, examples: own, libraryExamples, context }: RuleFolder,
   offered: Addition[],
-): Promise<{ rule: LearnedRule; kept: Addition[] }> {
-  const { id } = stored.metadata;
-  const progress = new Progress(LOG_EVERY_MILLISECONDS);
-  const onProgress = (step: string): void => {
-    progress.show(`${id}: ${step}`);
-  };
+): Promise<Addition[]> {
+  const without = (additions: Addition[], places: readonly Place[]): Addition[] =>
+    additions.filter(({ files }) => !files.some(({ name }) => places.some(({ file }) => file === name)));
   for (let kept = offered; ;) {
     try {
-      const examples = [...stored.examples, ...kept.flatMap(({ files }) => files)];
-      return { rule: await learnRule({ id, examples, libraryExamples: stored.libraryExamples, onProgress }), kept };
+      const examples = [...own, ...kept.flatMap(({ files }) => files)];
+      return without(kept, (await learnInFull({ id: metadata.id, examples, libraryExamples, context })).leftOut);
     } catch (error) {
       if (!(error instanceof NoRule)) throw error;
-      const blamed = new Set(error.culprits.map(({ file }) => file));
-      const rest = kept.filter(({ files }) => !files.some(({ name }) => blamed.has(name)));
+      const rest = without(kept, error.culprits);
       if (rest.length === 0 || rest.length === kept.length) {
         const hint = kept.length > 1 ? " --method NAME takes only some of the changed methods." : "";
         throw new NoRule(`${error.message}${hint}`, error.culprits);
       }
       kept = rest;
-    } finally {
-      progress.clear();
     }
   }
 }

@@ -13,7 +13,7 @@ import { enterFromCallers } from "./summaries.js";
 const EFFECTS = new Set<string>([Label.store, Label.storeElement, Label.return, Label.throw, Label.break]);
 
 /** Through how many levels of helpers a graph looks. */
-const HELPER_DEPTH = 3;
+export const HELPER_DEPTH = 3;
 
 /**
  * Throws UnreadableSource when the method is past the limits on nesting and size. With a `depth` of 0, the graph

@@ -102,6 +102,7 @@ function conditionalPass(builder: Builder, node: Syntax): Pass {
       const firstNode = builder.nodes.length;
       const { whenTrue, whenFalse } = branch(builder, condition);
       flows.resume(whenTrue);
+      if (node.type !== "do_statement") loop.step.node.entered = whenTrue.block;
       const actions = builder.nodes.slice(firstNode).filter((added) => added.kind === "action");
       recogniseIteration(builder, loop, actions, countersOf(builder, node));
       return whenFalse;

@@ -1,4 +1,5 @@
 import { distinct, groupBy, sortedBy } from "../../support/collections.js";
+import { joinApis, splitApi, UNKNOWN_OWNER } from "./apis.js";
 import { type CallEdit, keyOf, type Theme } from "./edits.js";
 import type { PastChange } from "../history/history.js";
 import { clusterByJaccard } from "./jaccard.js";
@@ -29,17 +30,35 @@ export function findClusters(changes: readonly PastChange[], minRepositories: nu
     changes.flatMap((change) => change.undone.map((key) => ({ change, key }))),
     ({ key }) => key,
   );
-  return [...groupBy(all, ({ edit }) => keyOf(edit))]
-    .filter(([, group]) => isSupported(group))
-    .flatMap(([key, group]) =>
-      clusterByJaccard(group, ({ edit }) => edit.features, MAX_DISTANCE)
-        .filter(isSupported)
-        .map((fixes) => {
-          const { api, kind, detail } = (fixes[0] as PastFix).edit;
-          const opposed = undoings.get(key)?.map(({ change }) => change) ?? [];
-          return { theme: { api, kind, detail }, fixes: plainestFirst(fixes), opposed };
-        }),
-    );
+  const alike = [...groupBy(all, ({ edit }) => keyOf(edit)).values()].filter(isSupported);
+  const related = [...groupBy(all, ({ edit }) => siblingKeyOf(edit))].flatMap(([key, group]) =>
+    key && isSupported(group) ? [group] : [],
+  );
+  const split = (group: PastFix[]): PastFix[][] =>
+    clusterByJaccard(group, ({ edit }) => edit.features, MAX_DISTANCE).filter(isSupported);
+  const keysOf = (fixes: readonly PastFix[]): string[] => distinct(fixes.map(({ edit }) => keyOf(edit)));
+  return [...related.flatMap(split).filter((fixes) => keysOf(fixes).length > 1), ...alike.flatMap(split)].map(
+    (fixes) => {
+      const { kind, detail } = (fixes[0] as PastFix).edit;
+      const theme = {
+        api: joinApis(fixes.map(({ edit }) => edit.api)),
+        kind,
+        detail: kind === "replaced" ? joinApis(fixes.map(({ edit }) => edit.detail)) : detail,
+      };
+      const opposed = keysOf(fixes)
+        .flatMap((key) => undoings.get(key) ?? [])
+        .map(({ change }) => change);
+      return { theme, fixes: plainestFirst(fixes), opposed };
+    },
+  );
+}
+
+/** Equal for fixes that did the same to any methods of one type. Empty where that would not make them one convention. */
+function siblingKeyOf({ api, kind, detail }: Theme): string {
+  const [[owner, [name]], [otherOwner, [otherName]]] = [splitApi(api), splitApi(detail)];
+  if (!owner || owner === UNKNOWN_OWNER) return "";
+  if (kind === "replaced") return name === otherName ? `${owner} ${otherOwner}` : "";
+  return kind === "argument" ? `${owner} ${kind} ${detail}` : "";
 }
 
 export function commitsOf(fixes: readonly PastFix[]): number {
@@ -65,7 +84,10 @@ function plainestFirst(fixes: readonly PastFix[]): PastFix[] {
   const spread = sortedBy(plain, (fix) => (inCommit.get(fix) ?? 0) + (inFile.get(fix) ?? 0));
   const inRepository = turnsBy(spread, ({ change }) => change.repository);
   const turns = spread.map((fix, place) => ({ fix, turn: place + 3 * (inRepository.get(fix) ?? 0) }));
-  return sortedBy(turns, ({ turn }) => turn).map(({ fix }) => fix);
+  const ordered = sortedBy(turns, ({ turn }) => turn).map(({ fix }) => fix);
+  // The learner takes in sibling methods only where its examples vary.
+  const ofApi = turnsBy(ordered, ({ edit }) => edit.api);
+  return sortedBy(ordered, (fix) => Math.min(1, ofApi.get(fix) ?? 0));
 }
 
 /** The shortest fix may lack what makes the others faults, and would widen the rule. So a plain fix is typical first, then small. */

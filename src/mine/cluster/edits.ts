@@ -1,15 +1,17 @@
-import { type ActionNode, type DataNode, type Graph, Label, lineOf } from "../../graph/graph.js";
+import { type ActionNode, inputOf, Label, lineOf } from "../../graph/graph.js";
 import { enclosingRegions } from "../../graph/surroundings.js";
 import { consumersOf } from "../../graph/values.js";
 import { ancestryOf, nameOf, simpleName } from "../../java/types/types.js";
-import { type GraphChange, replacedConstants } from "../../learn/change.js";
+import type { GraphChange } from "../../learn/align/change.js";
+import { type Effect, type EffectKind, looksOf, type Trait, traitsOf } from "../../learn/align/effects.js";
 import { distinct, groupBy, sortedBy } from "../../support/collections.js";
-import { apiOf, hasTrait, isLibraryCall, type TraitKind, traitsOf, type WitnessedTrait } from "./traits.js";
+import { apiOf, isLibraryCall } from "./apis.js";
 
 /** What a fix did to one call. Fixes with equal themes form a group. */
 export interface Theme {
+  /** One call, or several of one type, as `Logger.error/warn`. */
   api: string;
-  kind: TraitKind | "replaced by" | "removed";
+  kind: Exclude<EffectKind, "operator" | "annotation" | "dereference" | "reordered" | "bypassed">;
   detail: string;
 }
 
@@ -38,7 +40,7 @@ interface Found {
 const MAX_SIZE = 24;
 /** Any edit adds or removes some call. That is taken for its point only when little else changed. */
 const MAX_SIZE_OF_LOOSE_EDIT = 4;
-const LOOSE_KINDS: Theme["kind"][] = ["removed", "followed by"];
+const LOOSE_KINDS: Theme["kind"][] = ["removed", "followed", "prepared"];
 const MAX_RIVALS = 6;
 const MAX_NEIGHBOURS = 8;
 
@@ -51,28 +53,41 @@ export function editsOf(change: GraphChange): { edits: CallEdit[]; undone: strin
   const found: Found[] = [];
   const undone: Theme[] = [];
   const replacements = replacementsIn(change);
-  for (const action of change.before.actions) {
-    const api = action.implicit ? undefined : apiOf(action);
+  for (const [action, effects] of change.effects) {
+    const [api, twin, successor] = [apiOf(action), change.counterparts.get(action), replacements.get(action)];
     if (!api) continue;
-    const twin = change.counterparts.get(action);
-    const successor = replacements.get(action);
-    if (twin) {
-      const [old, now] = [traitsOf(action, change.before), traitsOf(twin, change.after)];
-      for (const { kind, detail, witness } of now.filter((trait) => !hasTrait(old, trait))) {
-        if (isDeliberate({ kind, detail, witness }, action, twin, change))
-          found.push({ theme: { api, kind, detail }, action, successor: twin, witness });
-      }
-      for (const { kind, detail } of old.filter((trait) => !hasTrait(now, trait))) undone.push({ api, kind, detail });
-    } else if (successor) {
+    if (successor) {
       const detail = apiOf(successor) ?? "";
-      found.push({ theme: { api, kind: "replaced by", detail }, action, successor });
-      undone.push({ api: detail, kind: "replaced by", detail: api });
-    } else if (isStatement(action, change)) found.push({ theme: { api, kind: "removed", detail: "" }, action });
+      found.push({ theme: { api, kind: "replaced", detail }, action, successor });
+      undone.push({ api: detail, kind: "replaced", detail: api });
+    } else if (!twin && isStatement(action, change))
+      found.push({ theme: { api, kind: "removed", detail: "" }, action });
+    // An added argument tells less about a fix than where that argument was before, or where it comes from.
+    const isUnjoined = effects.some(
+      ({ kind, detail, isGained }) => kind === "argument" && detail === Label.concat && !isGained,
+    );
+    const isExplained = isUnjoined || effects.some(({ kind, detail }) => kind === "argument" && detail === Label.catch);
+    for (const effect of twin ? effects : []) {
+      const theme = themeOf(api, effect);
+      if (!theme) continue;
+      if (effect.kind === "overload" && isExplained) {
+        const isSplit = isUnjoined && effect.isGained && (twin?.arity ?? 0) > (action.arity ?? 0);
+        if (isSplit) found.push({ theme: { api, kind: "argument", detail: Label.concat }, action, successor: twin });
+      } else if (!effect.isGained) undone.push(theme);
+      else if (isDeliberate(effect, effects, change))
+        found.push({ theme, action, successor: twin, witness: effect.witness });
+    }
   }
 
+  const touched =
+    change.added.size +
+    [...change.effects.values()].filter(([first]) => first?.link === "own" && !first.witness).length;
   const edits = [...groupBy(found, ({ theme }) => keyOf(theme)).values()].flatMap((same) => {
     const [first] = same as [Found];
-    const size = Math.round(change.tags.size / distinct(same.map(({ witness, action }) => witness ?? action)).length);
+    const size = Math.max(
+      1,
+      Math.round(touched / distinct(same.map(({ witness, action }) => witness ?? action)).length),
+    );
     if (size > (LOOSE_KINDS.includes(first.theme.kind) ? MAX_SIZE_OF_LOOSE_EDIT : MAX_SIZE)) return [];
     const sharing = found.filter(({ witness }) => witness !== undefined && witness === first.witness);
     const rivals = distinct([first, ...sharing].map(({ theme }) => theme.api)).length - 1;
@@ -90,84 +105,95 @@ export function editsOf(change: GraphChange): { edits: CallEdit[]; undone: strin
   return { edits, undone: distinct(undone.map(keyOf)) };
 }
 
+/** Whether a call looks as the fixes of a theme left theirs. */
+export function follows(call: ActionNode, theme: Theme): boolean {
+  if (theme.kind === "argument" && theme.detail === Label.concat)
+    return (call.arity ?? 0) > 1 && inputOf(call, "para0")?.origin === "literal";
+  return traitsOf(call).some((trait) => {
+    const own = themeOf(theme.api, trait);
+    return own?.kind === theme.kind && own.detail === theme.detail;
+  });
+}
+
+function themeOf(api: string, { kind, detail, link }: Trait): Theme | undefined {
+  if (
+    kind === "operator" ||
+    kind === "annotation" ||
+    kind === "dereference" ||
+    kind === "reordered" ||
+    kind === "bypassed" ||
+    link === "none"
+  )
+    return undefined;
+  if (kind === "argument" && detail !== Label.catch) return undefined;
+  if (kind !== "constant") return { api, kind, detail: kind === "handled" ? simpleName(detail) : detail };
+  const value = detail.slice(detail.indexOf(" ") + 1);
+  return /^["'\d-]/.test(value) || detail.startsWith("recv") ? undefined : { api, kind, detail: value };
+}
+
 /** Whether a deleted call went for its own sake, and not along with what took its result. */
-function isStatement({ label, result }: ActionNode, { tags }: GraphChange): boolean {
-  return label !== Label.catch && !result?.consumers.some(({ action }) => tags.get(action) === "deleted");
+function isStatement({ label, result }: ActionNode, { counterparts }: GraphChange): boolean {
+  return label !== Label.catch && !result?.consumers.some(({ action }) => !counterparts.has(action));
 }
 
 /** A call also gains traits by accident, when the code around it is rearranged. */
-function isDeliberate(
-  { kind, detail, witness }: WitnessedTrait,
-  action: ActionNode,
-  twin: ActionNode,
-  { tags }: GraphChange,
-): boolean {
-  if (kind === "constant") {
-    // A constant that only moved to another class is the same argument.
-    const replaced = replacedConstants(action, twin).map(({ value = "" }) => simpleName(value));
-    return replaced.length > 0 && !replaced.includes(simpleName(detail));
-  }
-  return !witness || tags.get(witness) === "added";
+function isDeliberate({ kind, detail, witness }: Effect, all: readonly Effect[], { added }: GraphChange): boolean {
+  if (kind !== "constant") return !witness || added.has(witness) || detail.endsWith(" finally");
+  // A constant that only moved to another class is the same argument.
+  const replaced = all
+    .filter((other) => other.kind === kind && !other.isGained)
+    .map((other) => simpleName(other.detail));
+  return (
+    replaced.length > 0 && !replaced.includes(simpleName(detail)) && !all.some((other) => other.kind === "overload")
+  );
 }
 
-/** Pairs each deleted call with the added one that takes the most of its values, or gives the same. */
-function replacementsIn({ before, after, tags }: GraphChange): Map<ActionNode, ActionNode> {
-  const tagged = ({ actions }: Graph, tag: string): ActionNode[] =>
-    actions.filter((action) => tags.get(action) === tag && action.label !== Label.catch && apiOf(action));
-  const added = tagged(after, "added").filter(({ implicit }) => !implicit);
-  const pairs = tagged(before, "deleted").flatMap((old) => {
-    const looks = looksOf(old);
-    return added.map((now) => ({ old, now, shared: looksOf(now).filter((look) => looks.includes(look)).length }));
-  });
+/** Pairs each removed call with the heir that takes the most of its values. */
+function replacementsIn({ effects }: GraphChange): Map<ActionNode, ActionNode> {
+  const pairs = [...effects].flatMap(([old, own]) =>
+    own.flatMap(({ kind, witness: now }) =>
+      kind === "replaced" && now && apiOf(now) && apiOf(old) !== apiOf(now)
+        ? [{ old, now, shared: looksOf(now).filter((look) => looksOf(old).includes(look)).length }]
+        : [],
+    ),
+  );
   const replacements = new Map<ActionNode, ActionNode>();
   const taken = new Set<ActionNode>();
-  for (const { old, now, shared } of sortedBy(
+  for (const { old, now } of sortedBy(
     pairs,
     (pair) => -pair.shared,
     (pair) => Math.abs(pair.old.id - pair.now.id),
   )) {
-    if (shared === 0 || replacements.has(old) || taken.has(now) || apiOf(old) === apiOf(now)) continue;
+    if (!apiOf(old) || replacements.has(old) || taken.has(now)) continue;
     replacements.set(old, now);
     taken.add(now);
   }
   return replacements;
 }
 
-/** Names for a call's values that hold across two versions of a method. */
-function looksOf({ inputs, result }: ActionNode): string[] {
-  const lookOf = ({ name, value, definitions }: DataNode): string | undefined => name ?? value ?? definitions[0]?.label;
-  const taken = inputs.flatMap(({ label, data }) => {
-    const look = lookOf(data);
-    return look === undefined ? [] : [look, `${label} ${look}`];
-  });
-  const given = result?.consumers.map(({ label, action }) => `${label} of ${action.label}`) ?? [];
-  return distinct([...taken, ...given.slice(0, 1), ...(result?.name ? [`result ${result.name}`] : [])]);
-}
-
-function featuresOf({ theme, action, successor, witness }: Found, { tags }: GraphChange): string[] {
-  const changed = (around: ActionNode | undefined, tag: string): string[] =>
-    (around ? neighboursOf(around) : [])
-      .filter((other) => tags.get(other) === tag)
-      .map(({ label }) => `${tag} ${label}`);
+function featuresOf(
+  { theme, action, successor, witness }: Found,
+  { counterparts, added, effects }: GraphChange,
+): string[] {
   const inputs = action.inputs.flatMap(({ label, data: { types, value } }) => {
     const [type] = types.flatMap((each) => ancestryOf(each).types).filter(({ source }) => !source);
     return [...(type ? [`${label} ${simpleName(nameOf(type))}`] : []), ...(value ? [`${label} constant`] : [])];
   });
+  const replaced =
+    theme.kind === "constant"
+      ? effects.get(action)?.filter(({ kind, isGained }) => kind === "constant" && !isGained)
+      : [];
   return distinct([
     `arguments ${action.arity ?? 0}`,
     `arguments after ${successor?.arity ?? 0}`,
     action.uses.size > 0 ? "used" : "ignored",
     ...inputs,
-    ...(theme.kind === "constant" && successor ? replacedConstants(action, successor) : []).map(
-      ({ value = "" }) => `was ${value.slice(0, 60)}`,
+    ...(replaced ?? []).map(({ detail }) => `was ${detail.slice(0, 60)}`),
+    ...neighboursOf(action).flatMap((other) => (counterparts.has(other) ? [] : [`deleted ${other.label}`])),
+    ...(successor ? neighboursOf(successor) : []).flatMap((other) =>
+      added.has(other) ? [`added ${other.label}`] : [],
     ),
-    ...changed(action, "deleted"),
-    ...changed(successor, "added"),
-    ...(witness
-      ? enclosingRegions(witness)
-          .slice(0, 1)
-          .map(({ label }) => `new code in ${label}`)
-      : []),
+    ...(witness ? enclosingRegions(witness).slice(0, 1) : []).map(({ label }) => `new code in ${label}`),
   ]).sort();
 }
 

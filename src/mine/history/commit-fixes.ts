@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UnreadableSource } from "../../source/errors.js";
-import { excerptFixes, type FixExcerpt } from "../../learn/excerpt-fix.js";
+import { excerptFixes, type FixExcerpt } from "./excerpt-fix.js";
 import { git } from "../../support/git.js";
 import { InputError } from "../../support/input-error.js";
 import { readVersions } from "./blobs.js";

@@ -5,8 +5,8 @@ import { type JavaFile, type JavaMethod, parseJava, parseJavaWithout } from "../
 import { outlineOf } from "../../java/syntax/outline.js";
 import { membersOnLines, trim } from "../../java/syntax/trim.js";
 import { distinct } from "../../support/collections.js";
-import { pairMethods } from "../../learn/examples.js";
-import { changeBetween } from "../../learn/excerpt-fix.js";
+import { pairMethods } from "../../learn/examples/examples.js";
+import { changeBetween } from "./excerpt-fix.js";
 import { digest } from "../digest.js";
 import { type CallEdit, editsOf } from "../cluster/edits.js";
 import { readVersions, type Versions } from "./blobs.js";
@@ -70,7 +70,7 @@ async function methodsOf({ path, blobs, ranges }: ChangedBlob, texts: Versions):
     const [before, after] = [linesOf(old), linesOf(fixed)];
     const [gone, come] = [without(before, after), without(after, before)];
     if (before.length > MAX_METHOD_LINES || gone.length + come.length > MAX_CHANGED_LINES) continue;
-    const change = old.text === fixed.text ? undefined : await changeBetween(old, fixed);
+    const change = old.text === fixed.text ? undefined : await changeBetween(old, fixed, 0);
     if (!change) continue;
     const name = `${posix.basename(path)} ${old.name}`;
     methods.push({

@@ -1,6 +1,6 @@
 import { Label } from "../../graph/graph.js";
 import type { Theme } from "../cluster/edits.js";
-import { UNKNOWN_OWNER } from "../cluster/traits.js";
+import { splitApi, UNKNOWN_OWNER } from "../cluster/apis.js";
 
 const MAX_ID_LENGTH = 70;
 
@@ -9,27 +9,33 @@ export function draftOf(
   { api, kind, detail }: Theme,
   argumentTypes?: readonly string[],
 ): { id: string; message: string } {
-  const [call, other] = [spelled(api), spelled(detail)];
+  const [name = "", manner] = kind === "guarded" || kind === "followed" ? detail.split(" ") : [detail];
+  const [call, other] = [spelled(api), spelled(name)];
   const draft = (words: string[], message: string): { id: string; message: string } => ({
-    id: slugOf(words),
+    id: slugOf(words.map(withoutSiblings)),
     message: `${message} Earlier commits made this fix in code like this.`,
   });
   switch (kind) {
-    case "replaced by":
+    case "replaced":
       return draft([api, "to", withoutOwnerOf(api, detail)], `Use ${other} in place of ${call}.`);
     case "removed":
       return draft(["remove", api], `Remove this use of ${call}.`);
-    case "result used":
+    case "result":
       return draft(["check", api], `The result of ${call} is ignored. Check it.`);
-    case "result checked by":
-      return detail === Label.nullCheck
-        ? draft(["null-check", api], `${call} can return null. Check the result before using it.`)
-        : draft(["type-check", api], `Check the type of what ${call} returns before using it.`);
-    case "result gets":
-      return draft([detail, "after", api], `Call ${other} on the result of ${call}.`);
-    case "result passed to":
-      return draft(["pass", api, "to", detail], `Pass the result of ${call} to ${other}.`);
-    case "arguments":
+    case "taker":
+      if (detail === Label.nullCheck)
+        return draft(["null-check", api], `${call} can return null. Check the result before using it.`);
+      if (detail === Label.instanceOf)
+        return draft(["type-check", api], `Check the type of what ${call} returns before using it.`);
+      return draft([detail, "after", api], `Call ${other} with the result of ${call}.`);
+    case "argument":
+      if (detail === Label.concat)
+        return draft(
+          ["parameterise", api],
+          `Pass values to ${call} as arguments. Do not join them into its text with \`+\`.`,
+        );
+      return draft(["pass-exception-to", api], `Pass the caught exception to ${call}.`);
+    case "overload":
       if (argumentTypes?.length) {
         return draft(
           [api, "with", ...argumentTypes],
@@ -39,22 +45,29 @@ export function draftOf(
       return draft([api, "with", detail, "args"], `Call ${call} with ${detail} argument${detail === "1" ? "" : "s"}.`);
     case "constant":
       return draft([api, "with", detail], `Pass \`${detail}\` to ${call}.`);
-    case "inside":
-      return draft([api, "in", detail], `Move ${call} into a \`${detail.slice(1, -1)}\` block.`);
-    case "guarded by":
-      return draft([detail, "before", api], `Test ${other} before calling ${call}.`);
-    case "caught as":
+    case "context":
+      return draft([api, detail], `Call ${call} only ${detail === "locked" ? "under a lock" : "in a loop"}.`);
+    case "guarded":
+      return draft([name, "before", api], `Test ${other} before calling ${call}.`);
+    case "prepared":
+      return draft([name, "before", api], `Call ${other} on the same object before ${call}.`);
+    case "handled":
       return draft(["catch", detail, "from", api], `Handle the \`${detail}\` that ${call} can throw.`);
-    case "handler calls":
+    case "handler":
       return draft([detail, "in", api], `Call ${other} in ${call}.`);
-    case "followed by":
-      return draft([detail, "after", api], `Call ${other} on the same object after ${call}.`);
+    case "followed":
+      return draft([name, "after", api], `Call ${other} after ${call}${manner ? ", in a `finally` block" : ""}.`);
   }
 }
 
 function spelled(api: string): string {
-  const name = api.replace(`${UNKNOWN_OWNER}.`, "");
+  const [first = "", ...siblings] = api.replace(`${UNKNOWN_OWNER}.`, "").split("/");
+  const name = [first, ...siblings].join("()`, `");
   return name.startsWith("catch ") ? `\`catch (${name.slice("catch ".length)})\`` : `\`${name}()\``;
+}
+
+function withoutSiblings(api: string): string {
+  return api.includes("/") ? splitApi(api)[0] : api;
 }
 
 function withoutOwnerOf(api: string, other: string): string {

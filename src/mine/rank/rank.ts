@@ -1,6 +1,7 @@
 import { distinct, groupBy, sortedBy, sum } from "../../support/collections.js";
 import { type Cluster, type PastFix, repositoriesOf } from "../cluster/clusters.js";
-import { keyOf } from "../cluster/edits.js";
+import { splitApi } from "../cluster/apis.js";
+import { keyOf, type Theme } from "../cluster/edits.js";
 import type { PastChange } from "../history/history.js";
 import type { Census } from "./survey.js";
 import type { Learned } from "./trial.js";
@@ -34,6 +35,8 @@ const FINISHED = 0.7;
 const GONE = 0.1;
 /** The same fix as a better candidate's, in other surroundings, is little news. */
 const VARIANT = 0.5;
+const MIN_SCORE = 0.1;
+const MAX_STRAY_FINDINGS = 20;
 
 /** What history alone says for a cluster. */
 export function supportOf({ theme, fixes, opposed }: Cluster): number {
@@ -78,6 +81,16 @@ function conformanceOf(candidate: MinedRule): number {
   return share * (isGone ? GONE : FINISHED);
 }
 
+/** Why a rule is not worth a maintainer's reading, if it is not. */
+export function objectionTo(candidate: MinedRule): string | undefined {
+  const [{ conforming, flagged }, { score, test }] = [censusAtHome(candidate), rate(candidate)];
+  if (flagged > MAX_STRAY_FINDINGS + conforming + FINDINGS_PER_FIX * candidate.fixes.length) {
+    return `Its rule would flag ${flagged} places, where ${conforming} follow it. It has missed what set the fixed code apart.`;
+  }
+  if (score >= MIN_SCORE) return undefined;
+  return test < 0.5 ? "Its rule misses most of the other fixes." : "Too little of today's code follows its rule.";
+}
+
 /** Best first, without those that repeat a better one. */
 export function ranked(candidates: readonly MinedRule[]): RatedCandidate[] {
   const bestFirst = (rated: readonly RatedCandidate[]): RatedCandidate[] =>
@@ -98,9 +111,14 @@ function repeats(candidate: MinedRule, better: MinedRule): boolean {
   const changesOf = ({ fixes }: MinedRule): PastChange[] => fixes.map(({ change }) => change);
   return (
     formulaOf(candidate) === formulaOf(better) ||
+    (candidate.theme.kind === "argument" && isSameConvention(candidate.theme, better.theme)) ||
     isMostlyIn(changesOf(candidate), changesOf(better)) ||
     isMostlyIn(placesOf(candidate), placesOf(better))
   );
+}
+
+function isSameConvention(a: Theme, b: Theme): boolean {
+  return a.kind === b.kind && a.detail === b.detail && splitApi(a.api)[0] === splitApi(b.api)[0];
 }
 
 function isMostlyIn<T>(items: readonly T[], others: readonly T[]): boolean {

@@ -6,11 +6,11 @@ import { parseJava } from "../../java/file.js";
 import { groupBy } from "../../support/collections.js";
 import { anchorsOf, findViolations } from "../../match/violations.js";
 import type { Formula } from "../../rule/formula.js";
-import type { Theme } from "../cluster/edits.js";
+import { follows, type Theme } from "../cluster/edits.js";
 import { faultOf } from "../history/extract.js";
 import { readSources } from "../history/blobs.js";
 import type { TreeFile } from "../history/repository.js";
-import { apiOf, hasTrait, traitsOf } from "../cluster/traits.js";
+import { apiOf, apisIn } from "../cluster/apis.js";
 
 export interface Subject {
   theme: Theme;
@@ -58,7 +58,7 @@ export async function survey(input: { gitDir: string; files: TreeFile[]; subject
     try {
       if (text instanceof UnreadableSource) throw text;
       for (const method of parseJava(text).methods()) {
-        if (method.syntaxErrorLine === undefined) await count(path, buildGraph(method), tallies);
+        if (method.syntaxErrorLine === undefined) await count(path, buildGraph(method, 0), tallies);
         else problems.push({ path: `${path}:${method.syntaxErrorLine}`, problem: "the parser rejects its syntax." });
       }
     } catch (error) {
@@ -72,6 +72,7 @@ export async function survey(input: { gitDir: string; files: TreeFile[]; subject
 
 async function count(path: string, graph: Graph, tallies: readonly (Subject & { census: Census })[]): Promise<void> {
   const byApi = groupBy(graph.actions, apiOf);
+  const callsOf = (api: string): ActionNode[] => apisIn(api).flatMap((each) => byApi.get(each) ?? []);
   for (const { theme, formula, census } of tallies) {
     const violations = mayFire(formula, graph) ? await findViolations(formula, graph) : [];
     for (const { anchor } of violations) {
@@ -80,13 +81,11 @@ async function count(path: string, graph: Graph, tallies: readonly (Subject & { 
       const [code = ""] = graph.method.file.text.slice(lineStart, lineStart + 200).split("\n", 1);
       census.findings.push({ path, line: anchor.line, code: code.trim() });
     }
-    const calls = byApi.get(theme.api) ?? [];
+    const calls = callsOf(theme.api);
     census.calls += calls.length;
     const conforms = (call: ActionNode): boolean =>
-      hasTrait(traitsOf(call, graph), theme) && !violations.some(({ anchor }) => anchor.start === call.start);
-    census.conforming += (
-      theme.kind === "replaced by" ? (byApi.get(theme.detail) ?? []) : calls.filter(conforms)
-    ).length;
+      follows(call, theme) && !violations.some(({ anchor }) => anchor.start === call.start);
+    census.conforming += (theme.kind === "replaced" ? callsOf(theme.detail) : calls.filter(conforms)).length;
   }
 }
 

@@ -5,7 +5,7 @@ import { UnreadableSource } from "../../source/errors.js";
 import { isPrimitive, nameOf, simpleName } from "../../java/types/types.js";
 import { groupBy } from "../../support/collections.js";
 import { NoRule } from "../../learn/errors.js";
-import { exampleFilesOf, excerptFix, type FixExcerpt } from "../../learn/excerpt-fix.js";
+import { exampleFilesOf, excerptFix, type FixExcerpt } from "../history/excerpt-fix.js";
 import { learnRule } from "../../learn/learn-rule.js";
 import { findViolations } from "../../match/violations.js";
 import type { Formula } from "../../rule/formula.js";
@@ -14,7 +14,7 @@ import type { ExampleFile, LearnedRule } from "../../rule/learned-file.js";
 import type { Theme } from "../cluster/edits.js";
 import { type ChangedMethod, faultOf, methodAt } from "../history/extract.js";
 import { readVersions } from "../history/blobs.js";
-import { apiOf } from "../cluster/traits.js";
+import { apiOf } from "../cluster/apis.js";
 
 export interface TrialFix extends Pick<ChangedMethod, "blobs" | "places"> {
   gitDir: string;
@@ -57,7 +57,7 @@ export async function trial({ theme, fixes }: { theme: Theme; fixes: TrialFix[] 
   try {
     const specimens = await specimensOf(fixes);
     const result = await learnAndTest(specimens);
-    return "rule" in result && theme.kind === "arguments"
+    return "rule" in result && theme.kind === "overload"
       ? { ...result, argumentTypes: argumentTypesIn(specimens, theme) }
       : result;
   } catch (error) {

@@ -1,9 +1,9 @@
-import { buildGraph } from "../../src/graph/build/build.js";
+import { buildGraph, HELPER_DEPTH } from "../../src/graph/build/build.js";
 import { graphToText } from "../../src/graph/print.js";
 import { type JavaMethod, parseJava } from "../../src/java/file.js";
 import { nameOf } from "../../src/java/types/types.js";
-import { readExamples } from "../../src/learn/examples.js";
-import { exampleFilesOf, excerptFixes } from "../../src/learn/excerpt-fix.js";
+import { readExamples } from "../../src/learn/examples/examples.js";
+import { exampleFilesOf, excerptFixes } from "../../src/mine/history/excerpt-fix.js";
 import { excerpt } from "../../src/java/syntax/excerpt.js";
 
 const SHOP = `/* Licence */
@@ -74,7 +74,7 @@ const lineOf = (code: string): number => SHOP.split("\n").findIndex((line) => li
 test("every method keeps its graph, types included", () => {
   const file = parseJava(SHOP);
   for (const method of file.methods()) {
-    const small = parseJava(excerpt(file, [method]));
+    const small = parseJava(excerpt(file, [method], { helperDepth: HELPER_DEPTH }));
     expect(small.syntaxErrors()).toEqual([]);
     const twins = small.methods().filter(({ signature }) => signature === method.signature);
     expect(twins.map(describeGraph)).toContain(describeGraph(method));

@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
-import { type Graph, lineOf } from "../graph/graph.js";
-import type { LearnedRule } from "../rule/learned-file.js";
-import { sortedBy } from "../support/collections.js";
+import { type Graph, lineOf } from "../../graph/graph.js";
+import type { LearnedRule } from "../../rule/learned-file.js";
+import { sortedBy } from "../../support/collections.js";
 import type { ExampleSite } from "./sites.js";
 
 const MAX_LINES = 24;

@@ -1,10 +1,10 @@
-import { buildGraph } from "../graph/build/build.js";
-import { UnreadableSource } from "../source/errors.js";
-import { type JavaFile, type JavaMethod, parseJava } from "../java/file.js";
-import { excerpt } from "../java/syntax/excerpt.js";
-import type { ExampleFile } from "../rule/learned-file.js";
-import { type GraphChange, diffMethods } from "./change.js";
-import { pairMethods } from "./examples.js";
+import { buildGraph } from "../../graph/build/build.js";
+import { UnreadableSource } from "../../source/errors.js";
+import { type JavaFile, type JavaMethod, parseJava } from "../../java/file.js";
+import { excerpt } from "../../java/syntax/excerpt.js";
+import type { ExampleFile } from "../../rule/learned-file.js";
+import { type GraphChange, diffMethods } from "../../learn/align/change.js";
+import { pairMethods } from "../../learn/examples/examples.js";
 
 /** The two versions of one changed method, each as a small file. */
 export interface FixExcerpt {
@@ -41,10 +41,13 @@ export function editedMethods(before: JavaFile, after: JavaFile): [JavaMethod, J
 }
 
 /** Undefined when only names, comments or layout differ, or when a method is past the limits of a graph. */
-export async function changeBetween(old: JavaMethod, fixed: JavaMethod): Promise<GraphChange | undefined> {
+export async function changeBetween(
+  old: JavaMethod,
+  fixed: JavaMethod,
+  depth?: number,
+): Promise<GraphChange | undefined> {
   try {
-    const change = await diffMethods(buildGraph(old), buildGraph(fixed));
-    return change.tags.size > 0 ? change : undefined;
+    return await diffMethods(buildGraph(old, depth), buildGraph(fixed, depth));
   } catch (error) {
     if (error instanceof UnreadableSource) return undefined;
     throw error;

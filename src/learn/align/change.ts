@@ -1,81 +1,48 @@
 import { diffArrays } from "diff";
-import { type ActionNode, type DataNode, type Graph, type GraphNode, Label, lineOf } from "../graph/graph.js";
-import { enclosingRegions } from "../graph/surroundings.js";
-import { idioms } from "../java/types/idioms.js";
-import { nameOf } from "../java/types/types.js";
+import { type ActionNode, type DataNode, type Graph, type GraphNode, lineOf } from "../../graph/graph.js";
+import { nameOf } from "../../java/types/types.js";
+import { distinct, groupBy, sortedBy } from "../../support/collections.js";
 import { align, type Link, type Pair } from "./align.js";
-import { distinct, groupBy, sortedBy } from "../support/collections.js";
-
-/** An action without a tag is unchanged. A moved one has entered a `finally` or `synchronized` block. */
-export type Tag = "deleted" | "added" | "changed" | "moved";
+import { type Effect, effectsOn } from "./effects.js";
 
 /** What a fix did to one method. */
 export interface GraphChange {
   before: Graph;
   after: Graph;
-  /** From an action before the fix to the same action after it. */
+  /** From an action before the fix to the same action after it, and back. */
   counterparts: ReadonlyMap<ActionNode, ActionNode>;
-  tags: ReadonlyMap<ActionNode, Tag>;
+  origins: ReadonlyMap<ActionNode, ActionNode>;
+  added: ReadonlySet<ActionNode>;
+  /** For each written action before the fix that it did something to. */
+  effects: ReadonlyMap<ActionNode, Effect[]>;
 }
 
 /** These bound the size of one integer program, however much of the method was rewritten. */
 const ACTIONS_PER_SOLVE = 40;
 const CANDIDATES_PER_ACTION = 4;
 const NEIGHBOURS_PER_VALUE = 6;
-const PROTECTIONS = [Label.finally, Label.synchronized];
 
-/** Actions on lines that the fix left alone are pinned; HiGHS aligns the rest. */
-export async function diffMethods(before: Graph, after: Graph): Promise<GraphChange> {
+/** Actions on lines that the fix left alone are pinned; HiGHS aligns the rest. Undefined if nothing differs. */
+export async function diffMethods(before: Graph, after: Graph): Promise<GraphChange | undefined> {
   const counterparts = pinUnchangedLines(before, after);
   const open = before.actions.filter((action) => !counterparts.has(action));
   for (let start = 0; start < open.length; start += ACTIONS_PER_SOLVE) {
     await alignActions(open.slice(start, start + ACTIONS_PER_SOLVE), before, after, counterparts);
   }
-
-  const tags = new Map<ActionNode, Tag>(after.actions.map((action) => [action, "added"]));
+  const origins = new Map([...counterparts].map(([action, twin]) => [twin, action]));
+  const added = new Set(after.actions.filter((action) => !origins.has(action)));
+  const effects = new Map<ActionNode, Effect[]>();
+  const change = { before, after, counterparts, origins, added, effects };
   for (const action of before.actions) {
-    const twin = counterparts.get(action);
-    const tag = twin ? tagOf(action, twin) : "deleted";
-    if (twin) tags.delete(twin);
-    if (tag) tags.set(action, tag);
-    if (tag && twin) tags.set(twin, tag);
+    const found = action.implicit ? [] : effectsOn(action, change);
+    if (found.length > 0) effects.set(action, found);
   }
-  return { before, after, counterparts, tags };
-}
-
-/** The inputs of a kept action that were constants and are now something else. */
-export function replacedConstants(action: ActionNode, twin: ActionNode): DataNode[] {
-  if (action.arity !== twin.arity) return [];
-  return action.inputs
-    .filter(
-      ({ label, data }) =>
-        data.value !== undefined &&
-        !twin.inputs.some((input) => input.label === label && input.data.value === data.value),
-    )
-    .map(({ data }) => data);
-}
-
-export function newProtection(action: ActionNode, twin: ActionNode): string | undefined {
-  const isInside = (node: ActionNode, label: string): boolean =>
-    enclosingRegions(node).some((region) => region.label === label);
-  return PROTECTIONS.find((label) => isInside(twin, label) && !isInside(action, label));
-}
-
-export function changesUse(action: ActionNode, twin: ActionNode): boolean {
-  return action.arity !== undefined && (action.uses.size === 0) !== (twin.uses.size === 0);
-}
-
-function tagOf(action: ActionNode, twin: ActionNode): Tag | undefined {
-  const differs = action.arity !== twin.arity || action.operator !== twin.operator || changesUse(action, twin);
-  if (differs || replacedConstants(action, twin).length > 0) return "changed";
-  return newProtection(action, twin) ? "moved" : undefined;
+  return effects.size + added.size > 0 ? change : undefined;
 }
 
 /** Actions can be the same only if this is. A resource's implicit `close` stands for a written one. */
 function identityOf({ label, declaringType, implicit }: ActionNode): string {
-  return [label, declaringType && nameOf(declaringType), implicit && label !== idioms().close]
-    .filter(Boolean)
-    .join(" ");
+  return [label, declaringType && nameOf(declaringType), implicit !== "resource" && implicit].filter(Boolean).join(" ");
 }
 
 function pinUnchangedLines(before: Graph, after: Graph): Map<ActionNode, ActionNode> {

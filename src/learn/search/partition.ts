@@ -1,4 +1,4 @@
-import { distinct, sortedBy, sum } from "../support/collections.js";
+import { distinct, sortedBy, sum } from "../../support/collections.js";
 
 /** Splits whose entropy is this near the least are tried too. */
 const MARGIN = 0.5;

@@ -1,9 +1,8 @@
-import { type ActionNode, type DataNode, type GraphNode, isCall } from "../graph/graph.js";
-import { type EdgeLabel, isInputLabel } from "../graph/relations.js";
-import { nameOf } from "../java/types/types.js";
-import type { Variable } from "../rule/formula.js";
+import { type ActionNode, type DataNode, type GraphNode, isCall } from "../../graph/graph.js";
+import { type EdgeLabel, isInputLabel } from "../../graph/relations.js";
+import { nameOf } from "../../java/types/types.js";
+import type { Variable } from "../../rule/formula.js";
 import { align, type Link, type Pair } from "./align.js";
-import type { Tag } from "./change.js";
 
 /** What some examples have in common: a graph each of whose nodes stands for one node of every example. */
 export interface Sketch {
@@ -16,8 +15,8 @@ export type SketchEdge = Link<EdgeLabel>;
 export interface SketchNode {
   /** In the order of the examples. */
   members: GraphNode[];
-  /** What each fix did to its member. Marked examples have no entry. */
-  tags: (Tag | "unchanged")[];
+  /** Whether each fix removed its member. Marked examples have no entry. */
+  removals: boolean[];
   /** Nodes with the same pin must align. */
   pin?: Variable;
   /** How a near call is reached from the pins. Calls of different names align only in the same role. */
@@ -48,13 +47,6 @@ export function isFlow({ label }: SketchEdge): boolean {
   return label === "def" || (isInputLabel(label) && label !== "feeds");
 }
 
-/** These nodes, and all that the edges lead to from them. */
-export function reachable(starts: readonly number[], edges: readonly SketchEdge[]): Set<number> {
-  const reached = new Set(starts);
-  for (const node of reached) for (const { from, to } of edges) if (from === node) reached.add(to);
-  return reached;
-}
-
 /** Aligns the examples one after another, and keeps what all of them have. */
 export async function mergeAll(sketches: readonly [Sketch, ...Sketch[]]): Promise<Sketch> {
   const canBeCommon = (node: SketchNode): boolean =>
@@ -83,7 +75,9 @@ async function merge(left: Sketch, right: Sketch): Promise<Sketch> {
   );
   const nodes = left.nodes.map((node, i) => {
     const twin = right.nodes[aligned.get(i) ?? -1];
-    return twin ? { ...node, members: [...node.members, ...twin.members], tags: [...node.tags, ...twin.tags] } : node;
+    return twin
+      ? { ...node, members: [...node.members, ...twin.members], removals: [...node.removals, ...twin.removals] }
+      : node;
   });
   return project({ nodes, edges }, (_, i) => aligned.has(i));
 }
@@ -99,7 +93,7 @@ function project({ nodes, edges }: Sketch, keeps: (node: SketchNode, index: numb
   };
 }
 
-/** 0 when two nodes cannot align. Ties go to equal tags, types and values. */
+/** 0 when two nodes cannot align. Ties go to equal types and values. */
 function weightOf(a: SketchNode, b: SketchNode): number {
   const [first, second] = [a.members[0], b.members[0]];
   if (first?.kind === "data" && second?.kind === "data") {
@@ -115,12 +109,13 @@ function weightOf(a: SketchNode, b: SketchNode): number {
   }
   if (first?.kind !== "action" || second?.kind !== "action") return 0;
   const sameArity = first.arity === second.arity ? 2 : 0;
+  // What two fixes both removed plays one part, even at different distances from the anchor.
+  const sameFate = a.removals[0] && b.removals[0] ? 50 : 0;
   if (!actionsOf(a).some(({ label }) => label === second.label)) {
-    return a.role !== undefined && a.role === b.role && isCall(first.label) && isCall(second.label) ? 1 + sameArity : 0;
+    const isSameRole = sameFate > 0 || (a.role !== undefined && a.role === b.role);
+    return isSameRole && isCall(first.label) && isCall(second.label) ? 1 + sameArity + sameFate : 0;
   }
-  const sameType = first.declaringType?.name === second.declaringType?.name ? 6 : 0;
-  const sameTag = a.tags[0] === b.tags[0] && a.tags[0] !== "unchanged" ? 6 : 0;
-  return 10 + sameArity + sameType + sameTag;
+  return 10 + sameArity + sameFate + (first.declaringType?.name === second.declaringType?.name ? 6 : 0);
 }
 
 function edgeWeight(label: EdgeLabel): number {

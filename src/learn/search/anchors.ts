@@ -1,0 +1,324 @@
+import { type ActionNode, inputOf, isCall, isFieldRead, Label } from "../../graph/graph.js";
+import { possibleValues } from "../../graph/values.js";
+import { isCommonMethodName } from "../../java/types/facts.js";
+import { nameOf } from "../../java/types/types.js";
+import { ANY_ACTION } from "../../rule/formula.js";
+import { distinct, groupBy, sortedBy, sum } from "../../support/collections.js";
+import { type Effect, keyOfEffect } from "../align/effects.js";
+import { COST } from "../costs.js";
+import { listPlaces, NoRule, type Place } from "../errors.js";
+import type { Examples, Fix } from "../examples/examples.js";
+import type { Marker } from "../examples/markers.js";
+import { type ExampleSite, siteOf } from "../examples/sites.js";
+import { ownerName } from "./heads.js";
+
+/** One guess at which action each example is about. */
+export interface Anchoring {
+  violating: ExampleSite[];
+  conforming: ExampleSite[];
+  /** For a fixed site: what the fix added to make it safe. */
+  witnesses: [ExampleSite, ActionNode][];
+  /** Whether the anchor is any use of a value. */
+  isAny: boolean;
+  leftOut: Fix[];
+  cost: number;
+}
+
+/** An action that a fix may be about, under one of its names. */
+interface Suspect {
+  site: ExampleSite;
+  fix: Fix;
+  name: string;
+  effects: Effect[];
+}
+
+const NEVER_ANCHORS = new Set<string>([Label.if, Label.finally, Label.lambda, Label.break, Label.constructorCall]);
+const MAX_FURTHER_SITES = 3;
+
+/** The ways to anchor the examples, cheapest first. Throws NoRule when there is none. */
+export function anchorings({ fixes, markers }: Examples): Anchoring[] {
+  const marked = markers.filter(({ isViolating }) => isViolating);
+  if (fixes.length + marked.length === 0) {
+    throw new NoRule(
+      "No example shows the fault. Add a fix as NAME.before.java and NAME.after.java, or mark a faulty line with `// ruleid:`.",
+    );
+  }
+  const suspects = fixes.flatMap(suspectsIn);
+  const keys = distinct(suspects.flatMap(({ effects }) => effects.map(keyOfEffect)));
+  const groups = [
+    ...groupBy(suspects, ({ name }) => name).values(),
+    suspects.filter(({ site }) => site.anchor.label === Label.new),
+    ...keys.map((key) => suspects.flatMap((suspect) => narrowedTo(key, suspect))),
+  ];
+  const all =
+    fixes.length > 0
+      ? groups.map((group) => fromFixes(group, fixes, markers))
+      : distinct(marked.flatMap(({ actions }) => actions.flatMap(namesOf))).map((name) =>
+          withMarkers(NOTHING, [name], markers),
+        );
+  // Of actions that changed together, the last one completes the fault.
+  const ordered = sortedBy(
+    all.filter((anchoring) => anchoring !== undefined),
+    ({ cost }) => cost,
+    ({ violating }) => -sum(violating.map(({ anchor }) => anchor.id)),
+  );
+  const keyOf = ({ violating, isAny }: Anchoring): string =>
+    [isAny, ...violating.map(({ file, anchor }) => `${file} ${anchor.start} ${anchor.label}`)].join();
+  const supported = ordered.filter(({ leftOut }) => mayLeaveOut(leftOut.length, fixes.length));
+  if (supported.length > 0) return [...groupBy(supported, keyOf).values()].flatMap((same) => same.slice(0, 1));
+  if (fixes.length > 0) throw disagreement(fixes, ordered[0]);
+  throw new NoRule(
+    `Nothing on the marked lines can stand for the fault: ${listPlaces(marked)}. Put each \`// ruleid:\` right above the faulty code.`,
+    marked,
+  );
+}
+
+export function mayLeaveOut(count: number, total: number): boolean {
+  return count === 0 || (total - count >= 2 && 2 * count <= total);
+}
+
+export function placeOf({ before, changes: [change] }: Fix): Place {
+  return { file: before, line: change?.before.method.startLine ?? 1 };
+}
+
+const NOTHING: Anchoring = { violating: [], conforming: [], witnesses: [], isAny: false, leftOut: [], cost: 0 };
+
+/** A dereference goes by what produced the value too, since any other use would fail alike. */
+function namesOf(action: ActionNode): string[] {
+  const { label, declaringType, implicit } = action;
+  if (implicit || NEVER_ANCHORS.has(label)) return [];
+  return [label === Label.new && declaringType ? `new ${nameOf(declaringType)}` : label];
+}
+
+function usesOf(action: ActionNode): string[] {
+  const receiver = action.implicit ? undefined : inputOf(action, "recv");
+  const producers = possibleValues(receiver ? [receiver] : []).flatMap(({ definitions }) => definitions.slice(0, 1));
+  return producers.flatMap(({ label }) => (isCall(label) || isFieldRead(label) ? [`${ANY_ACTION} ${label}`] : []));
+}
+
+function suspectsIn(fix: Fix): Suspect[] {
+  return fix.changes.flatMap((change) =>
+    [...change.effects].flatMap(([action, all]) => {
+      const under = (names: string[], effects: Effect[]): Suspect[] =>
+        effects.length > 0
+          ? names.map((name) => ({ site: siteOf(fix.before, action, change), fix, name, effects }))
+          : [];
+      const uses = under(
+        usesOf(action),
+        all.filter(({ kind }) => kind === "dereference"),
+      );
+      return [
+        ...uses,
+        ...under(namesOf(action), uses.length > 0 ? all.filter(({ kind }) => kind !== "dereference") : all),
+      ];
+    }),
+  );
+}
+
+function narrowedTo(key: string, suspect: Suspect): Suspect[] {
+  const effects = suspect.effects.filter((effect) => keyOfEffect(effect) === key);
+  return effects.length > 0 ? [{ ...suspect, effects }] : [];
+}
+
+function constructCost({ label }: ActionNode): number {
+  if (isCall(label) || label === Label.new || label === Label.catch) return 0;
+  return COST.anchor.construct * (label === Label.return || label === Label.store || label === Label.throw ? 2 : 1);
+}
+
+/** What is computed for a call goes when the call no longer needs it, and is not wrong in itself. */
+function isOperandOfChangedCall({ anchor, change }: ExampleSite): boolean {
+  return [...anchor.takers].some(
+    (taker) => taker.arity !== undefined && change?.effects.get(taker)?.some(({ kind }) => kind !== "argument"),
+  );
+}
+
+/** Where the fix attends to what a call gives, calls are alike if they give the same. */
+function ownerOf({ site: { anchor }, name, effects }: Suspect): string {
+  if (name.startsWith(ANY_ACTION) || anchor.label === Label.new) return "";
+  const given = effects.some(
+    ({ link, witness }) => link === "own" && witness && inputOf(witness, "recv") && isCall(witness.label),
+  )
+    ? anchor.result?.types[0]
+    : undefined;
+  return given?.name ?? ownerName(anchor);
+}
+
+function fromFixes(group: Suspect[], all: readonly Fix[], markers: readonly Marker[]): Anchoring | undefined {
+  const fixes = distinct(group.map(({ fix }) => fix));
+  if (fixes.length === 0) return undefined;
+  const sharesOf = (keysOf: (suspect: Suspect) => string[]): ((key: string) => number) => {
+    const having = groupBy(
+      group.flatMap((suspect) => keysOf(suspect).map((key) => ({ key, fix: suspect.fix }))),
+      ({ key }) => key,
+    );
+    return (key) => distinct(having.get(key)?.map(({ fix }) => fix) ?? []).length / fixes.length;
+  };
+  const [effectShare, nameShare, ownerShare] = [
+    sharesOf(({ effects }) => effects.map(keyOfEffect)),
+    sharesOf(({ name }) => [name]),
+    sharesOf((each) => [ownerOf(each)]),
+  ];
+  // An effect that the other fixes lack is likely an unrelated edit.
+  const priceOf = (effect: Effect): number =>
+    COST.effect[effect.kind] +
+    COST.link[effect.link] +
+    COST.anchor.disagreement * (1 - effectShare(keyOfEffect(effect)));
+  const costOf = (suspect: Suspect): number => {
+    const { site, name, effects } = suspect;
+    const oddity =
+      COST.anchor.otherName * (1 - nameShare(name)) * (2 - ownerShare(ownerOf(suspect))) +
+      COST.anchor.otherOwner * (1 - ownerShare(ownerOf(suspect)));
+    return (
+      Math.min(...effects.map(priceOf)) +
+      (name.startsWith(ANY_ACTION) ? 0 : constructCost(site.anchor) * (isOperandOfChangedCall(site) ? 2 : 1)) +
+      oddity
+    );
+  };
+  const ranked = sortedBy(
+    group,
+    costOf,
+    ({ site }) => -resemblance(site, group),
+    ({ site }) => (site.anchor.takers.has(site.anchor) ? 1 : 0),
+  );
+  const chosen = fixes.flatMap((fix) => ranked.find((suspect) => suspect.fix === fix) ?? []);
+  const isAny = chosen.every(({ name }) => name.startsWith(ANY_ACTION));
+  // That unrelated calls were each removed, or each given another constant, does not make them one fault.
+  const isOneFault =
+    isAny ||
+    chosen.every(
+      (each) =>
+        each.name === chosen[0]?.name ||
+        ownerOf(each) === ownerOf(chosen[0] ?? each) ||
+        each.effects.some(({ witness }) => witness),
+    );
+  if (!isOneFault || (!isAny && chosen.some(({ name }) => name.startsWith(ANY_ACTION)))) return undefined;
+
+  // A pair may hold the same fix in several methods.
+  const further = chosen.flatMap((model) => {
+    const same = ranked.filter(
+      (other) => other.fix === model.fix && other.name === model.name && costOf(other) <= costOf(model),
+    );
+    const firsts = [...groupBy(same, ({ site }) => site.graph).values()].flatMap((inMethod) => inMethod.slice(0, 1));
+    return firsts.filter(({ site }) => site.graph !== model.site.graph).slice(0, MAX_FURTHER_SITES);
+  });
+  const taken = [...chosen, ...further];
+  const fixed = taken.map((suspect) => ({ suspect, sites: fixedSites(suspect) }));
+  const witnesses = fixed.flatMap(({ suspect: { effects }, sites: [site] }) => {
+    const least = Math.min(...effects.map(priceOf));
+    const telling = effects.filter(
+      (effect) => effect.isGained && effect.kind !== "replaced" && priceOf(effect) <= least + COST.link.shared,
+    );
+    return distinct(telling.flatMap(({ witness }) => witness ?? [])).flatMap((witness): Anchoring["witnesses"] =>
+      site ? [[site, witness]] : [],
+    );
+  });
+  const leftOut = all.filter((fix) => !fixes.includes(fix));
+  const cost = sum(chosen.map(costOf)) / chosen.length + (COST.anchor.leftOut * leftOut.length) / all.length;
+  const start = {
+    violating: taken.map(({ site }) => site),
+    conforming: fixed.flatMap(({ sites }) => sites),
+    witnesses,
+    isAny,
+    leftOut,
+    cost,
+  };
+  return withMarkers(
+    start,
+    chosen.map(({ name }) => name),
+    markers,
+  );
+}
+
+/** In how many of the other sites the anchor's inputs come from the same actions. */
+function resemblance({ anchor, graph }: ExampleSite, group: readonly Suspect[]): number {
+  const sourcesOf = ({ inputs }: ActionNode): string =>
+    inputs.map(({ data }) => possibleValues([data]).flatMap(({ definitions }) => definitions[0]?.label ?? [])).join();
+  const own = sourcesOf(anchor);
+  return group.slice(0, 100).filter(({ site }) => site.graph !== graph && sourcesOf(site.anchor) === own).length;
+}
+
+/** What an anchor became, in its method or in a new one. The method's other calls of that name may be unfixed, and say nothing. */
+function fixedSites({ site: { anchor, change }, fix }: Suspect): ExampleSite[] {
+  if (!change) return [];
+  const twin = change.counterparts.get(anchor);
+  const isHeir = (action: ActionNode): boolean =>
+    namesOf(action)[0] === namesOf(anchor)[0] &&
+    (!twin || (twin.result !== undefined && twin.result === action.result));
+  return [
+    ...[...(twin && !twin.implicit ? [twin] : []), ...[...change.added].filter(isHeir)].map((action) =>
+      siteOf(fix.after, action, change),
+    ),
+    ...(twin
+      ? []
+      : fix.newMethods.flatMap(({ actions }) => actions.filter(isHeir)).map((action) => siteOf(fix.after, action))),
+  ];
+}
+
+function withMarkers(start: Anchoring, names: readonly string[], markers: readonly Marker[]): Anchoring | undefined {
+  const namesAt = start.isAny ? usesOf : namesOf;
+  const [marked, spared] = [
+    markers.filter(({ isViolating }) => isViolating),
+    markers.filter(({ isViolating }) => !isViolating),
+  ];
+  const shareOf = (has: (action: ActionNode) => boolean): number =>
+    marked.filter(({ actions }) => actions.some(has)).length / marked.length;
+  const owners = start.violating.map(({ anchor }) => ownerName(anchor));
+  const costOf = (action: ActionNode): number => {
+    const own =
+      start.violating.length > 0 ? 0 : constructCost(action) + (isCommonMethodName(action.label) ? COST.height : 0);
+    if (namesAt(action).some((name) => names.includes(name))) return own;
+    const isKin =
+      owners.includes(ownerName(action)) ||
+      (action.label === Label.new && names.some((name) => name.startsWith("new ")));
+    const rarity = 1 - shareOf((other) => other.label === action.label);
+    return (
+      constructCost(action) + (isKin ? COST.height : COST.anchor.otherName * (1 + rarity) + COST.anchor.otherOwner)
+    );
+  };
+  const anchors = marked.flatMap(({ file, actions }) =>
+    sortedBy(
+      actions.filter((action) => namesAt(action).length > 0),
+      costOf,
+      ({ id }) => -id,
+    )
+      .slice(0, 1)
+      .map((anchor) => siteOf(file, anchor)),
+  );
+  if (anchors.length < marked.length) return undefined;
+
+  const violating = [...start.violating, ...anchors];
+  const isAlike = (action: ActionNode): boolean =>
+    start.isAny
+      ? usesOf(action).some((name) => names.includes(name))
+      : violating.some(({ anchor }) => anchor.label === action.label);
+  // A conforming line on which the anchor does not stand was written about something else.
+  const idle = spared.filter(({ actions }) => !actions.some(isAlike)).length;
+  const conforming = spared.flatMap(({ file, actions }) =>
+    actions.filter(({ implicit }) => !implicit).map((action) => siteOf(file, action)),
+  );
+  const cost =
+    sum(anchors.map(({ anchor }) => costOf(anchor))) / (start.violating.length > 0 ? 1 : anchors.length) +
+    COST.anchor.idleMarker * idle;
+  return { ...start, violating, conforming: [...start.conforming, ...conforming], cost: start.cost + cost };
+}
+
+function disagreement(fixes: readonly Fix[], best: Anchoring | undefined): NoRule {
+  const agreeing = best?.violating.filter(({ change }) => change) ?? [];
+  if (!best || fixes.length - best.leftOut.length < 2) {
+    const all = fixes.map(placeOf);
+    const problem =
+      fixes.length === 1 ? "changes no call that a rule could be about" : "change no call in the same way";
+    return new NoRule(
+      `${listPlaces(all)} ${problem}. A rule needs fixes of one kind: keep one kind here, and give the others rules of their own.`,
+      all,
+    );
+  }
+  const [odd, names] = [
+    best.leftOut.map(placeOf),
+    distinct(agreeing.map(({ anchor }) => `\`${anchor.label}\``)).join(" or "),
+  ];
+  return new NoRule(
+    `${listPlaces(odd)} are different fixes: ${listPlaces(agreeing)} change how ${names} is used, and they do not. Remove those pairs, or start another rule.`,
+    odd,
+  );
+}
