@@ -1,3 +1,5 @@
+import { groupBy } from "../support/collections.js";
+
 export interface Box {
   id: string;
   /** Its lines. */
@@ -15,18 +17,27 @@ export interface Arrow {
   to: string;
 }
 
-export function flowchart(boxes: readonly Box[], arrows: readonly Arrow[], direction: "TD" | "LR" = "TD"): string {
-  const lines = [`flowchart ${direction}`];
-  [...new Set(boxes.map(({ group }) => group))].forEach((group, i) => {
-    const members = boxes
-      .filter((box) => box.group === group)
-      .map(({ id, caption, isData }) => (isData ? `${id}([${quote(...caption)}])` : `${id}[${quote(...caption)}]`));
-    const framed =
-      group === undefined
-        ? members
-        : [`subgraph g${i} [${quote(group)}]`, indent(`direction ${direction}`), ...members.map(indent), "end"];
-    for (const line of framed) lines.push(indent(line));
-  });
+/** A frame with more boxes is drawn downwards, since it would be too wide for a page. */
+const MAX_BOXES_ACROSS = 6;
+
+export function flowchart(boxes: readonly Box[], arrows: readonly Arrow[]): string {
+  const lines = ["flowchart TD"];
+  const frames: string[] = [];
+  for (const [group, members] of groupBy(boxes, (box) => box.group)) {
+    const shapes = members.map(({ id, caption, isData }) =>
+      isData ? `${id}([${quote(...caption)}])` : `${id}[${quote(...caption)}]`,
+    );
+    if (group === undefined) {
+      for (const shape of shapes) lines.push(indent(shape));
+      continue;
+    }
+    const [id, direction] = [`g${frames.length}`, members.length > MAX_BOXES_ACROSS ? "TB" : "LR"];
+    frames.push(id);
+    const inside = [`direction ${direction}`, ...shapes].map(indent);
+    lines.push(...[`subgraph ${id} [${quote(group)}]`, ...inside, "end"].map(indent));
+  }
+  // Invisible links keep the frames in their order.
+  if (frames.length > 1) lines.push(indent(frames.join(" ~~~ ")));
   for (const { from, label, to } of arrows) lines.push(indent(`${from} -->|${quote(label)}| ${to}`));
   for (const { id } of boxes.filter(({ isStressed }) => isStressed)) lines.push(indent(`style ${id} stroke-width:3px`));
   return `${lines.join("\n")}\n`;

@@ -51,17 +51,17 @@ function foldConditions({ scene }: Draft, pattern: Pattern): void {
   }
 }
 
-/** A test that guards what runs on every pass of a loop can only be that loop's condition. */
+/** A test that guards a loop, or what runs on every pass, from inside it can only be that loop's condition. */
 function findLoopConditions({ scene, conditions }: Draft, pattern: Pattern): void {
   for (const loop of scene.actions.filter((action) => scene.labelOf(action) === Label.loop)) {
     const always = scene.outOf(loop, "always").map(({ to }) => to);
     const guard = always
       .filter((test) => !isBlock(scene.labelOf(test)) && scene.outOf(test, "def").length === 0)
       .flatMap((test) => scene.outOf(test, "if-true", "if-false"))
-      .find(({ to }) => always.includes(to));
+      .find(({ to }) => to === loop || always.includes(to));
     if (!guard) continue;
     conditions.set(loop, { test: guard.from, outcome: guard.label === "if-true" });
-    const inside = scene.outOf(loop, ...ENCLOSING).map(({ to }) => to);
+    const inside = [loop, ...scene.outOf(loop, ...ENCLOSING).map(({ to }) => to)];
     pattern.edges = pattern.edges.filter(
       ({ from, label, to }) => !(from === guard.from && label === guard.label && inside.includes(to)),
     );

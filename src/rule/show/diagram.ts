@@ -63,7 +63,6 @@ export function formulaToMermaid({ alternatives }: Formula): string {
   return flowchart(
     frames.flatMap(({ boxes }) => boxes),
     frames.flatMap(({ arrows }) => arrows),
-    "LR",
   );
 }
 

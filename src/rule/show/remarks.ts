@@ -101,8 +101,8 @@ export function shortNameOf({ label: [label = ""] = [], declaringType }: Predica
 function otherTypes({ subtypeOf, exactly, prefix, suffix, orUnknown }: TypePattern): string | undefined {
   const names = exactly ?? subtypeOf ?? [];
   const isDistinct = new Set(names.map(simpleName)).size === names.length;
-  const family = names.length > 0 && (prefix ?? suffix) ? `any such ${either(names.map(simpleName))}` : undefined;
-  const where = family && prefix && !suffix ? `${family} named ${prefix}*` : family;
+  const family = names.length > 0 && (prefix ?? suffix) ? `any subtype of ${either(names.map(simpleName))}` : undefined;
+  const where = family && prefix && !suffix ? `${family} named ${prefix}*` : family && `${family} so named`;
   return (
     [where ?? others(isDistinct ? names.map(simpleName) : names), orUnknown && "or of unknown type"]
       .filter(Boolean)

@@ -3,7 +3,7 @@
 import { Label } from "../../graph/graph.js";
 import { isThrowLabel } from "../../graph/relations.js";
 import { simpleName } from "../../java/types/types.js";
-import { distinct, groupBy } from "../../support/collections.js";
+import { distinct, groupBy, sortedBy } from "../../support/collections.js";
 import { oneLine } from "../../support/plain-text.js";
 import { ANCHOR, type Edge, isPreVariable, type Pattern, type PredicateName, type Variable } from "../formula.js";
 import { Wording } from "../words.js";
@@ -157,7 +157,7 @@ class Sketch {
         break;
       case "def":
         // The graph has no node for a result that nothing takes.
-        if (isTold && scene.outOf(to).length === 0 && !isBlock(scene.labelOf(from)))
+        if (isTold && scene.outOf(to).length + scene.into(to).length === 1 && !isBlock(scene.labelOf(from)))
           return { about: from, text: "result used" };
         if (!isTold && scene.labelOf(from) === Label.loop && phrases.written.includes(to))
           return { about: to, text: "the loop's current element", isWhole: true };
@@ -200,7 +200,9 @@ class Sketch {
       const text = same.map((each) => each.text).join(", ");
       return text.startsWith("or ") ? `${subjects} ${text}` : `${subjects}: ${text}`;
     });
-    return distinct([...remarks.filter((each) => !isNamed(each)).map(({ text }) => text), ...named]);
+    // Other choices stand next to the code that they vary.
+    const own = remarks.filter((each) => !isNamed(each)).map(({ text }) => text);
+    return distinct([...sortedBy(own, (text) => Number(!text.startsWith("or "))), ...named]);
   }
 
   private pointAt(variable: Variable): string {
@@ -217,7 +219,7 @@ function printLine({ depth, code }: Line, comments: string[], isReported: boolea
   const lines = [start];
   for (const [i, comment] of [...(isReported ? ["<- reported here"] : []), ...comments.map(oneLine)].entries()) {
     const longer = `${lines.at(-1) ?? ""}${i === 0 ? " //" : ";"} ${comment}`;
-    if (i === 0 || longer.length <= WIDTH) lines[lines.length - 1] = longer;
+    if (longer.length <= WIDTH || (i === 0 && (isReported || column === start.length))) lines[lines.length - 1] = longer;
     else lines.push(`${" ".repeat(column)} // ${comment}`);
   }
   return lines;

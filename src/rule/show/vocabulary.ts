@@ -44,8 +44,8 @@ const OPERATIONS = new Map<string, string>([
 
 export const HANDED_ON = {
   whole: "the exception",
-  message: "only the exception's text",
-  nowhere: "nothing of the exception",
+  message: "only the exception's message",
+  nowhere: "nothing",
 };
 export const METHOD_KIND_WORDS = {
   method: "an ordinary method",

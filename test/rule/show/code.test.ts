@@ -55,6 +55,10 @@ const SPELLED: Record<string, Formula> = {
       | x1 -always-> x0, x1 -always-> x2, x1 -always-> x4, x2 -def-> x3, x3 -para0-> x4, x3 -para0-> x0,
         x4 -if-true-> x0`,
   ),
+  "a loop's condition": formulaOf(
+    `x0: {label: [next]}, x1: {}, x2: {label: [<loop>]}, x3: {label: [hasNext]}
+      | x1 -recv-> x0, x1 -recv-> x3, x2 -always-> x0, x2 -always-> x3, x3 -if-true-> x0`,
+  ),
   "some passes of a loop": formulaOf(
     `x0: {label: [delete]}, x1: {}, x2: {label: [<loop>]}, x3: {type: {subtypeOf: [java.util.List]}}
       | x1 -recv-> x0, x2 -def-> x1, x3 -recv-> x2, x2 -sometimes-> x0`,
@@ -127,6 +131,12 @@ test.each([
   expect(describeAsCode(formula)).toMatchSnapshot();
 });
 
+test("a test inside a loop that guards that loop is its condition", () => {
+  const pre = "x0: {label: [go]}, x1: {label: [<loop>]}, x2: {label: [hasMore]}";
+  const formula = formulaOf(`${pre} | x1 -encloses-> x0, x1 -always-> x2, x2 -if-true-> x1`);
+  expect(describeAsCode(formula)).toBe("// Flagged:\nwhile (_.hasMore(…)) {\n    _.go(…); // <- reported here\n}");
+});
+
 test("a long precondition is not repeated beside each exception", () => {
   const calls = [2, 3, 4, 5];
   const nodes = calls.map((i) => `x${i}: {label: [step${i}]}`);
@@ -178,7 +188,7 @@ describe("any formula", () => {
         expect(describeInWords(formula).replace(/`[^`\n]+`/g, "")).not.toMatch(/[`<*#]|http/);
         const caption = /"(?:[\p{L}\p{N} .,()/=…-]|: |#\d+;|<br>)+"/gu;
         const skeleton =
-          /^(flowchart LR| +(subgraph g\d+ \[\]|direction LR|end|\w+\[\]|\w+\(\[\]\)|\w+ -->\|\| \w+|style \w+ stroke-width:3px))$/;
+          /^(flowchart TD| +(subgraph g\d+ \[\]|direction (LR|TB)|g0( ~~~ g\d+)+|end|\w+\[\]|\w+\(\[\]\)|\w+ -->\|\| \w+|style \w+ stroke-width:3px))$/;
         for (const line of formulaToMermaid(formula).trimEnd().split("\n"))
           expect(line.replace(caption, "")).toMatch(skeleton);
       }),
