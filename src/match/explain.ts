@@ -88,9 +88,14 @@ function explainAnchor(
 }
 
 function listMatches(wording: Wording, pattern: Pattern, binding: Binding, graph: Graph): string[] {
-  const matches = [...binding].flatMap(([variable, node]) =>
-    variable in pattern.nodes ? [`- ${wording.name(variable)}: ${describeNode(node, graph)}`] : [],
+  const named = [...binding].flatMap(([variable, node]) =>
+    variable in pattern.nodes ? [{ name: wording.name(variable), node }] : [],
   );
+  // A call, its result and the `if` on that result go by one name, and the call says most.
+  const isCall = (node: GraphNode): boolean => node.kind === "action" && node.label !== Label.if;
+  const matches = named
+    .filter(({ name, node }) => isCall(node) || !named.some((other) => other.name === name && isCall(other.node)))
+    .map(({ name, node }) => `- ${name}: ${describeNode(node, graph)}`);
   const isLockedByCallers = graph.isCalledUnderLock && Object.values(pattern.nodes).some(({ locked }) => locked);
   return isLockedByCallers ? [...matches, "Every caller of this private method holds a lock."] : matches;
 }

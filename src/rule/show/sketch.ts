@@ -219,7 +219,8 @@ function printLine({ depth, code }: Line, comments: string[], isReported: boolea
   const lines = [start];
   for (const [i, comment] of [...(isReported ? ["<- reported here"] : []), ...comments.map(oneLine)].entries()) {
     const longer = `${lines.at(-1) ?? ""}${i === 0 ? " //" : ";"} ${comment}`;
-    if (longer.length <= WIDTH || (i === 0 && (isReported || column === start.length))) lines[lines.length - 1] = longer;
+    if (longer.length <= WIDTH || (i === 0 && (isReported || column === start.length)))
+      lines[lines.length - 1] = longer;
     else lines.push(`${" ".repeat(column)} // ${comment}`);
   }
   return lines;
