@@ -17,7 +17,7 @@ import type { ExampleSite } from "./examples/sites.js";
 import { spoil } from "./examples/spoil.js";
 import { alternativesFor } from "./search/alternatives.js";
 import { type Anchoring, anchorings, mayLeaveOut, placeOf } from "./search/anchors.js";
-import type { Hypothesis } from "./search/search.js";
+import type { Evidence, Hypothesis } from "./search/search.js";
 
 export interface LearnInput {
   id: string;
@@ -29,6 +29,8 @@ export interface LearnInput {
   onProgress?: (step: string) => void;
   /** Has Z3, rather than the search, check the finished rule against every example. */
   confirmWithSolver?: boolean;
+  /** Hears of each way in which a conforming line could be spared. */
+  onExplanation?: Evidence["onExplanation"];
 }
 
 export interface Learning {
@@ -73,10 +75,10 @@ export async function learnInFull(
   const repository = live?.repository ?? new Repository(filesInMemory(outlinesIn(context)));
   const read = await readExamples(id, [libraryExamples ?? [], examples], repository.neighboursOf(""));
   onProgress("searching for the rule");
-  const [best, ...others] = await attemptsAt(read);
+  const [best, ...others] = await attemptsAt(read, input.onExplanation);
   const census = live?.census ?? censusIn(context);
   onProgress("weighing what the examples share");
-  const hypotheses = census ? await hypothesesFor(best.anchoring, census) : best.hypotheses;
+  const hypotheses = census ? await hypothesesFor(best.anchoring, { census }) : best.hypotheses;
   const formula = formulaOf(hypotheses);
   await confirm(formula, best.anchoring, confirmWithSolver);
 
@@ -105,7 +107,10 @@ export async function learnInFull(
 }
 
 /** Cheapest first. An anchoring costs at least its own price, so the search ends once none can win. */
-async function attemptsAt(examples: Examples): Promise<[Attempt, ...Attempt[]]> {
+async function attemptsAt(
+  examples: Examples,
+  onExplanation: Evidence["onExplanation"],
+): Promise<[Attempt, ...Attempt[]]> {
   const attempts: Attempt[] = [];
   let failure: NoRule | undefined;
   let pending = anchorings(examples);
@@ -117,7 +122,7 @@ async function attemptsAt(examples: Examples): Promise<[Attempt, ...Attempt[]]> 
   ) {
     if (anchoring.cost > Math.min(ceiling, ...attempts.map(({ cost }) => cost))) break;
     try {
-      const hypotheses = await hypothesesFor(anchoring, undefined);
+      const hypotheses = await hypothesesFor(anchoring, { census: undefined, onExplanation });
       await confirm(formulaOf(hypotheses), anchoring, false);
       const complexity = sum(hypotheses.map(({ cost }) => cost + COST.anchor.alternative)) - COST.anchor.alternative;
       attempts.push({
@@ -164,7 +169,7 @@ function withoutBlamed(anchoring: Anchoring, { culprits }: NoRule, { fixes }: Ex
 
 function hypothesesFor(
   { violating, conforming, witnesses, isAny }: Anchoring,
-  census: Census | undefined,
+  more: Pick<Evidence, "census" | "onExplanation">,
 ): Promise<Hypothesis[]> {
   const caught = [...violating, ...conforming].flatMap(({ graph }) =>
     graph.actions.flatMap((action) => action.caught ?? []),
@@ -173,7 +178,7 @@ function hypothesesFor(
   return alternativesFor(violating, {
     conforming,
     spoiled: witnesses.slice(0, MAX_SPOILED_WITNESSES).flatMap(([site, witness]) => spoil(site, witness)),
-    census,
+    ...more,
     exceptions: distinct(caught.map(({ name }) => name)).sort(),
     removed: new Set(effects.flatMap(([{ label }, [first]]) => (first?.kind === "removed" ? [label] : []))),
     isAny,

@@ -1,4 +1,5 @@
-import { expectVerdicts, learn } from "../support/engine.js";
+import { reasonsFor } from "../../src/learn/reasons.js";
+import { exampleFiles, expectVerdicts, learn } from "../support/engine.js";
 
 const FIXES = [
   `String title(Cursor song) {
@@ -118,5 +119,31 @@ test("a false alarm with only incidental calls admits no rule", async () => {
   await expect(learn(FIXES, [COUNT, plain])).rejects.toMatchObject({
     message: expect.stringMatching(/^marked2.java:3 is meant to be fine.* fix1.before.java:2, fix2.before.java:3/),
     culprits: [{ file: "marked2.java", line: 3 }],
+  });
+});
+
+describe("a stated reason", () => {
+  const example = (marker) => `void m(Cursor c) { if (c.getCount() > 0) { c.requery();
+    // ${marker}
+    c.moveToFirst(); } }`;
+
+  test("is taken, however unlikely, and no other", async () => {
+    await expectVerdicts(
+      await learn(FIXES, [example("ok: r because requery")]),
+      `void again(Cursor c) { c.requery(); c.moveToFirst(); }
+      void counted(Cursor c) { if (c.getCount() > 0) c.moveToFirst(); } // !`,
+    );
+  });
+
+  test("is refused if it is not there", async () => {
+    await expect(learn(FIXES, [example("ok: r because close")])).rejects.toThrow("`close` does not set marked1.java:3");
+  });
+
+  test("can be chosen from a list", async () => {
+    const input = { id: "r", examples: exampleFiles(FIXES, [example("ok: r")]) };
+    const reasons = await reasonsFor(input, { file: "marked1.java", line: 3 });
+    expect(reasons[0]).toMatchObject({ reason: "getCount", isBelieved: true });
+    const { formula } = reasons.find(({ reason }) => reason === "requery");
+    expect(formula.alternatives[0].posts.map(callsIn)).toEqual([["requery"]]);
   });
 });

@@ -7,6 +7,8 @@ import type { ExampleSource } from "./examples.js";
 export interface Marker extends Place {
   isViolating: boolean;
   actions: ActionNode[];
+  /** From `// ok: ID because REASON`. */
+  reason?: string;
 }
 
 const MARKER = /\/\/[ \t]*(ruleid|ok)(?:[ \t]*:[ \t]*(.*)|[ \t]+([\w.]+-[\w.-]+)[ \t]*|[ \t]*)$/gim;
@@ -21,11 +23,8 @@ export function markersIn(source: ExampleSource, id: string, notes: InputError[]
   return [...file.text.matchAll(MARKER)].flatMap(({ 1: word = "", 2: listed, 3: withoutColon, index }) => {
     if (file.commentAt(index)?.startsWith("//") !== true) return [];
     const [kind, position] = [word.toLowerCase(), file.positionOf(index)];
-    const ids =
-      listed
-        ?.toLowerCase()
-        .split(/[\s,]+/)
-        .filter(Boolean) ?? [];
+    const [named = "", reason] = listed?.trim().split(/\s+because\s+/i) ?? [];
+    const ids: string[] = named.toLowerCase().match(/[^\s,]+/g) ?? [];
     const followsCode = lines[position.line - 1]?.slice(0, position.column - 1).trim() !== "";
     if (!ids.includes(id.toLowerCase())) {
       const isProse = kind === "ok" && (followsCode || (ids.length > 1 && !listed?.includes(",")));
@@ -44,7 +43,9 @@ export function markersIn(source: ExampleSource, id: string, notes: InputError[]
     const first = lines.findIndex((text, i) => i >= position.line && !BLANK_OR_COMMENT.test(text)) + 1;
     for (let line = first; line < first + MAX_STATEMENT_LINES; line++) {
       const actions = actionsOn(source, line);
-      if (actions.length > 0) return [{ file: name, line, isViolating: kind === "ruleid", actions }];
+      // More than one word is for the reader.
+      const hint = kind === "ok" && reason && !/\s/.test(reason) && { reason };
+      if (actions.length > 0) return [{ file: name, line, isViolating: kind === "ruleid", actions, ...hint }];
       if (/[;{}]/.test(lines[line - 1] ?? ";")) break;
     }
     source.refuseSyntaxErrors();

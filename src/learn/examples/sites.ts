@@ -10,6 +10,8 @@ export interface ExampleSite extends Place {
   anchor: ActionNode;
   /** For either side of a fix. */
   change?: GraphChange;
+  /** For a conforming line: the word for the only explanation that counts. */
+  reason?: string;
 }
 
 /** A site with one way in which it satisfies a precondition. */

@@ -293,8 +293,8 @@ function withMarkers(start: Anchoring, names: readonly string[], markers: readon
       : violating.some(({ anchor }) => anchor.label === action.label);
   // A conforming line on which the anchor does not stand was written about something else.
   const idle = spared.filter(({ actions }) => !actions.some(isAlike)).length;
-  const conforming = spared.flatMap(({ file, actions }) =>
-    actions.filter(({ implicit }) => !implicit).map((action) => siteOf(file, action)),
+  const conforming = spared.flatMap(({ file, actions, reason }) =>
+    actions.map((action) => ({ ...siteOf(file, action), reason })),
   );
   const cost =
     sum(anchors.map(({ anchor }) => costOf(anchor))) / (start.violating.length > 0 ? 1 : anchors.length) +

@@ -1,5 +1,6 @@
 // A pattern is put together from parts of a sketch.
 
+import { Label } from "../../graph/graph.js";
 import { type EdgeLabel, isThrowLabel } from "../../graph/relations.js";
 import { isSubtype, named } from "../../java/types/types.js";
 import { ANCHOR, type Pattern, type Predicates, type TypePattern, type Variable } from "../../rule/formula.js";
@@ -94,6 +95,14 @@ export function render(
     pattern,
     nodes: new Map([...variables].flatMap(([i, variable]) => (nodes[i] ? [[variable, nodes[i]]] : []))),
   };
+}
+
+/** One word for what a literal is about: the last action that it names, or else its predicate or edge. */
+export function wordFor({ parts }: Literal): string {
+  const labels = parts.flatMap((part) => ("node" in part && part.predicates.label?.[0]) || []);
+  const [label, last] = [labels.findLast((each) => each !== Label.method), parts.at(-1)];
+  const detail = last && ("edge" in last ? last.edge.label : Object.keys(last.predicates)[0]);
+  return (label ?? detail ?? "").replace(/^<(.*)>$/, "$1");
 }
 
 export function priceOf(literals: readonly Literal[]): number {

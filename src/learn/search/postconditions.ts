@@ -12,11 +12,12 @@ import { COST } from "../costs.js";
 import type { Valuation } from "../examples/sites.js";
 import { apiType, headOf } from "./heads.js";
 import { isPlainValue, literalsOf, predicatesIn } from "./literals.js";
-import { cheapest, isTellingThrow, joined, type Literal, priceOf, render, routesIn } from "./parts.js";
+import { cheapest, isTellingThrow, joined, type Literal, priceOf, render, routesIn, wordFor } from "./parts.js";
 
 export interface Postcondition {
   pattern: Pattern;
   price: number;
+  reason: string;
   /** A value's type, or an everyday call afterwards, is soon true of several examples by chance, and has to be paid for each. */
   isPerExample: boolean;
 }
@@ -122,6 +123,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       ...(offered.some(({ price }) => price < 0) ? [cheapest(plain, penalty)] : []),
     ].map((kept) => ({
       pattern: patternOf(kept),
+      reason: wordFor(key),
       price: COST.post.base + key.price + priceOf(kept) + penalty(kept),
       isPerExample:
         predicatesIn(key).type !== undefined ||
@@ -209,7 +211,11 @@ function roleOf(action: ActionNode, anchor: ActionNode, isNew: boolean): number 
   if (isNew) return uses.size === 0 || uses.has("tested") ? post.test - 1 : post.question;
   // A null check of the receiver is about the receiver, not about what the call does.
   if (label === Label.nullCheck && inputOf(action, "para0") === inputOf(anchor, "recv")) return post.read;
-  if (TESTS.has(label)) return post.test;
+  // A test says as much as the question whose answer it tests.
+  const asked = inputOf(action, "para0")?.definitions.find(
+    (each) => isCall(each.label) && each.id > anchor.id && each.id < action.id,
+  );
+  if (TESTS.has(label)) return asked ? roleOf(asked, anchor, false) : post.test;
   if (!isCall(label) || (action.takers.size > 0 && !uses.has("tested") && action.id < anchor.id)) return post.read;
   if (uses.size === 0) return post.step;
   if (arity === 0) return uses.has("tested") ? post.test : post.handler;

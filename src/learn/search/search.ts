@@ -14,7 +14,7 @@ import { listPlaces, NoRule } from "../errors.js";
 import { anchored, type ExampleSite, mayHold, type Valuation, valuationsOf } from "../examples/sites.js";
 import { Faults } from "./faults.js";
 import { isSpecific } from "./naming.js";
-import { cheapest, type Literal, priceOf } from "./parts.js";
+import { cheapest, type Literal, priceOf, wordFor } from "./parts.js";
 import { postconditionsAt } from "./postconditions.js";
 import { Preconditions } from "./preconditions.js";
 
@@ -25,6 +25,7 @@ export interface Evidence extends Focus {
   census: Census | undefined;
   isAny: boolean;
   hasFixes: boolean;
+  onExplanation?: (site: ExampleSite, explanation: Explanation) => void;
 }
 
 export interface Hypothesis extends Alternative {
@@ -35,8 +36,16 @@ export interface Hypothesis extends Alternative {
   rivals: Alternative[];
 }
 
+export interface Explanation {
+  reason: string;
+  price: number;
+  /** Whether it would be taken without being asked for. */
+  isBelieved: boolean;
+}
+
 /** One way to spare some rows: narrowing the precondition, or an `unless`. */
 interface Option {
+  reason: string;
   price: number;
   spares: Valuation[];
   literals?: Literal[];
@@ -66,17 +75,17 @@ export async function search(faults: readonly ExampleSite[], evidence: Evidence)
 
   for (;;) {
     const rows = evidence.conforming.flatMap((site) => valuationsOf(preWith(), site));
-    const options =
+    const offered = (): Option[] => [
+      ...narrowings(candidates.optional, preWith, rows, evidence),
+      ...unlesses(candidates, taken, faults, rows, evidence),
+    ];
+    const chosen =
       rows.length > 0
-        ? [
-            ...narrowings(candidates.optional, preWith, rows, evidence),
-            ...unlesses(candidates, taken, faults, rows, evidence),
-          ]
+        ? await cover(
+            rows,
+            offered().map((option) => asBelieved(option, evidence)),
+          )
         : [];
-    const chosen = await cover(
-      rows,
-      options.filter((option) => isBelieved(option, evidence)),
-    );
     const narrowing = chosen.flatMap(({ literals }) => literals ?? []);
     // A narrower precondition has more nodes for a postcondition to refer to.
     if (narrowing.length > 0) {
@@ -139,6 +148,7 @@ function narrowings(
     const lost = out.length > 0 ? flagged.filter((site) => !mayHold(pre, site)).length : 0;
     return {
       literals,
+      reason: literals.map(wordFor).at(-1) ?? "",
       price: priceOf(literals) + COST.spoiled * lost,
       spares: rows.filter(({ site }) => out.includes(site)),
     };
@@ -191,7 +201,7 @@ function unlesses(
   ].flatMap(([post]) => {
     if (!post) return [];
     const spares = rows.filter(({ site, binding }) => mayHold(post.pattern, site, binding));
-    return [{ post: post.pattern, price: post.price * (post.isPerExample ? witnessesOf(spares) : 1), spares }];
+    return [{ ...post, post: post.pattern, price: post.price * (post.isPerExample ? witnessesOf(spares) : 1), spares }];
   });
 }
 
@@ -200,8 +210,12 @@ function witnessesOf(rows: readonly Valuation[]): number {
 }
 
 /** Beside fixes, a marked line may be a vote, and what its method happens to hold may be an accident. */
-function isBelieved({ price, spares }: Option, { hasFixes }: Evidence): boolean {
-  return !hasFixes || spares.some(({ site }) => site.change) || price <= COST.belief * witnessesOf(spares);
+function asBelieved(option: Option, { hasFixes, onExplanation }: Evidence): Option {
+  const { reason, price, spares } = option;
+  const isBelieved = !hasFixes || spares.some(({ site }) => site.change) || price <= COST.belief * witnessesOf(spares);
+  for (const { site } of spares) onExplanation?.(site, { reason, price, isBelieved });
+  const isTaken = isBelieved || spares.some(({ site }) => site.reason === reason);
+  return { ...option, spares: spares.filter(({ site }) => isTaken && (site.reason ?? reason) === reason) };
 }
 
 /** The cheapest options that spare every row that any can. */
@@ -245,6 +259,11 @@ function refuseIfTooGeneral(pre: Pattern, faults: readonly ExampleSite[]): void 
 
 function conflict(conforming: readonly ExampleSite[], faults: readonly ExampleSite[], pre: Pattern): NoRule {
   const [one, is] = conforming.length === 1 ? ["it", "is"] : ["them", "are"];
+  const explained = conforming.filter(({ reason }) => reason);
+  if (explained.length > 0) {
+    const problem = `\`${explained[0]?.reason ?? ""}\` does not set ${listPlaces(explained)} apart from the faults.`;
+    return new NoRule(`${problem} Name another call after \`because\`, or none.`, explained);
+  }
   return new NoRule(
     `${listPlaces(conforming)} ${is} meant to be fine, but nothing about ${new Wording(pre).noun(ANCHOR)} sets ${one} apart from ` +
       `the faults in ${listPlaces(faults)}: no test of its receiver, arguments or result, and no handler around it. ` +
