@@ -106,6 +106,14 @@ function describeNode(node: GraphNode, graph: Graph): string {
   return `${describeAction(node)}${node.implicit ? `, ${describeImplicit(node)}` : ` on line ${lineOf(graph, node)}`}`;
 }
 
+/** A node's caption helps only where it shows what the predicate asks about. */
+function contrast(node: GraphNode, name: PredicateName, graph: Graph): string {
+  const isInCaption = ["declaringType", "arity", "operator"].includes(name);
+  return node.kind === "action" && node.label !== Label.method && !node.implicit && !isInCaption
+    ? `, which is not so on line ${lineOf(graph, node)}`
+    : `, but this is ${describeNode(node, graph)}`;
+}
+
 /** Adds a pattern's atoms one by one, outwards from what is given, until the code no longer matches. */
 function firstUnmet(wording: Wording, pattern: Pattern, graph: Graph, given: Binding, budget: Budget): string {
   const partial: Pattern = { nodes: {}, edges: [] };
@@ -135,8 +143,7 @@ function firstUnmet(wording: Wording, pattern: Pattern, graph: Graph, given: Bin
       const nearest = match()?.get(variable);
       partial.nodes[variable] = { ...partial.nodes[variable], [name]: predicates[name] };
       if (match()) continue;
-      const found = nearest ? `, but this is ${describeNode(nearest, graph)}` : "";
-      return wording.predicate(variable, name, predicates) + found;
+      return wording.predicate(variable, name, predicates) + (nearest ? contrast(nearest, name, graph) : "");
     }
   }
   return unmetEdge() ?? "each of its parts is different code";

@@ -2,10 +2,14 @@ import { explainLine } from "../../src/match/explain.js";
 import { RuleIndex } from "../../src/match/rule-index.js";
 import { findViolations } from "../../src/match/violations.js";
 import { describeInWords } from "../../src/rule/describe.js";
-import { graphOf, learn } from "../support/engine.js";
+import { graphOf } from "../support/engine.js";
 import { formulaOf } from "../support/formulas.js";
 
-const formula = await learn(["void m(File f) { [[|if (f.getParentFile() != null)]] f.getParentFile().mkdirs(); }"]);
+const formula = formulaOf(
+  `x0: {label: [getParentFile], result: [dereferenced]}, x1: {type: {subtypeOf: [java.io.File], orUnknown: true}}
+    | x1 -recv-> x0`,
+  "y0: {label: [<null-check>]}, y1: {} | x0 -def-> y1, y1 -para0-> y0",
+);
 
 test("a rule reads as plain words", () => {
   expect(describeInWords(formula)).toMatchSnapshot();
@@ -44,7 +48,10 @@ describe("order, locks and declarations", () => {
       /Exception 1 needs that `file.delete\(…\)` runs only when `file.exists\(…\)` is true, which is not so for exists\/0 on line 2/,
     ],
     ["void m(File f) { f.delete(); }", /Exception 1 needs that the method has `file.exists/],
-    ["void m(File f) { f.delete(); }", /Exception 2 needs that a lock is held at `file.delete/],
+    [
+      "void m(File f) { f.delete(); }",
+      /Exception 2 needs that a lock is held at `file.delete.*, which is not so on line 1/,
+    ],
     ["void m(File f) { f.delete(); }", /Exception 3 needs that .* has `@Cleaner`, but this is Subject.m\(File\)/],
     ["synchronized void m(File f) { f.delete(); }", /exception 2 spares it: a lock is held/],
     [
