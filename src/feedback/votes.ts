@@ -1,15 +1,15 @@
 export type Choice = "useful" | "notUseful" | "notSure";
 
-export type Tally = Record<Choice, number>;
+export type VoteTally = Record<Choice, number>;
 
 export interface Votes {
-  everyone: Tally;
+  everyone: VoteTally;
   /** Of those, the votes of people with write permission. */
-  writers: Tally;
+  writers: VoteTally;
 }
 
 /** What the comments of one rule came to. */
-export interface RuleFigures extends Tally {
+export interface RuleFigures extends VoteTally {
   rule: string;
   comments: number;
   /** The comments on pull requests that were merged, and those of them whose finding was gone by then. */
@@ -34,14 +34,14 @@ export function deservesTurningOff({ everyone, writers }: Votes): boolean {
 }
 
 export function sumOf(all: readonly Votes[]): Votes {
-  const tally = (who: keyof Votes): Tally => {
+  const tally = (who: keyof Votes): VoteTally => {
     const sum = (choice: Choice): number => all.reduce((total, votes) => total + votes[who][choice], 0);
     return { useful: sum("useful"), notUseful: sum("notUseful"), notSure: sum("notSure") };
   };
   return { everyone: tally("everyone"), writers: tally("writers") };
 }
 
-export function countOf({ useful, notUseful, notSure }: Tally): number {
+export function countOf({ useful, notUseful, notSure }: VoteTally): number {
   return useful + notUseful + notSure;
 }
 

@@ -15,7 +15,7 @@ import {
   type Note,
   type Clone,
 } from "./history/repository.js";
-import { type Census, emptyCensus, MAX_LISTED_FINDINGS } from "./rank/survey.js";
+import { type CandidateCensus, emptyCensus, MAX_LISTED_FINDINGS } from "./rank/survey.js";
 import type { Task, TaskName, TaskResult } from "./tasks.js";
 
 export interface MiningOptions extends Bounds {
@@ -165,7 +165,7 @@ async function surveyHead(
   ];
 }
 
-function added(a: Census, b: Census): Census {
+function added(a: CandidateCensus, b: CandidateCensus): CandidateCensus {
   return {
     calls: a.calls + b.calls,
     conforming: a.conforming + b.conforming,

@@ -7,7 +7,7 @@ import type { RuleMetadata } from "../rule/metadata.js";
 import { SETTINGS_PATH } from "../rulebook/layout.js";
 import { codeBlock, inlineCode, link, plural, prose } from "./markdown.js";
 import { describeChange } from "../feedback/rule-change.js";
-import { countOf, EMOJI, percent, type Tally, TURN_OFF } from "../feedback/votes.js";
+import { countOf, EMOJI, percent, type VoteTally, TURN_OFF } from "../feedback/votes.js";
 import { ruleHelp } from "./comment.js";
 
 export interface Mention {
@@ -18,7 +18,7 @@ export interface Mention {
 
 export interface VotedMention extends Mention {
   pullNumber: number;
-  everyone: Tally;
+  everyone: VoteTally;
 }
 
 /** What a rule flags in some of a repository's files. */
@@ -125,7 +125,7 @@ function samplePart({ filesRead, findings }: Sample): string[] {
   ];
 }
 
-export function turnOffText(id: string, votes: Tally, disliked: VotedMention[]): { title: string; body: string } {
+export function turnOffText(id: string, votes: VoteTally, disliked: VotedMention[]): { title: string; body: string } {
   const { leastVotes, notUsefulPercent } = TURN_OFF;
   const share = percent(votes.notUseful / countOf(votes));
   const parts = [
@@ -155,7 +155,7 @@ function place({ url, path, line }: Mention): string {
 }
 
 function votedItem(finding: VotedMention): string {
-  const choices = (Object.keys(EMOJI) as (keyof Tally)[]).filter((choice) => finding.everyone[choice] > 0);
+  const choices = (Object.keys(EMOJI) as (keyof VoteTally)[]).filter((choice) => finding.everyone[choice] > 0);
   const votes = choices.map((choice) => `${EMOJI[choice]} ${finding.everyone[choice]}`).join(", ");
   return `${place(finding)} in #${finding.pullNumber} (${votes || "no votes"})`;
 }

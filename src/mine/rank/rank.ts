@@ -3,13 +3,13 @@ import { type Cluster, type PastFix, repositoriesOf } from "../cluster/clusters.
 import { splitApi } from "../cluster/apis.js";
 import { keyOf, type Theme } from "../cluster/edits.js";
 import type { PastChange } from "../history/history.js";
-import type { Census } from "./survey.js";
+import type { CandidateCensus } from "./survey.js";
 import type { Learned } from "./trial.js";
 
 export interface MinedRule extends Cluster {
   learned: Learned;
   /** By the repository's name. */
-  today: Map<string, Census>;
+  today: Map<string, CandidateCensus>;
 }
 
 /** The score comes from the product of the others. All but support lie between 0 and 1. */
@@ -58,7 +58,7 @@ function plainnessOf({ edit }: PastFix): number {
 }
 
 /** The sum over the repositories that made the fixes. Others never took up the habit. */
-export function censusAtHome({ fixes, today }: MinedRule): Omit<Census, "findings"> {
+export function censusAtHome({ fixes, today }: MinedRule): Omit<CandidateCensus, "findings"> {
   const homes = repositoriesOf(fixes).flatMap((name) => today.get(name) ?? []);
   const total = (key: "calls" | "conforming" | "flagged"): number => sum(homes.map((census) => census[key]));
   return { calls: total("calls"), conforming: total("conforming"), flagged: total("flagged") };

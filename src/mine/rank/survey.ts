@@ -24,7 +24,7 @@ export interface FlaggedLine {
 }
 
 /** How today's code stands to one candidate. */
-export interface Census {
+export interface CandidateCensus {
   /** The calls that the fixes were about. */
   calls: number;
   /** The calls that look as the fixes left them. */
@@ -36,13 +36,13 @@ export interface Census {
 
 export interface SurveyResult {
   /** One for each subject. */
-  censuses: Census[];
+  censuses: CandidateCensus[];
   problems: { path: string; problem: string }[];
 }
 
 export const MAX_LISTED_FINDINGS = 10;
 
-export function emptyCensus(): Census {
+export function emptyCensus(): CandidateCensus {
   return { calls: 0, conforming: 0, flagged: 0, findings: [] };
 }
 
@@ -70,7 +70,11 @@ export async function survey(input: { gitDir: string; files: TreeFile[]; subject
   return { censuses: tallies.map(({ census }) => census), problems };
 }
 
-async function count(path: string, graph: Graph, tallies: readonly (Subject & { census: Census })[]): Promise<void> {
+async function count(
+  path: string,
+  graph: Graph,
+  tallies: readonly (Subject & { census: CandidateCensus })[],
+): Promise<void> {
   const byApi = groupBy(graph.actions, apiOf);
   const callsOf = (api: string): ActionNode[] => apisIn(api).flatMap((each) => byApi.get(each) ?? []);
   for (const { theme, formula, census } of tallies) {

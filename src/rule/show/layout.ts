@@ -4,14 +4,14 @@ import { Label } from "../../graph/graph.js";
 import { groupBy, sortedBy } from "../../support/collections.js";
 import { ANCHOR, isPreVariable, type Variable } from "../formula.js";
 import type { Draft } from "./blocks.js";
-import { type Head, Nesting, type Part } from "./nesting.js";
+import { type Head, Nesting, type StatementPart } from "./nesting.js";
 import type { Scene } from "./scene.js";
 import { isBlock } from "./vocabulary.js";
 
 export interface Statement {
   action: Variable;
   /** For a statement with a body, of which `action` is the head. */
-  parts?: Map<Part, Statement[]>;
+  parts?: Map<StatementPart, Statement[]>;
   /** Every action that is written in it. */
   holds: Set<Variable>;
 }

@@ -10,14 +10,14 @@ import { isBlock } from "./vocabulary.js";
 export type Head = Variable;
 
 /** The body of a statement, its `else`, or the variable of one of its clauses. */
-export type Part = string;
+export type StatementPart = string;
 export const [BODY, ELSE] = ["body", "else"];
 
 export class Nesting {
   /** The edges that hold by where their ends are written. */
   readonly shown = new Set<Edge>();
   /** The statements that an action or a head lies in directly. */
-  private readonly parents = new Map<Variable, Map<Head, Part>>();
+  private readonly parents = new Map<Variable, Map<Head, StatementPart>>();
 
   constructor(private readonly scene: Scene) {
     const [method] = scene.actions.filter((action) => scene.labelOf(action) === Label.method);
@@ -27,7 +27,7 @@ export class Nesting {
   }
 
   /** All the statements around an action. */
-  around(action: Variable): Map<Head, Part> {
+  around(action: Variable): Map<Head, StatementPart> {
     const found = new Map(this.parents.get(this.headOf(action)));
     // The loop also visits the heads that it adds.
     for (const [head] of found)
@@ -90,10 +90,10 @@ export class Nesting {
   }
 
   /** Refuses what no code could do: to lie inside itself, or in two parts of one statement. */
-  private put(action: Variable, head: Head, part: Part): boolean {
+  private put(action: Variable, head: Head, part: StatementPart): boolean {
     const inner = this.headOf(action);
     if (inner === head || this.around(head).has(inner) || (this.around(inner).get(head) ?? part) !== part) return false;
-    this.parents.set(inner, (this.parents.get(inner) ?? new Map<Head, Part>()).set(head, part));
+    this.parents.set(inner, (this.parents.get(inner) ?? new Map<Head, StatementPart>()).set(head, part));
     return true;
   }
 }
