@@ -4,7 +4,7 @@ import { type ActionNode, inputOf, isCall, Label } from "../../graph/graph.js";
 import { isOrderLabel } from "../../graph/order.js";
 import { isThrowLabel } from "../../graph/relations.js";
 import { isCommonMethodName } from "../../java/types/facts.js";
-import { isUnchecked } from "../../java/types/types.js";
+import { isPrimitive, isUnchecked } from "../../java/types/types.js";
 import { ANCHOR, type Pattern } from "../../rule/formula.js";
 import { type Focus, neighbourhood } from "../align/neighbourhood.js";
 import { actionOf, dataOf, isFlow, type Sketch, type SketchEdge } from "../align/sketch.js";
@@ -30,6 +30,8 @@ export interface PostEvidence {
   fixesAdd: boolean;
 }
 
+type Candidate = [key: Literal, details: Literal[]];
+
 const TESTS = new Set<string>([Label.nullCheck, Label.comparison, Label.instanceOf]);
 const BLOCKS = new Set<string>([Label.catch, Label.synchronized]);
 
@@ -40,17 +42,24 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
   const pins = nodes.filter((node) => sketch.nodes[node]?.pin !== undefined);
   const anchor = sketch.nodes.findIndex(({ pin }) => pin === ANCHOR);
   const routes = routesIn(sketch, (node, edge) => stepTo(sketch, node, edge, site.change !== undefined), pins);
-  const candidates: [key: Literal, details: Literal[]][] = [];
+  const candidates: Candidate[] = [];
 
   for (const node of nodes.filter((each) => !pins.includes(each))) {
     const [action, route] = [actionOf(sketch.nodes[node]), routes.get(node)];
     const own = { parts: [{ node, predicates: action ? headOf([action]) : {} }], price: 0 };
     if (action?.label === Label.method) {
-      candidates.push(
-        ...literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides"])
-          .filter(isTellingOfMethod)
-          .map((literal): (typeof candidates)[0] => [joined(own, literal), []]),
+      // An everyday name, such as `stop`, tells what kind of method it is. Its annotations may be its class's.
+      const { name } = site.graph.method;
+      const extra = (literal: Literal): number =>
+        predicatesIn(literal).annotated && !site.change
+          ? COST.action.unnamed
+          : predicatesIn(literal).name && isCommonMethodName(name)
+            ? -COST.listed
+            : 0;
+      const traits = literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides"]).filter(
+        isTellingOfMethod,
       );
+      candidates.push(...traits.map((literal): Candidate => [joined({ ...own, price: extra(literal) }, literal), []]));
     } else if (action) {
       const isNew = site.change?.added.has(action) ?? false;
       const details = detailsOf(sketch, node, anchor, site.change === undefined);
@@ -59,16 +68,17 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
         (evidence.fixesAdd && action.id < site.anchor.id ? COST.post.likeFixes : 0);
       // An answer that is dropped settles nothing.
       const asked = action.arity === 0 && action.uses.size > 0 ? [{ node, predicates: { outputIgnored: false } }] : [];
-      if (route) candidates.push([joined(route, { parts: asked, price }), details]);
+      // Each action on the way to it is one more thing that may be chance, but a test needs its question.
+      const steps = route?.parts.filter((part) => "node" in part && part.predicates.label).length ?? 0;
+      const detour = site.change ? 0 : COST.action.producer * Math.max(0, steps - (TESTS.has(action.label) ? 2 : 1));
+      if (route) candidates.push([joined(route, { parts: asked, price: price + detour }), details]);
       // A call that shares no value with the anchor counts only where a fix put it.
       const ties = isNew && isCall(action.label) ? sketch.edges.filter((edge) => isTie(edge, node, anchor)) : [];
       for (const edge of ties.filter(({ label }) => label === "reaches" || label === "encloses")) {
         candidates.push([joined(own, { parts: [{ edge }], price: price + COST.post.detached }), details]);
       }
     } else if (route && route.parts.length <= 2) {
-      candidates.push(
-        ...valueLiterals(sketch, node).map((literal): (typeof candidates)[0] => [joined(route, literal), []]),
-      );
+      candidates.push(...valueLiterals(sketch, node).map((literal): Candidate => [joined(route, literal), []]));
     }
   }
   const ofPins = pins.flatMap((node) =>
@@ -91,13 +101,13 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
   candidates.push(
     ...ofPins
       .filter((literal) => !Object.values(predicatesIn(literal)).includes(false))
-      .map((literal): (typeof candidates)[0] => [
+      .map((literal): Candidate => [
         literal,
         ofPins
           .filter((other) => other !== literal && sameKind(other, literal))
           .map((other) => ({ ...other, price: -COST.height })),
       ]),
-    ...links.map((edge): (typeof candidates)[0] => [{ parts: [{ edge }], price: COST.predicate.type }, []]),
+    ...links.map((edge): Candidate => [{ parts: [{ edge }], price: COST.predicate.type }, []]),
   );
 
   const sound = candidates.flatMap(([key, details]) => {
@@ -169,16 +179,18 @@ function stepTo(sketch: Sketch, node: number, edge: SketchEdge, isFix: boolean):
     (isFix || edge.from === node);
   // The position of an argument differs between overloads, and is a detail.
   const isDirect = isFlow(edge) && !(/^para\d/.test(edge.label) && action?.arity !== undefined);
-  const price = isDirect
-    ? 0
-    : edge.label === "feeds" && action?.arity !== undefined
-      ? COST.edge.feeds + COST.height
-      : isTellingThrow(edge, sketch)
-        ? 0
-        : isBlock
-          ? COST.post.detached
-          : undefined;
-  if (price === undefined) return undefined;
+  // Two calls have nothing to do with each other merely because one handler is around both.
+  const isHandler = edge.to === node && isTellingThrow(edge, sketch);
+  const isFed = edge.label === "feeds" && action?.arity !== undefined;
+  // Nor because both take one number.
+  const isNumber =
+    !isFix &&
+    action?.arity !== undefined &&
+    edge.to === node &&
+    dataOf(sketch.nodes[edge.from])[0]?.types.some(isPrimitive);
+  if (isNumber) return undefined;
+  if (!isDirect && !isHandler && !isFed && !isBlock) return undefined;
+  const price = isFed ? COST.edge.feeds + COST.height : isBlock ? COST.post.detached : 0;
   if (data)
     return {
       parts: [{ edge }, { node, predicates: {} }],
@@ -217,6 +229,7 @@ function roleOf(action: ActionNode, anchor: ActionNode, isNew: boolean): number 
   );
   if (TESTS.has(label)) return asked ? roleOf(asked, anchor, false) : post.test;
   if (!isCall(label) || (action.takers.size > 0 && !uses.has("tested") && action.id < anchor.id)) return post.read;
+  if (anchor.inputs.some(({ data }) => data === action.result)) return post.read;
   if (uses.size === 0) return post.step;
   if (arity === 0) return uses.has("tested") ? post.test : post.handler;
   return uses.has("tested") && action.id < anchor.id ? post.handler : post.read - 1;

@@ -14,7 +14,7 @@ import { listPlaces, NoRule } from "../errors.js";
 import { anchored, type ExampleSite, mayHold, type Valuation, valuationsOf } from "../examples/sites.js";
 import { Faults } from "./faults.js";
 import { isSpecific } from "./naming.js";
-import { cheapest, type Literal, priceOf, wordFor } from "./parts.js";
+import { cheapest, type Literal, type Part, priceOf, wordFor } from "./parts.js";
 import { postconditionsAt } from "./postconditions.js";
 import { Preconditions } from "./preconditions.js";
 
@@ -212,7 +212,12 @@ function witnessesOf(rows: readonly Valuation[]): number {
 /** Beside fixes, a marked line may be a vote, and what its method happens to hold may be an accident. */
 function asBelieved(option: Option, { hasFixes, onExplanation }: Evidence): Option {
   const { reason, price, spares } = option;
-  const isBelieved = !hasFixes || spares.some(({ site }) => site.change) || price <= COST.belief * witnessesOf(spares);
+  // That all faults have a call of one name is evidence too. Any two methods differ in their names.
+  const isExact = (part: Part): boolean => "edge" in part || !/[,*]/.test(part.predicates.label?.join() ?? "");
+  const isShared = option.literals?.every(({ parts }) => parts.every(isExact));
+  const limit =
+    COST.belief + (isShared === false ? COST.listed : COST.belief) * (witnessesOf(spares) - (option.literals ? 0 : 1));
+  const isBelieved = (!hasFixes && reason !== "name") || spares.some(({ site }) => site.change) || price < limit;
   for (const { site } of spares) onExplanation?.(site, { reason, price, isBelieved });
   const isTaken = isBelieved || spares.some(({ site }) => site.reason === reason);
   return { ...option, spares: spares.filter(({ site }) => isTaken && (site.reason ?? reason) === reason) };
