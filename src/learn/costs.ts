@@ -84,6 +84,7 @@ export const COST = {
     step: 4,
     read: 5,
     vague: 4,
+    lifecycle: 2.9,
     detached: 4,
     guards: -1,
     likeFixes: -1.5,

@@ -115,7 +115,7 @@ test("what a lone fix left unchanged is no reason to narrow its rule", async () 
 
 test("a false alarm with only incidental calls admits no rule", async () => {
   const plain =
-    "void m(Cursor c) { if (c == null) return;\n// ok: r\nc.moveToFirst();\nif (c.getInt(0) == 1) c.close(); }";
+    "void plain(Cursor c) { if (c == null) return;\n// ok: r\nc.moveToFirst();\nif (c.getInt(0) == 1) c.close(); }";
   await expect(learn(FIXES, [COUNT, plain])).rejects.toMatchObject({
     message: expect.stringMatching(/^marked2.java:3 is meant to be fine.* fix1.before.java:2, fix2.before.java:3/),
     culprits: [{ file: "marked2.java", line: 3 }],

@@ -96,7 +96,7 @@ describe("too little support", () => {
   });
 });
 
-test("a rename, and a change that today's code mostly ignores, rank below a fix with less support", () => {
+test("a rename ranks below a fix with less support, and a change that today's code mostly ignores is dropped", () => {
   const { history } = fixedOneByOne();
   const [renamed, tweaked] = ["Old", "Odd"].map((prefix) => [1, 2, 3, 4, 5].map((n) => prefix + n));
   const untouched = Array.from({ length: 30 }, (_, n) => `Usual${n}`);
@@ -106,8 +106,17 @@ test("a rename, and a change that today's code mostly ignores, rank below a fix 
   });
   for (const name of renamed) history.change({ [name]: "ledger.review(amount);" });
   for (const name of tweaked) history.change({ [name]: "ledger.warn(amount);" });
-  const [best, ...others] = history.mine().ids;
-  expect([best, others.sort()]).toEqual([RULE, ["ledger-audit-to-review", "ledger-note-to-warn"]]);
+  const { ids, report } = history.mine();
+  expect(ids).toEqual([RULE, "ledger-audit-to-review"]);
+  expect(report).toMatch(/gave no rule\n\n- `ledger-note-to-warn`, 5 fixes/);
+});
+
+test("the same fix to sibling methods is one candidate", () => {
+  const { history } = fixedOneByOne();
+  const levels = ["warn", "error", "info"].flatMap((level) => [1, 2, 3].map((n) => [`${level}${n}`, level]));
+  history.change(Object.fromEntries(levels.map(([name, level]) => [name, `ledger.${level}("${name} " + amount);`])));
+  for (const [name, level] of levels) history.change({ [name]: `ledger.${level}("${name} {}", amount);` });
+  expect(history.mine().ids.sort()).toEqual([RULE, "parameterise-ledger"]);
 });
 
 describe("unusual repositories get a note", () => {

@@ -14,18 +14,16 @@ describe("the group of a change", () => {
 
   test.each([
     ["[[jobs.offer(s);|if (!jobs.offer(s)) return;]]", "Queue.offer: result used"],
-    ["String j = jobs.poll(); [[|if (j == null) return;]] j.trim();", "Queue.poll: result checked by <null-check>"],
-    ["use(s.[[trim|strip]]());", "String.trim: replaced by String.strip"],
-    ["use([[new StringBuffer|new StringBuilder]](s));", "new StringBuffer: replaced by new StringBuilder"],
-    ["use(s.split(s[[|, -1]]));", "String.split: arguments 2"],
-    ["[[|try {]] use(s); [[|} finally {]] lock.unlock(); [[|}]]", "Lock.unlock: inside <finally>"],
-    ["[[|if (child.isAlive())]] child.destroy();", "Process.destroy: guarded by isAlive"],
-    [
-      "[[|try {]] Long.parseLong(s); [[|} catch (RuntimeException e) {}]]",
-      "Long.parseLong: caught as RuntimeException",
-    ],
-    ["try { use(s); } catch (IOException e) { [[|child.destroy();]] }", "catch IOException: handler calls destroy"],
-    ["child.destroy(); [[|child.waitFor();]]", "Process.destroy: followed by waitFor"],
+    ["String j = jobs.poll(); [[|if (j == null) return;]] j.trim();", "Queue.poll: taker <null-check>"],
+    ["use(s.[[trim|strip]]());", "String.trim: replaced String.strip"],
+    ["use([[new StringBuffer|new StringBuilder]](s));", "new StringBuffer: replaced new StringBuilder"],
+    ["use(s.split(s[[|, -1]]));", "String.split: overload 2"],
+    ["lock.lock(); [[|try {]] use(s); [[|} finally {]] lock.unlock(); [[|}]]", "Lock.lock: followed unlock finally"],
+    ["[[|if (child.isAlive())]] child.destroy();", "Process.destroy: guarded isAlive if-true"],
+    ["[[|try {]] Long.parseLong(s); [[|} catch (RuntimeException e) {}]]", "Long.parseLong: handled RuntimeException"],
+    ["try { use(s); } catch (IOException e) { [[|child.destroy();]] }", "catch IOException: handler destroy"],
+    ["child.destroy(); [[|child.waitFor();]]", "Process.destroy: followed waitFor"],
+    ['Log.warn([["Lost " + s|"Lost {}", s]]);', "Log.warn: argument <concat>"],
     ["use(s); [[System.gc();|]]", "System.gc: removed"],
   ])("%s", async (body, group) => {
     expect(await groupsOf(body)).toContain(group);

@@ -1,9 +1,9 @@
 import { structuredPatch } from "diff";
 import { groupBy, sum } from "../../support/collections.js";
 import { commitsOf, repositoriesOf } from "../../mine/cluster/clusters.js";
-import { keyOf } from "../../mine/cluster/edits.js";
 import type { PastChange } from "../../mine/history/history.js";
 import type { Mined } from "../../mine/mine.js";
+import { draftOf } from "../../mine/rank/draft.js";
 import { censusAtHome } from "../../mine/rank/rank.js";
 import type { Note } from "../../mine/history/repository.js";
 import { MAX_LISTED_FINDINGS } from "../../mine/rank/survey.js";
@@ -21,7 +21,8 @@ export function printReport(candidates: readonly NamedCandidate[], { counts, not
   const failures = unlearned
     .slice(0, MAX_UNLEARNED)
     .map(
-      ({ cluster, problem }) => `${inlineCode(keyOf(cluster.theme))}, ${cluster.fixes.length} fixes. ${prose(problem)}`,
+      ({ cluster, problem }) =>
+        `${inlineCode(draftOf(cluster.theme).id)}, ${cluster.fixes.length} fixes. ${prose(problem)}`,
     );
   const parts = [
     REPORT_TITLE,

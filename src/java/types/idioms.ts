@@ -27,6 +27,7 @@ interface Idioms {
   locks: Record<"acquire" | "attempt" | "release", string[]>;
   lombok: Record<"cleanup" | "locks", string[]>;
   placeholders: string[];
+  lifecycle: Record<"starting" | "stopping", string[]>;
   releases: string[];
   releaseAdverbs: string[];
   close: string;

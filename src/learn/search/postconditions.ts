@@ -4,12 +4,13 @@ import { type ActionNode, inputOf, isCall, Label } from "../../graph/graph.js";
 import { isOrderLabel } from "../../graph/order.js";
 import { isThrowLabel } from "../../graph/relations.js";
 import { isCommonMethodName } from "../../java/types/facts.js";
+import { idioms, startsWithWords } from "../../java/types/idioms.js";
 import { isPrimitive, isUnchecked } from "../../java/types/types.js";
 import { ANCHOR, type Pattern } from "../../rule/formula.js";
 import { type Focus, neighbourhood } from "../align/neighbourhood.js";
 import { actionOf, dataOf, isFlow, type Sketch, type SketchEdge } from "../align/sketch.js";
 import { COST } from "../costs.js";
-import type { Valuation } from "../examples/sites.js";
+import type { ExampleSite, Valuation } from "../examples/sites.js";
 import { apiType, headOf } from "./heads.js";
 import { isPlainValue, literalsOf, predicatesIn } from "./literals.js";
 import { cheapest, isTellingThrow, joined, type Literal, priceOf, render, routesIn, wordFor } from "./parts.js";
@@ -48,18 +49,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
     const [action, route] = [actionOf(sketch.nodes[node]), routes.get(node)];
     const own = { parts: [{ node, predicates: action ? headOf([action]) : {} }], price: 0 };
     if (action?.label === Label.method) {
-      // An everyday name, such as `stop`, tells what kind of method it is. Its annotations may be its class's.
-      const { name } = site.graph.method;
-      const extra = (literal: Literal): number =>
-        predicatesIn(literal).annotated && !site.change
-          ? COST.action.unnamed
-          : predicatesIn(literal).name && isCommonMethodName(name)
-            ? -COST.listed
-            : 0;
-      const traits = literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides"]).filter(
-        isTellingOfMethod,
-      );
-      candidates.push(...traits.map((literal): Candidate => [joined({ ...own, price: extra(literal) }, literal), []]));
+      candidates.push(...methodLiterals(sketch, node, site).map((literal): Candidate => [joined(own, literal), []]));
     } else if (action) {
       const isNew = site.change?.added.has(action) ?? false;
       const details = detailsOf(sketch, node, anchor, site.change === undefined);
@@ -143,6 +133,19 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
           isRoutine(actionOf(sketch.nodes[own.node]), site.anchor)),
     }));
   });
+}
+
+/** A method that shuts something down stands for all that do. Its annotations may be its class's, and are chance. */
+function methodLiterals(sketch: Sketch, node: number, { graph, change }: ExampleSite): Literal[] {
+  const family = Object.values(idioms().lifecycle).find((verbs) =>
+    verbs.some((verb) => startsWithWords(graph.method.name, verb)),
+  );
+  const name = family?.map((verb) => `${verb}*`).sort();
+  const own = literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides"]).filter(isTellingOfMethod);
+  return [
+    ...(name ? [{ parts: [{ node, predicates: { name } }], price: COST.post.lifecycle }] : []),
+    ...own.map((each) => (predicatesIn(each).annotated && !change ? { ...each, price: COST.predicate.name } : each)),
+  ];
 }
 
 function isRoutine(action: ActionNode | undefined, anchor: ActionNode): boolean {
