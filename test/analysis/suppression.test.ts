@@ -82,7 +82,9 @@ test("a discarded exception's name speaks for its handler, not for the code insi
   const text = javaClass("void a() { try { b(); } catch (Error ignored) { c(); } catch (Exception e) { } }");
   const offsets = ["catch (Error", "c()", "catch (Exception"].map((code) => text.indexOf(code));
   const file = parseJava(text);
-  expect(offsets.map((offset) => isDeliberate(file, { alternatives: [] }, offset))).toEqual([true, false, false]);
+  const rule = { id: "r", formula: { alternatives: [] } };
+  expect(offsets.map((offset) => isDeliberate(file, rule, offset))).toEqual([true, false, false]);
+  expect(isDeliberate(file, { ...rule, origin: "repository" }, offsets[0])).toBe(false);
 });
 
 describe("a call on a mock", () => {
