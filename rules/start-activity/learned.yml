@@ -18,15 +18,15 @@ flags:
       - nodes:
           y0: { type: { subtypeOf: [ android.content.Context ] } }
         edges:
-          - y0 -para0-> x3
+          - y0 -para-> x3
       - nodes:
           y0: { type: { subtypeOf: [ android.content.Intent ] } }
         edges:
-          - y0 -para0-> x3
+          - y0 -para-> x3
       - nodes:
           y0: { type: { subtypeOf: [ java.lang.Class ] } }
         edges:
-          - y0 -para1-> x3
+          - y0 -para-> x3
       - nodes: {}
         edges:
           - x1 -para0-> x3

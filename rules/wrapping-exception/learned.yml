@@ -8,7 +8,7 @@ flags:
       nodes:
         x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.RuntimeException ], suffix: Exception } }
         x1: {}
-        x2: { label: [ getCause, getTargetException ] }
+        x2: { label: [ getCause, getTargetException ], never: [ escapes ] }
         x3: { type: { subtypeOf: [ java.lang.reflect.InvocationTargetException ], orUnknown: true } }
       edges:
         - x1 -para-> x0

@@ -68,8 +68,15 @@ export function effectsOn(action: ActionNode, change: GraphChange): Effect[] {
   // A step that came too early, and now follows, was not missing.
   const cameEarly = (step: ActionNode | undefined): boolean =>
     lost.some(({ witness }) => witness && change.counterparts.get(witness) === step);
+  // A call that only took one more argument has changed itself.
+  const wasStranger = ({ witness, link }: Trait): boolean => {
+    const old = witness && change.origins.get(witness);
+    return old !== undefined && linkOf(action, old) !== link && action.label !== Label.method;
+  };
   const gained = without(after, before, change.origins).filter(
-    ({ kind, witness }) => kind !== "reordered" && !(kind === "followed" && cameEarly(witness)),
+    (trait) =>
+      trait.kind !== "reordered" &&
+      !(["followed", "taker"].includes(trait.kind) && (cameEarly(trait.witness) || wasStranger(trait))),
   );
   const bypassed = [...action.takers].filter((taker) => taker.arity !== undefined && !change.counterparts.has(taker));
   lost.push(...bypassed.map((witness) => ({ kind: "bypassed", detail: witness.label, link: "own", witness }) as const));

@@ -102,12 +102,18 @@ function weightOf(a: SketchNode, b: SketchNode): number {
     const isSameOperand =
       a.distance === 0 && b.distance === 0 && a.role === b.role && (a.role !== "para" || sharesType);
     return (
-      (isSameOperand ? 40 : 1) +
+      (isSameOperand ? 400 : 1) +
       (sharesType ? 2 : 0) +
       (first.value !== undefined && first.value === second.value ? 2 : 0)
     );
   }
-  if (first?.kind !== "action" || second?.kind !== "action") return 0;
+  // What two faults in one method both stand next to says nothing about either.
+  if (
+    first?.kind !== "action" ||
+    second?.kind !== "action" ||
+    (a !== b && first === second && isCall(first.label) && a.distance > 1)
+  )
+    return 0;
   const sameArity = first.arity === second.arity ? 2 : 0;
   // What two fixes both removed plays one part, even at different distances from the anchor.
   const sameFate = a.removals[0] && b.removals[0] ? 50 : 0;

@@ -262,7 +262,10 @@ function withMarkers(start: Anchoring, names: readonly string[], markers: readon
   ];
   const shareOf = (has: (action: ActionNode) => boolean): number =>
     marked.filter(({ actions }) => actions.some(has)).length / marked.length;
-  const owners = start.violating.map(({ anchor }) => ownerName(anchor));
+  const named = marked.flatMap(({ actions }) =>
+    actions.filter((action) => namesAt(action).some((name) => names.includes(name))),
+  );
+  const owners = [...start.violating.map(({ anchor }) => anchor), ...named].map(ownerName).filter(Boolean);
   const costOf = (action: ActionNode): number => {
     const own =
       start.violating.length > 0 ? 0 : constructCost(action) + (isCommonMethodName(action.label) ? COST.height : 0);

@@ -123,6 +123,6 @@ function wasMovedBehind(faults: Faults, node: number): boolean {
     const isMoved = effects.some(
       ({ kind, witness }) => kind === "reordered" && witness === faults.actionsAt(node)[position],
     );
-    return isMoved && !effects.some(({ kind }) => kind === "prepared");
+    return isMoved && !effects.some(({ kind, link }) => kind === "prepared" && link !== "none");
   });
 }

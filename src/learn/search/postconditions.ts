@@ -51,7 +51,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
     if (action?.label === Label.method) {
       candidates.push(...methodLiterals(sketch, node, site).map((literal): Candidate => [joined(own, literal), []]));
     } else if (action) {
-      const isNew = site.change?.added.has(action) ?? false;
+      const isNew = isFixesDoing(action, site);
       const details = detailsOf(sketch, node, anchor, site.change === undefined);
       const price =
         roleOf(action, site.anchor, isNew) +
@@ -100,7 +100,8 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
     ...links.map((edge): Candidate => [{ parts: [{ edge }], price: COST.predicate.type }, []]),
   );
 
-  const sound = candidates.flatMap(([key, details]) => {
+  const sound = candidates.flatMap(([key, ownDetails]) => {
+    const details = [...ownDetails, ...positionsOn(key, sketch)];
     const patternOf = (kept: readonly Literal[]): Pattern => render(sketch, [key, ...kept], () => false, "y").pattern;
     const violations = (kept: readonly Literal[]): number => evidence.penalty(patternOf(kept));
     // Dear details may be chance, and only a real fault can call for them.
@@ -148,6 +149,26 @@ function methodLiterals(sketch: Sketch, node: number, { graph, change }: Example
   ];
 }
 
+/** Whether the fix added an action, or moved it to where it serves the anchor. */
+function isFixesDoing(action: ActionNode, { change, anchor }: ExampleSite): boolean {
+  const old = change?.origins.get(anchor);
+  const effects = (old && change?.effects.get(old)) ?? [];
+  return (
+    (change?.added.has(action) ?? false) || effects.some(({ witness, link }) => witness === action && link !== "none")
+  );
+}
+
+/** For each argument on a literal's way that is taken by a pinned call: which argument it is. */
+function positionsOn({ parts }: Literal, { nodes, edges }: Sketch): Literal[] {
+  const loose = parts.flatMap((part) =>
+    "edge" in part && part.edge.label === "para" && nodes[part.edge.to]?.pin ? [part.edge] : [],
+  );
+  const exact = edges.filter(
+    ({ from, label, to }) => /^para\d/.test(label) && loose.some((edge) => edge.from === from && edge.to === to),
+  );
+  return exact.map((edge) => ({ parts: [{ edge }], price: COST.height }));
+}
+
 function isRoutine(action: ActionNode | undefined, anchor: ActionNode): boolean {
   if (!action) return false;
   const isEveryday = action.id > anchor.id && !action.uses.has("tested") && isCommonMethodName(action.label);
@@ -181,7 +202,8 @@ function stepTo(sketch: Sketch, node: number, edge: SketchEdge, isFix: boolean):
     BLOCKS.has(actionOf(sketch.nodes[edge.from])?.label ?? "") &&
     (isFix || edge.from === node);
   // The position of an argument differs between overloads, and is a detail.
-  const isDirect = isFlow(edge) && !(/^para\d/.test(edge.label) && action?.arity !== undefined);
+  const isDirect =
+    isFlow(edge) && !(/^para\d/.test(edge.label) && actionOf(sketch.nodes[edge.to])?.arity !== undefined);
   // Two calls have nothing to do with each other merely because one handler is around both.
   const isHandler = edge.to === node && isTellingThrow(edge, sketch);
   const isFed = edge.label === "feeds" && action?.arity !== undefined;
