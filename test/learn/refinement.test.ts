@@ -147,3 +147,22 @@ describe("a stated reason", () => {
     expect(formula.alternatives[0].posts.map(callsIn)).toEqual([["requery"]]);
   });
 });
+
+test("of two tests in a false alarm, the one that guards the call is its reason", async () => {
+  const both = `void m(Cursor c) { if (c.isClosed()) log(c); if (c.isLast()) {
+    // ok: r
+    c.moveToFirst(); } }`;
+  await expectVerdicts(
+    await learn(FIXES, [both]),
+    `void guarded(Cursor c) { if (c.isLast()) c.moveToFirst(); }
+    void beside(Cursor c) { if (c.isLast()) log(c); c.moveToFirst(); } // !
+    void other(Cursor c) { if (c.isClosed()) log(c); c.moveToFirst(); } // !`,
+  );
+});
+
+test("a rule is refused if a review would not flag a marked line", async () => {
+  const fix = (use) => `void m(Registry r) { Entry e = r.lookUp(); [[|if (e != null)]] e.${use}(); }`;
+  // Only the first use of a value is reported.
+  const second = "void m(Registry r) { Entry e = r.lookUp(); e.open();\n// ruleid: r\ne.touch(); }";
+  await expect(learn(["open", "touch", "drop"].map(fix), [second])).rejects.toThrow("is wrong about marked1.java:3");
+});

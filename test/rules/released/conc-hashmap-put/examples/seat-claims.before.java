@@ -1,0 +1,14 @@
+package com.example.booking;
+
+import java.util.concurrent.ConcurrentHashMap;
+
+final class SeatClaims {
+    static boolean claim(ConcurrentHashMap<Integer, Passenger> seats, int seat, Passenger passenger) {
+        if (seats.containsKey(seat)) {
+            return false;
+        }
+        seats.put(seat, passenger);
+        passenger.confirm(seat);
+        return true;
+    }
+}

@@ -1,0 +1,40 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 1
+learner: 1
+examples: 55f37d996841178b
+flags:
+  - when:
+      nodes:
+        x0: { label: [ invoke ] }
+        x1: { type: { subtypeOf: [ java.lang.reflect.Method ] } }
+        x2: { label: [ <catch> ] }
+      edges:
+        - x1 -recv-> x0
+        - x0 -throw:java.lang.reflect.InvocationTargetException-> x2
+    unless:
+      - nodes:
+          y0: { label: [ getCause ], outputIgnored: false }
+          y1: {}
+        edges:
+          - x2 -def-> y1
+          - y1 -recv-> y0
+      - nodes:
+          y0: { label: [ getTargetException ], outputIgnored: false }
+          y1: {}
+        edges:
+          - x2 -def-> y1
+          - y1 -recv-> y0
+fix:
+  before: |-
+    try {
+        hook.invoke(bean);
+    } catch (InvocationTargetException e) {
+        LOG.error("A shutdown hook failed", e);
+    }
+  after: |-
+    try {
+        hook.invoke(bean);
+    } catch (InvocationTargetException e) {
+        LOG.error("A shutdown hook failed", e.getCause());
+    }
