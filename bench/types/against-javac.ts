@@ -21,6 +21,10 @@ interface Receiver {
   supertypes: string[];
 }
 
+/** Lombok reaches into the compiler. */
+const OPENED = ["api", "code", "comp", "file", "jvm", "main", "model", "parser", "processing", "tree", "util"].map(
+  (name) => `--add-opens=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
+);
 const TARGETS = { resolved: 95, wrong: 0.2 };
 
 const { values, positionals } = parseArgs({
@@ -101,7 +105,7 @@ function askJavac(): { receivers: Map<string, Receiver[]>; errors: number } {
     const list = join(scratch, "files");
     writeFileSync(list, paths.sort().join("\n"));
     const program = [join(import.meta.dirname, "ReceiverTypes.java"), list, values["class-path"] || scratch];
-    const lines = execFileSync("java", ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...program], {
+    const lines = execFileSync("java", ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...OPENED, ...program], {
       encoding: "utf8",
       maxBuffer: 2 ** 30,
     })

@@ -67,6 +67,9 @@ export function typeNamedBy(builder: Builder, node: Syntax): JavaType | undefine
   const last = path.at(-1) ?? "";
   if (!/^[A-Z]/.test(last) || builder.variables.find(first.text)) return undefined;
   const type = builder.scope.resolvePath(path, node);
+  // As in `Key.A` or `Mode.Off`, a field need not be named like a constant.
+  const owner = path.length > 1 ? builder.scope.resolvePath(path.slice(0, -1), node) : undefined;
+  if (owner && /^[A-Z]/.test(path.at(-2) ?? "") && fieldType(owner, last)) return undefined;
   if (!type || !CONSTANT_NAME.test(last)) return type;
   // In capitals it is a constant, unless it is known as a type, as URL is.
   const imported = path.length === 1 ? builder.scope.imports.imported(last) : undefined;

@@ -33,7 +33,7 @@ const PROJECT = inPlace(
   "package lib; public interface Step<A, B> { B take(A from); default void other(int a) {} }",
   "package lib; import java.io.File; public record Job(File out, int tries) {}",
   "package lib; import java.io.File; public enum Place { HOME; public File dir() { return null; } }",
-  "package lib; import java.io.File; public class Dirs { public static File TEMP; public static File root() {} }",
+  "package lib; import java.io.File; public class Dirs { public static File TEMP, Home; public static File root() {} }",
   "package app; class Tree extends Base<Tree.Part> { Part part; }",
 );
 const HEADER = "package app; import java.io.File; import lib.*; import static lib.Dirs.*;";
@@ -55,6 +55,7 @@ test.each([
   "Place.values()[0].dir().probe();",
   "root().probe();",
   "TEMP.probe();",
+  "Dirs.Home.probe();",
   "new Part().file.probe();",
   "new Tree().part.file.probe();",
   "new Tree().subject.file.probe();",
