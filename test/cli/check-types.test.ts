@@ -52,3 +52,8 @@ test("outside a repository, a file has those of its source root", () => {
   });
   expect(project.check([EXPORT]).found).toEqual(FOUND);
 });
+
+test("`graph` sees the same types", () => {
+  const project = new Project({ ...BASE, ...FAULTY }).commit();
+  expect(project.run(["graph", `${EXPORT}:3`]).stdout).toContain("InputStream");
+});
