@@ -10,6 +10,7 @@ const LAYERS = [
   "graph",
   "rule",
   "match",
+  "edit",
   "learn",
   "survey",
   "mine",

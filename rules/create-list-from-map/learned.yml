@@ -25,3 +25,6 @@ flags:
 fix:
   before: return players.values().stream().collect(Collectors.toList());
   after: return new ArrayList<>(players.values());
+edits:
+  - before: $1.stream().collect(java.util.stream.Collectors.toList())
+    after: new java.util.ArrayList<>($1)

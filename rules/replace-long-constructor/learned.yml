@@ -10,3 +10,6 @@ flags:
 fix:
   before: return new Long(id);
   after: return Long.valueOf(id);
+edits:
+  - before: new java.lang.Long($1)
+    after: java.lang.Long.valueOf($1)

@@ -21,3 +21,6 @@ flags:
 fix:
   before: return String.join(", ", tags.collect(Collectors.toList()));
   after: return tags.collect(Collectors.joining(", "));
+edits:
+  - before: java.lang.String.join($1, $2.collect(java.util.stream.Collectors.toList()))
+    after: $2.collect(java.util.stream.Collectors.joining($1))

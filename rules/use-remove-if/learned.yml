@@ -37,3 +37,13 @@ fix:
         }
     }
   after: lines.removeIf(String::isBlank);
+edits:
+  - before: |-
+      $1 $2 = $3.iterator();
+      while ($2.hasNext()) {
+          $4 $5 = $2.next();
+          if ($6) {
+              $2.remove();
+          }
+      }
+    after: $3.removeIf($5 -> $6);

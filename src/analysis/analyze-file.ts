@@ -20,6 +20,7 @@ const MAX_QUOTED_LINE = 1000;
 
 /** Applies rules to one file. What cannot be analysed becomes a gap, and the rest still is. */
 export async function analyzeFile(request: AnalysisRequest, others?: OtherTypes): Promise<FileAnalysis> {
+  if (request.toFix) return (await import("./fixes.js")).findFixes(request, others, sitesIn);
   const { text, rules, lines, only } = request;
   const index = new RuleIndex(rules, text);
   const { anchors, omitted } = selectCode(text, index, request);

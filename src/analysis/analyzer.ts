@@ -1,5 +1,6 @@
 import type { Span } from "../java/syntax/parse.js";
 import type { Formula } from "../rule/formula.js";
+import type { EditTemplate } from "../rule/learned-file.js";
 import type { Rule } from "../rulebook/rule.js";
 import type { Gap, LineRange, Site } from "./site.js";
 
@@ -7,6 +8,7 @@ import type { Gap, LineRange, Site } from "./site.js";
 export interface AppliedRule {
   id: string;
   formula: Formula;
+  edits?: EditTemplate[];
   suppressedBy?: string[];
   origin?: Rule["origin"];
 }
@@ -21,6 +23,8 @@ export interface AnalysisRequest {
   others?: SuppliedFiles;
   /** In a later round: the methods that the one before left open. */
   only?: OpenMethod[];
+  /** Asks for the edits of these sites, in place of an analysis. `rules` are then all that an edit must satisfy. */
+  toFix?: Site[];
 }
 
 /** A method that waits for other files. */
@@ -63,6 +67,20 @@ export function requestFor(text: string, rules: AnalysisRequest["rules"], lines?
   return { text, rules: rules.map(asApplied), ...(lines && { lines }) };
 }
 
-export function asApplied({ id, formula, suppressedBy, origin }: AppliedRule): AppliedRule {
-  return { id, formula, suppressedBy, origin };
+export function asApplied({ id, formula, edits, suppressedBy, origin }: AppliedRule): AppliedRule {
+  return { id, formula, edits, suppressedBy, origin };
+}
+
+/** Those whose rule has a template. */
+export function worthFixing<S extends Site>(sites: readonly S[], rules: readonly AppliedRule[]): S[] {
+  return sites.filter((site) => rules.some(({ id, edits }) => id === site.rule && edits));
+}
+
+export function withFixes<S extends Site>(sites: readonly S[], fixed: readonly Site[]): S[] {
+  return sites.map((site) => {
+    const twin = fixed.find(
+      ({ rule, line, column }) => rule === site.rule && line === site.line && column === site.column,
+    );
+    return twin ? { ...site, fix: twin.fix } : site;
+  });
 }

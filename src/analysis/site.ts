@@ -1,3 +1,4 @@
+import type { Splice } from "../edit/render.js";
 import type { CallText } from "./method-text.js";
 
 export interface MethodPlace {
@@ -27,6 +28,19 @@ export interface Site {
   statementStart: number;
   /** Whether a declaration around it is `@Generated`. */
   isGenerated: boolean;
+  /** Only where edits were asked for. */
+  fix?: CheckedEdit;
+}
+
+/** A checked edit. It replaces whole lines, the finding's among them, and needs no other change. */
+export interface CheckedEdit {
+  startLine: number;
+  endLine: number;
+  /** The new lines, and the old. Neither ends in a line break. */
+  text: string;
+  original: string;
+  /** The same edit by offsets, for whoever can add imports. */
+  splice: Splice;
 }
 
 /** Lines that could hold a finding, but could not be analysed. Without `lines`, the whole file. */

@@ -40,6 +40,17 @@ program
   .addOption(
     new Option("--staged", "only what the index introduces over HEAD, for a pre-commit hook").conflicts("base"),
   )
+  .addOption(
+    new Option("--fix", "make the edits that pass every check, and report what is left").conflicts(["base", "staged"]),
+  )
+  .addOption(
+    new Option("--diff", "print those edits as a patch, and write nothing").conflicts([
+      "base",
+      "staged",
+      "fix",
+      "format",
+    ]),
+  )
   .option("--rule <id>", "only this rule, whatever its tier and the settings (repeatable)", collect)
   .addOption(rulesOption())
   .option("--all-rules", "include the advice tier")

@@ -1,14 +1,18 @@
 import { UnreadableSource } from "../source/errors.js";
 import { RuleIndex } from "../match/rule-index.js";
-import { type AnalysisRequest, type FileAnalysis } from "../analysis/analyzer.js";
+import { type AnalysisRequest, type FileAnalysis, withFixes, worthFixing } from "../analysis/analyzer.js";
 import { isGeneratedSource } from "../analysis/generated.js";
 import { type SuppressionMistake, suppressionMistakes } from "../analysis/suppression-mistakes.js";
 import { readJavaFile } from "./checking/java-files.js";
+import type { Mended } from "./checking/mend.js";
 import { filesOnDisk, type TypeSources } from "./checking/repository-on-disk.js";
 import { pathFrom } from "./workspace.js";
 import type { RepositoryAnalyzer } from "../analysis/repository-analyzer.js";
 
 export const BATCH_SIZE = 50;
+
+/** Whether findings get their edits, or the edits are made in memory and only the other findings are left. */
+export type Fixing = "offer" | "apply";
 
 export interface Batch {
   files: FileToScan[];
@@ -16,6 +20,7 @@ export interface Batch {
   rules: AnalysisRequest["rules"];
   /** What a suppression may name: also the rules that are turned off. */
   knownIds: string[];
+  fixing?: Fixing;
 }
 
 export interface FileToScan {
@@ -26,10 +31,11 @@ export interface FileToScan {
 export interface ScannedFile extends FileAnalysis {
   mistakes?: SuppressionMistake[];
   isGenerated?: true;
+  mended?: Mended;
 }
 
 /** One analysis for each file. */
-export default async function analyzeBatch({ files, sources, rules, knownIds }: Batch): Promise<ScannedFile[]> {
+export default async function analyzeBatch({ files, sources, rules, knownIds, fixing }: Batch): Promise<ScannedFile[]> {
   if (files.length === BATCH_SIZE) await tuneForShortRun();
   const index = new RuleIndex(rules);
   const analyses: ScannedFile[] = [];
@@ -40,9 +46,23 @@ export default async function analyzeBatch({ files, sources, rules, knownIds }: 
         analyses.push({ sites: [], gaps: [], isGenerated: true });
         continue;
       }
-      const candidates = index.rulesForFile(text);
-      const analysis = candidates.length > 0 ? await analyze(path, text, candidates, sources) : { sites: [], gaps: [] };
-      analyses.push({ ...analysis, mistakes: suppressionMistakes(text, knownIds) });
+      const examine = async (code: string): Promise<FileAnalysis> => {
+        const candidates = index.rulesForFile(code);
+        if (candidates.length === 0) return { sites: [], gaps: [] };
+        const found = await analyze(path, { text: code, rules: candidates }, sources);
+        const toFix = fixing
+          ? worthFixing(found.sites, rules).filter((site) => !(skipsGenerated && site.isGenerated))
+          : [];
+        if (toFix.length === 0) return found;
+        const fixed = await analyze(path, { text: code, rules, toFix }, sources);
+        return { ...found, sites: withFixes(found.sites, fixed.sites) };
+      };
+      const first = await examine(text);
+      const isDue = fixing === "apply" && first.sites.some(({ fix }) => fix);
+      const { analysis, mended } = isDue
+        ? await (await import("./checking/mend.js")).mend(text, first, examine)
+        : { analysis: first, mended: undefined };
+      analyses.push({ ...analysis, mended, mistakes: suppressionMistakes(mended?.text ?? text, knownIds) });
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;
       analyses.push({ sites: [], gaps: [{ reason: error.message }] });
@@ -54,13 +74,13 @@ export default async function analyzeBatch({ files, sources, rules, knownIds }: 
 let current: { key: string; analyzer: RepositoryAnalyzer } | undefined;
 
 /** The parser loads when it is first needed, and what it has parsed serves the later batches too. */
-async function analyze(path: string, text: string, rules: Batch["rules"], sources: TypeSources): Promise<FileAnalysis> {
+async function analyze(path: string, request: AnalysisRequest, sources: TypeSources): Promise<FileAnalysis> {
   const key = JSON.stringify(sources);
   if (current?.key !== key) {
     const { RepositoryAnalyzer } = await import("../analysis/repository-analyzer.js");
     current = { key, analyzer: new RepositoryAnalyzer(filesOnDisk(sources)) };
   }
-  return current.analyzer.analyze(pathFrom(sources.root, path), { text, rules });
+  return current.analyzer.analyze(pathFrom(sources.root, path), request);
 }
 
 /** A scan ends before inlining pays: with it, V8's optimiser takes over 40% of the CPU time. */

@@ -1,3 +1,4 @@
+import { learnEdits } from "../edit/learn-edits.js";
 import type { Graph } from "../graph/graph.js";
 import { filesInMemory } from "../java/repository/repository-files.js";
 import { Repository } from "../java/repository/repository.js";
@@ -83,12 +84,18 @@ export async function learnInFull(
   await confirm(formula, best.anchoring, confirmWithSolver);
 
   const fix = shortestFix(best.anchoring.violating);
+  const edits = learnEdits(
+    best.anchoring.violating.flatMap(({ change, graph, anchor }) =>
+      change?.before === graph ? { before: graph.method, after: change.after.method, anchor: anchor.start } : [],
+    ),
+  );
   const rule = {
     learner: LEARNER_VERSION,
     examples: examplesDigest(examples),
     ...(libraryExamples && { libraryExamples: examplesDigest(libraryExamples) }),
     formula,
     ...(fix && { fix }),
+    ...(edits.length > 0 && { edits }),
   };
   const variants = hypotheses.flatMap((own) =>
     own.rivals.map((rival) => formulaOf(hypotheses.map((each) => (each === own ? rival : each)))),

@@ -1,9 +1,10 @@
-import { type Analyzer, requestFor } from "../analysis/analyzer.js";
+import { type Analyzer, requestFor, withFixes, worthFixing } from "../analysis/analyzer.js";
 import type { Gap, LineRange, Site } from "../analysis/site.js";
 import { RuleIndex } from "../match/rule-index.js";
 import type { Notice, Rule } from "../rulebook/rule.js";
 import { UnreadableSource } from "../source/errors.js";
 import { MAX_TYPE_FILES, MAX_TYPE_ROUNDS } from "../source/limits.js";
+import { groupBy } from "../support/collections.js";
 import type { Change, Side } from "./change.js";
 import type { FilePair } from "./file-pair.js";
 import { byPathAndLine } from "./finding.js";
@@ -14,6 +15,8 @@ import { OtherFiles } from "./other-files.js";
 import { analyzeInRounds, type FileJob, type RoundsResult } from "./rounds.js";
 
 const NOTHING: RoundsResult = { sites: [], gaps: [] };
+/** Far more than a review comments on. */
+const MAX_FIXED_SITES = 200;
 const REMEDY = "so findings that depend on them may be missing. `precedent check` on this file has no such limit.";
 const LIMIT_REACHED = `Some types were not looked up, as one review reads at most ${MAX_TYPE_FILES} other files, ${MAX_TYPE_ROUNDS} steps away, ${REMEDY}`;
 const NOT_LISTED = `Some types may not have been found, as not all files of the repository could be listed, ${REMEDY}`;
@@ -34,7 +37,7 @@ export class Comparison {
   constructor(
     change: Change,
     private readonly pairs: FilePair[],
-    rules: Rule[],
+    private readonly rules: Rule[],
     private readonly analyzer: Analyzer,
   ) {
     this.index = new RuleIndex(rules);
@@ -59,6 +62,24 @@ export class Comparison {
     const origins = this.pairs.filter((pair) => !this.compared.has(pair) && pair.mayHaveLost(names));
     await this.addBases(new Map(origins.map((pair) => [pair, []])));
     return this.unexplained();
+  }
+
+  /** Gives sites of the head their checked edits. This comes last, so that it takes no file from a finding's share. */
+  async withFixes(sites: PlacedSite[]): Promise<PlacedSite[]> {
+    const byPath = groupBy(worthFixing(sites, this.rules).slice(0, MAX_FIXED_SITES), ({ file }) => file.path);
+    const jobs: FileJob[] = [];
+    for (const pair of this.pairs) {
+      const { path } = pair.file;
+      const own = byPath.get(path);
+      if (!own) continue;
+      // A worker takes plain data only.
+      const toFix = own.map((site) => ({ ...site, file: undefined }));
+      const request = { ...requestFor(await pair.text("head"), this.rules), toFix };
+      jobs.push({ path, asked: this.asked.get(pair) ?? [], request });
+    }
+    const results = await analyzeInRounds("head", jobs, this.others, this.analyzer);
+    const fixed = new Map(results.map((result, i) => [jobs[i]?.path, result.isCutShort ? [] : result.sites]));
+    return sites.flatMap((site) => withFixes([site], fixed.get(site.file.path) ?? []));
   }
 
   private unexplained(): PlacedSite[] {

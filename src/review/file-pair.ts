@@ -6,6 +6,8 @@ import { decodeSource } from "../source/source-text.js";
 
 /** Both versions of a changed file, each read when it is first needed. */
 export class FilePair {
+  /** Whether the head, once it is read, is UTF-8 with line feeds. GitHub is not known to keep anything else intact. */
+  isPlainText = false;
   private readonly texts: Partial<Record<Side, Promise<string>>> = {};
   private lineDiff: Promise<LineDiff> | undefined;
   private patch: string | undefined;
@@ -54,6 +56,7 @@ export class FilePair {
     if (!bytes) throw new UnreadableSource("its content could not be found");
     const text = decodeSource(bytes);
     if (side === "head" && !hasGitsLines(bytes, text)) this.patch = undefined;
+    if (side === "head") this.isPlainText = Buffer.from(text).equals(bytes);
     return text;
   }
 

@@ -1,6 +1,6 @@
 import { identify, type Identity } from "./identity.js";
 import type { Notice, Rule } from "../rulebook/rule.js";
-import type { Gap, MethodPlace, Site } from "../analysis/site.js";
+import type { CheckedEdit, Gap, MethodPlace, Site } from "../analysis/site.js";
 import { GENERATED, type Skipped } from "../rulebook/skipped.js";
 
 export interface Finding {
@@ -15,11 +15,14 @@ export interface Finding {
   /** The offset of its statement in the file. */
   statementStart: number;
   identity: Identity;
+  fix?: CheckedEdit;
 }
 
 export interface ReviewFinding extends Finding {
   /** Whether the line is part of the diff, where a comment can be placed. */
   commentable: boolean;
+  /** Whether GitHub can apply its fix as a suggestion. */
+  suggestible?: boolean;
   /** In a plan, the other findings that its comment names. */
   companions?: ReviewFinding[];
 }
@@ -38,9 +41,20 @@ export interface Review {
 }
 
 export function toFinding(site: Site, path: string, rules: readonly Rule[]): Finding {
-  const { line, column, endColumn, code, method, statementStart } = site;
+  const { line, column, endColumn, code, method, statementStart, fix } = site;
   const rule = rules.find(({ id }) => id === site.rule) as Rule;
-  return { rule, path, line, column, endColumn, code, method, statementStart, identity: identify(site, path) };
+  return {
+    rule,
+    path,
+    line,
+    column,
+    endColumn,
+    code,
+    method,
+    statementStart,
+    identity: identify(site, path),
+    ...(fix && { fix }),
+  };
 }
 
 export function toSkipped({ lines, reason }: Gap, path: string): Skipped {

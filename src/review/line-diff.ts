@@ -83,6 +83,14 @@ export class LineDiff {
     return this.hunks.some(({ start, end }) => start <= headLine && headLine < end);
   }
 
+  /** GitHub takes a range within one hunk, and cannot apply a suggestion that spans deleted lines. */
+  takesSuggestion({ startLine, endLine }: { startLine: number; endLine: number }): boolean {
+    const spansDeleted = this.edits.some(
+      ({ base, head }) => base.start < base.end && startLine < head.start && head.start <= endLine,
+    );
+    return !spansDeleted && this.hunks.some(({ start, end }) => start <= startLine && endLine < end);
+  }
+
   private lastEditFrom(side: Side, line: number): LineEdit | undefined {
     let [low, high] = [0, this.edits.length];
     while (low < high) {

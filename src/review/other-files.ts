@@ -1,4 +1,4 @@
-import { LOMBOK_CONFIG, mayHoldTypes, pathsByName } from "../java/repository/repository-files.js";
+import { BUILD_FILES, LOMBOK_CONFIG, mayHoldTypes, pathsByName } from "../java/repository/repository-files.js";
 import { WORD_CHARACTER } from "../java/syntax/lexer.js";
 import { UnreadableSource } from "../source/errors.js";
 import { decodeSource } from "../source/source-text.js";
@@ -50,7 +50,7 @@ export class OtherFiles {
   pathsNamedIn(side: Side, texts: readonly string[]): string[] | undefined {
     const byName = this.byName?.[side];
     if (!byName) return undefined;
-    const names = new Set([LOMBOK_CONFIG, ...texts.flatMap((text) => this.fileNamesIn(text))]);
+    const names = new Set([LOMBOK_CONFIG, ...BUILD_FILES, ...texts.flatMap((text) => this.fileNamesIn(text))]);
     return [...names].flatMap((name) => byName.get(name) ?? []);
   }
 

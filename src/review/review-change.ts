@@ -50,9 +50,11 @@ export async function reviewChange(
     for (const [path, own] of groupBy(sites, ({ file }) => file.path)) skipped.push(...generatedMethods(own, path));
     sites = sites.filter((site) => !site.isGenerated);
   }
-  const findings = withoutRepeats(sites).map((site) => ({
+  const plain = new Set(pairs.filter(({ isPlainText }) => isPlainText).map(({ file }) => file.path));
+  const findings = (await comparison.withFixes(withoutRepeats(sites))).map((site) => ({
     ...toFinding(site, site.file.path, rules),
     commentable: site.file.diff.takesComment(site.line),
+    ...(site.fix && { suggestible: plain.has(site.file.path) && site.file.diff.takesSuggestion(site.fix) }),
   }));
   return {
     findings,

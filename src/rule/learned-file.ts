@@ -26,10 +26,17 @@ const HEADER = " Written by `precedent learn`. To change the rule, change its ex
 export const MAX_PATTERN_NODES = 64;
 const MAX_PATTERN_EDGES = 256;
 const MAX_DISJUNCTS = 200;
+export const MAX_EDITS = 12;
 
 export interface ExampleFile {
   name: string;
   text: string;
+}
+
+/** Java with holes, as docs/fixes.md describes. */
+export interface EditTemplate {
+  before: string;
+  after: string;
 }
 
 export interface LearnedRule {
@@ -41,6 +48,8 @@ export interface LearnedRule {
   formula: Formula;
   /** The shortest fix among the examples, for comments to show. */
   fix?: { before: string; after: string };
+  /** The edits that its fixes agree on, in the order in which they are tried. */
+  edits?: EditTemplate[];
 }
 
 /** Which side of a fix a file's name says it is. */
@@ -133,28 +142,33 @@ const file = z.strictObject({
   libraryExamples: name.optional(),
   flags: z.array(alternative).min(1).max(MAX_DISJUNCTS),
   fix: z.strictObject({ before: snippet, after: snippet }).optional(),
+  edits: z
+    .array(z.strictObject({ before: snippet, after: snippet }))
+    .max(MAX_EDITS)
+    .optional(),
 });
 
 export function parseLearned(text: string, path: string): LearnedRule {
   // A newer format is named as such, rather than by the first key that this release does not know.
   if (!new RegExp(`^format: [1-${FORMAT_VERSION}]\\s*$`, "m").test(text))
     readYaml(text, path, file.pick({ format: true }).loose());
-  const { learner, examples, libraryExamples, flags, fix } = readYaml(text, path, file);
+  const { learner, examples, libraryExamples, flags, fix, edits } = readYaml(text, path, file);
   return {
     learner,
     examples,
     ...(libraryExamples && { libraryExamples }),
     formula: { alternatives: flags },
     ...(fix && { fix }),
+    ...(edits && { edits }),
   };
 }
 
-export function printLearned({ learner, examples, libraryExamples, formula, fix }: LearnedRule): string {
+export function printLearned({ learner, examples, libraryExamples, formula, fix, edits }: LearnedRule): string {
   const flags = formula.alternatives.map(({ pre, posts }) => ({
     when: printable(pre),
     ...(posts.length > 0 && { unless: posts.map(printable) }),
   }));
-  const content = { format: FORMAT_VERSION, learner, examples, libraryExamples, flags, fix };
+  const content = { format: FORMAT_VERSION, learner, examples, libraryExamples, flags, fix, edits };
   const document = new Document(content, { aliasDuplicateObjects: false });
   document.commentBefore = HEADER;
   visit(document, {

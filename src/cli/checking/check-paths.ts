@@ -6,6 +6,7 @@ import { pathFilter, RULE_EXAMPLE } from "../../rulebook/skipped.js";
 import { InputError } from "../../support/input-error.js";
 import { listJavaFiles } from "./java-files.js";
 import type { Report } from "./report.js";
+import type { Fixing } from "../scan-worker.js";
 import { scan } from "./scan.js";
 import { isJavaPath } from "../../source/file-source.js";
 import {
@@ -21,7 +22,7 @@ import {
 } from "../workspace.js";
 
 /** Checks files and folders whole, each by the settings and rules of the repository that it lies in. */
-export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Report> {
+export async function checkPaths(paths: string[], flags: RuleFlags, fixing?: Fixing): Promise<Report> {
   const options = await optionsFromFlags(flags);
   const ruleFolders =
     options.extraRules?.flatMap(({ rules }) => rules.map(({ folder }) => resolve(folder, "examples"))) ?? [];
@@ -63,7 +64,8 @@ export async function checkPaths(paths: string[], flags: RuleFlags): Promise<Rep
       }
     }
     const toScan = [...files].map((path) => ({ path, skipsGenerated: !settings.includeGenerated && !named.has(path) }));
-    const result = await scan(toScan, { root, targets: findRoot(root) ? [root] : targets }, configuration);
+    const result = await scan(toScan, { root, targets: findRoot(root) ? [root] : targets }, configuration, fixing);
+    if (fixing === "apply") report.mended = [...(report.mended ?? []), ...shown(result.mended)];
     report.findings = report.findings.concat(result.findings);
     report.skipped = report.skipped.concat(
       result.skipped,

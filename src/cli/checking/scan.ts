@@ -9,8 +9,15 @@ import type { Notice } from "../../rulebook/rule.js";
 import { GENERATED, type Skipped } from "../../rulebook/skipped.js";
 import type { WorkerPool } from "../../support/worker-pool.js";
 import { Progress } from "../progress.js";
-import analyzeBatch, { type Batch, BATCH_SIZE, type FileToScan, type ScannedFile } from "../scan-worker.js";
+import analyzeBatch, {
+  type Batch,
+  BATCH_SIZE,
+  type FileToScan,
+  type Fixing,
+  type ScannedFile,
+} from "../scan-worker.js";
 import { pathFrom } from "../workspace.js";
+import type { MendedFile } from "./report.js";
 import type { TypeSources } from "./repository-on-disk.js";
 
 export interface Scan {
@@ -18,6 +25,7 @@ export interface Scan {
   skipped: Skipped[];
   notices: Notice[];
   checkedFiles: number;
+  mended: MendedFile[];
 }
 
 /** A helper has to warm up by itself, which fewer files do not repay. */
@@ -29,13 +37,18 @@ export async function scan(
   files: FileToScan[],
   sources: TypeSources,
   { rules, knownRules }: Configuration,
+  fixing?: Fixing,
 ): Promise<Scan> {
-  const result: Scan = { findings: [], skipped: [], notices: [], checkedFiles: 0 };
-  const rulebook = { rules: rules.map(asApplied), knownIds: knownRules.map(({ id }) => id) };
+  const result: Scan = { findings: [], skipped: [], notices: [], checkedFiles: 0, mended: [] };
+  const rulebook = { rules: rules.map(asApplied), knownIds: knownRules.map(({ id }) => id), fixing };
   const progress = new Progress();
   let [taken, done] = [0, 0];
 
-  const record = ({ path, skipsGenerated }: FileToScan, { sites, gaps, mistakes, isGenerated }: ScannedFile): void => {
+  const record = (
+    { path, skipsGenerated }: FileToScan,
+    { sites, gaps, mistakes, isGenerated, mended }: ScannedFile,
+  ): void => {
+    if (mended) result.mended.push({ path, ...mended });
     for (const site of sites) {
       if (skipsGenerated && site.isGenerated) continue;
       result.findings.push({ ...toFinding(site, pathFrom(sources.root, path), rules), path });

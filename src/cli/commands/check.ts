@@ -6,13 +6,22 @@ import type { RuleFlags } from "../workspace.js";
 interface CheckFlags extends RuleFlags {
   base?: string;
   staged?: boolean;
+  fix?: boolean;
+  diff?: boolean;
   format: Format;
 }
 
 export async function run(given: string[], flags: CheckFlags): Promise<ExitCode> {
   const paths = given.length > 0 ? given : ["."];
   const { base, staged, format } = flags;
-  if (base === undefined && !staged) return printReport(await checkPaths(paths, flags), format);
+  if (flags.fix || flags.diff) {
+    const { printDiff, saveFixes } = await import("../checking/write-fixes.js");
+    const report = await checkPaths(paths, flags, "apply");
+    return flags.diff ? printDiff(report) : printReport(saveFixes(report), format);
+  }
+  const showsEdits = format === "json" || format === "sarif";
+  if (base === undefined && !staged)
+    return printReport(await checkPaths(paths, flags, showsEdits ? "offer" : undefined), format);
   const { checkChange, checkStaged } = await import("../checking/check-change.js");
   return printReport(await (base === undefined ? checkStaged(paths, flags) : checkChange(paths, base, flags)), format);
 }

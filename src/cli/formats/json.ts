@@ -2,7 +2,7 @@ import type { Report } from "../checking/report.js";
 
 export function format({ findings, skipped, notices }: Report): string {
   const output = {
-    findings: findings.map(({ rule, path, line, column, code, method, identity }) => ({
+    findings: findings.map(({ rule, path, line, column, code, method, identity, fix }) => ({
       rule: rule.id,
       path,
       line,
@@ -13,6 +13,7 @@ export function format({ findings, skipped, notices }: Report): string {
       method: method.signature,
       code: code.trim(),
       fingerprint: identity.fingerprint,
+      fix: fix && { startLine: fix.startLine, endLine: fix.endLine, text: fix.text },
     })),
     skipped,
     notices: notices.map(({ path, line, text }) => ({ path, line, message: text })),

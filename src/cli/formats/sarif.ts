@@ -1,3 +1,4 @@
+import type { CheckedEdit } from "../../analysis/site.js";
 import { firstSentence, oneLine } from "../../support/plain-text.js";
 import type { Rule } from "../../rulebook/rule.js";
 import { ruleHelp } from "../../wording/comment.js";
@@ -8,9 +9,18 @@ import { currentRoot, pathFrom } from "../workspace.js";
 /** SARIF 2.1.0. Paths lead from the repository's root, as code scanning expects. */
 export function format({ findings, skipped, notices, problems, rules, failOnFindings }: Report): string {
   const root = currentRoot();
-  const locations = (path: string, region?: object): object[] => {
-    const uri = pathFrom(root, path).split("/").map(encodeURIComponent).join("/");
-    return [{ physicalLocation: { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region } }];
+  const artifact = (path: string): object => ({
+    uri: pathFrom(root, path).split("/").map(encodeURIComponent).join("/"),
+    uriBaseId: "%SRCROOT%",
+  });
+  const locations = (path: string, region?: object): object[] => [
+    { physicalLocation: { artifactLocation: artifact(path), region } },
+  ];
+  // A region without columns takes its lines whole, but for the last line's end.
+  const fixes = (path: string, { startLine, endLine, text }: CheckedEdit): object[] => {
+    const replacements = [{ deletedRegion: { startLine, endLine }, insertedContent: { text } }];
+    const description = { text: "Fix it as the rule's examples do." };
+    return [{ description, artifactChanges: [{ artifactLocation: artifact(path), replacements }] }];
   };
   const notification = (level: string, path: string, line: number | undefined, text: string): object => ({
     level,
@@ -18,7 +28,7 @@ export function format({ findings, skipped, notices, problems, rules, failOnFind
     locations: locations(path, line === undefined ? undefined : { startLine: line }),
   });
 
-  const results = findings.map(({ rule, path, line, column, endColumn, identity }) => ({
+  const results = findings.map(({ rule, path, line, column, endColumn, identity, fix }) => ({
     ruleId: rule.id,
     ruleIndex: rules.findIndex(({ id }) => id === rule.id),
     level: failOnFindings ? "error" : levelOf(rule),
@@ -26,6 +36,7 @@ export function format({ findings, skipped, notices, problems, rules, failOnFind
     locations: locations(path, { startLine: line, startColumn: column, endColumn }),
     // GitHub reads only the first of these.
     partialFingerprints: { primaryLocationLineHash: `${identity.fingerprint}:1`, "precedent/v1": identity.fingerprint },
+    fixes: fix && fixes(path, fix),
   }));
   const toolExecutionNotifications = [
     ...problems.map(({ path, line, problem }) => notification("error", path, line, problem)),

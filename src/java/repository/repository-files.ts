@@ -16,8 +16,11 @@ export interface RepositoryFiles {
 
 export const LOMBOK_CONFIG = "lombok.config";
 
+/** They state the Java level, and so which of the JDK's types there are. */
+export const BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts", "build.xml"];
+
 export function mayHoldTypes(path: string): boolean {
-  return path.endsWith(".java") || fileNameOf(path) === LOMBOK_CONFIG;
+  return path.endsWith(".java") || [LOMBOK_CONFIG, ...BUILD_FILES].includes(fileNameOf(path));
 }
 
 /** The paths are listed when the first one is needed. */

@@ -1,0 +1,89 @@
+import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
+import { isInStatementList } from "../term.js";
+import { type Check, holds, isLoop, surroundingsOf, type Version } from "./trial.js";
+import { isNew } from "./types.js";
+
+/** Only names and literals may be repeated, dropped, reordered, or run on other occasions. */
+export const effectsStayTheSame: Check = ({ old, edited }) => {
+  const schedule = (version: Version): string =>
+    version.holes
+      .filter(({ nodes }) => !nodes.every(isInert))
+      .sort((a, b) => (a.nodes[0]?.start ?? 0) - (b.nodes[0]?.start ?? 0))
+      .map(({ name, nodes: [node] }) => `${name} ${node ? occasionOf(node, version) : ""}`)
+      .join();
+  return schedule(old) === schedule(edited) ? undefined : "code with an effect would run at other times";
+};
+
+function isInert(expression: Syntax): boolean {
+  const node = withoutParentheses(expression);
+  if (node.type === "field_access") return isInert(node.field("object") ?? node);
+  return node.role === "type" || /^(identifier|this|true|false)$|_literal$/.test(node.type);
+}
+
+function occasionOf(node: Syntax, version: Version): string {
+  const occasions = version.within(node).flatMap((outer) => {
+    const isIn = (...roles: string[]): boolean => roles.some((role) => holds(outer.field(role), node));
+    if (outer.type === "lambda_expression") return "repeatedly";
+    if (isLoop(outer)) return isIn("value", "init") ? [] : "repeatedly";
+    const isShortCircuit = /^(&&|\|\|)$/.test(outer.field("operator")?.type ?? "") && isIn("right");
+    return isShortCircuit || isIn("consequence", "alternative") || outer.type === "catch_clause" ? "maybe" : [];
+  });
+  return occasions.join(" ");
+}
+
+export const statementsStayReachable: Check = (trial) => {
+  const { old, edited } = trial;
+  const [first] = edited.roots;
+  const isStatement = /_statement$|_declaration$/.test(first.type);
+  // A lone `if` could take the `else` of the statement around it.
+  if (isStatement && !isInStatementList(first) && first.type !== "expression_statement")
+    return "the statement has no block of its own";
+  const statements = [...edited.written, ...edited.holes.flatMap(({ nodes }) => nodes)].filter(isInStatementList);
+  for (const statement of statements) {
+    const next = statement.parent?.children.find(({ start }) => start >= statement.end);
+    const isSeam = next && (edited.written.includes(next) || edited.written.includes(statement));
+    if (isSeam && !completes(statement)) return "a statement could not be reached";
+  }
+  const last = edited.roots.at(-1) ?? first;
+  if (completes(last) || !old.roots.every(completes)) return undefined;
+  const branch = last.parent?.parent;
+  return branch?.type === "if_statement" && !branch.field("alternative")
+    ? undefined
+    : "the code that follows could not be reached";
+};
+
+/** Whether a statement is sure to be able to complete normally. */
+function completes(statement: Syntax): boolean {
+  const parts = (...roles: string[]): Syntax[] => roles.flatMap((role) => statement.fields(role));
+  switch (statement.type) {
+    case "block":
+    case "finally_clause":
+      return statement.children.slice(-1).every(completes);
+    case "catch_clause":
+    case "synchronized_statement":
+      return parts("body").every(completes);
+    case "if_statement":
+      return !statement.field("alternative") || parts("consequence", "alternative").some(completes);
+    case "try_statement":
+    case "try_with_resources_statement": {
+      const clauses = (type: string): Syntax[] => statement.children.filter((child) => child.type === type);
+      return (
+        [...parts("body"), ...clauses("catch_clause")].some(completes) && clauses("finally_clause").every(completes)
+      );
+    }
+    case "while_statement":
+    case "for_statement":
+      return parts("condition").some((condition) => /[a-z]/.test(condition.text.replace(/\btrue\b/, "")));
+    default:
+      return !/^(return|throw|break|continue|yield|do|labeled|switch)_/.test(statement.type);
+  }
+}
+
+/** What a handler does about a failure decides how the next pass of a loop goes, which no template can judge. */
+export const handlerIsOutsideLoops: Check = (trial) => {
+  const [clause] = trial.edited.roots;
+  const addsStatement = trial.edited.written.some((node) => isInStatementList(node) && isNew(node, trial));
+  return clause.type === "catch_clause" && addsStatement && surroundingsOf(clause).some(isLoop)
+    ? "the handler is in a loop"
+    : undefined;
+};
