@@ -43,4 +43,4 @@ for (const [name, filter] of Object.entries(VARIANTS)) {
   console.log(name);
   execFileSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: "inherit" });
 }
-rmSync("dist/ablation", { recursive: true });
+rmSync("dist/ablation", { recursive: true, force: true });

@@ -67,3 +67,16 @@ test("`new` starts a folder that can then be learned, and overwrites none", () =
   expect(learn(history, "HEAD").status).toBe(0);
   expect(history.run(["check"]).stdout).toContain("# Check it.");
 });
+
+test("of several commits, what they share is learned, and not what most of their methods did", () => {
+  const history = new History();
+  const others = ["Report", "Audit", "Export", "Print"];
+  history.change({ ...each(NAMES, IGNORED), ...each(others, "folder.list();") });
+  history.change({ Loan: CHECKED, ...each(others, "folder.listFiles();") });
+  history.change({ Card: CHECKED });
+  expect(
+    learn(history, "HEAD~2..HEAD")
+      .stdout.match(/^added \w+/gm)
+      .sort(),
+  ).toEqual(["added Card", "added Loan"]);
+});

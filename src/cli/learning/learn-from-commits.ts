@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
-import { distinct } from "../../support/collections.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { readExamples } from "../../learn/examples/examples.js";
+import { commonFixes } from "../../learn/common-fix.js";
 import { NoRule, type Place } from "../../learn/errors.js";
 import { exampleFilesOf } from "../../mine/history/excerpt-fix.js";
 import { learnInFull } from "../../learn/learn-rule.js";
@@ -28,6 +30,9 @@ export interface CommitFlags {
   message?: string;
 }
 
+const MAX_CHANGED_METHODS = 500;
+const MAX_NAMED_OTHERS = 5;
+
 interface Addition {
   fix: CommitFix;
   files: ExampleFile[];
@@ -50,12 +55,15 @@ export async function learnFromCommits(folder: string, flags: CommitFlags): Prom
     names.push(...files.map(({ name }) => name));
     return [{ fix, files }];
   });
-  if (names.length > MAX_EXAMPLE_FILES) {
-    throw new UsageError(`${offered.length} changed methods are too many examples. Choose some with --method.`);
+  if (offered.length > MAX_CHANGED_METHODS) {
+    throw new UsageError(`${offered.length} changed methods are too many to compare. Choose some with --method.`);
   }
 
-  const kept = await agreeing(stored, offered);
+  const kept = await sharedByCommits(stored, await showingChange(offered));
   const examples = [...stored.examples, ...kept.flatMap(({ files }) => files)];
+  if (examples.length > MAX_EXAMPLE_FILES) {
+    throw new UsageError(`${kept.length} changed methods are too many examples. Choose some with --method.`);
+  }
   const learned = await learnStored(folder, { ...stored, examples }, "on-change");
   if (draft) createRuleFolder(folder, draft);
   writing(folder, () => mkdirSync(join(folder, EXAMPLES_FOLDER), { recursive: true }));
@@ -63,13 +71,13 @@ export async function learnFromCommits(folder: string, flags: CommitFlags): Prom
     writeWhole(join(folder, EXAMPLES_FOLDER, name), text);
   writeLearned(folder, learned);
 
-  for (const addition of offered) {
-    const { method, commit } = addition.fix;
-    const place = `${method.signature} in ${commit.slice(0, 10)}`;
-    console.log(
-      printable(kept.includes(addition) ? `added ${place}` : `left out ${place}, which is another kind of change`),
-    );
+  const placeOf = ({ fix }: Addition): string => `${fix.method.signature} in ${fix.commit.slice(0, 10)}`;
+  const others = offered.filter((addition) => !kept.includes(addition));
+  for (const addition of kept) console.log(printable(`added ${placeOf(addition)}`));
+  for (const addition of others.slice(0, MAX_NAMED_OTHERS)) {
+    console.log(printable(`left out ${placeOf(addition)}, which is another kind of change, or one more of the same`));
   }
+  if (others.length > MAX_NAMED_OTHERS) console.log(`left out ${others.length - MAX_NAMED_OTHERS} more`);
   if (offered.length === 0) console.log("These commits are among the examples already.");
   if (draft && flags.message === undefined && !draft.extendsLibrary) {
     console.log(printable(`Write the rule's message in ${join(folder, METADATA_FILE)}.`));
@@ -116,6 +124,39 @@ async function fixesNamed({ fromCommit, repo = ".", method: wanted }: CommitFlag
   if (unknown === undefined) return chosen.filter((fix) => wanted?.some((name) => isNamed(fix, name)) ?? true);
   const changed = distinct(chosen.map(({ method }) => method.name)).slice(0, 20);
   throw new UsageError(`the commits change no method ${unknown}. They change ${changed.join(", ")}.`);
+}
+
+/** What a method does may have changed only through a helper, which its excerpt lacks. */
+async function showingChange(offered: Addition[]): Promise<Addition[]> {
+  const kept: Addition[] = [];
+  for (const addition of offered) {
+    try {
+      await readExamples("", [addition.files]);
+      kept.push(addition);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return kept;
+}
+
+/** Of several commits, takes the methods in which they made the same fix. */
+async function sharedByCommits(stored: RuleFolder, offered: Addition[]): Promise<Addition[]> {
+  const commits = [...groupBy(offered, ({ fix }) => fix.commit).values()];
+  const own = [...(stored.libraryExamples ?? []), ...stored.examples];
+  if (commits.length === offered.length || (commits.length === 1 && own.length === 0)) return agreeing(stored, offered);
+  const files = commits.map((additions) => additions.flatMap((addition) => addition.files));
+  let failure: unknown;
+  for (const names of await commonFixes(stored.metadata.id, own, files)) {
+    const chosen = offered.filter((addition) => addition.files.some(({ name }) => names.includes(name)));
+    try {
+      return await agreeing(stored, chosen);
+    } catch (error) {
+      if (!(error instanceof NoRule)) throw error;
+      failure ??= error;
+    }
+  }
+  throw failure;
 }
 
 /** A commit often does more than the fix. New examples that the learner leaves out or blames go, unless it blames all. */

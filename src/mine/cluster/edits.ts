@@ -81,7 +81,9 @@ export function editsOf(change: GraphChange): { edits: CallEdit[]; undone: strin
 
   const touched =
     change.added.size +
-    [...change.effects.values()].filter(([first]) => first?.link === "own" && !first.witness).length;
+    [...change.effects.values()].filter(
+      ([first]) => first?.kind === "removed" || (first?.link === "own" && !first.witness),
+    ).length;
   const edits = [...groupBy(found, ({ theme }) => keyOf(theme)).values()].flatMap((same) => {
     const [first] = same as [Found];
     const size = Math.max(

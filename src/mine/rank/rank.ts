@@ -28,7 +28,7 @@ const PLAIN_SIZE = 6;
 /** Every common call is removed now and then, along with the feature that made it. */
 const REMOVAL = 0.25;
 /** When this share of today's code conforms, the team has the habit. More is no further proof. */
-const HABIT = 0.7;
+const HABIT = 0.9;
 const FINDINGS_PER_FIX = 3;
 /** With nothing left to flag, the change may have been a migration that is over. */
 const FINISHED = 0.7;
