@@ -32,7 +32,7 @@ export const Label = {
   constructorCall: "<constructor>",
 } as const;
 
-export const USES = ["read", "dereferenced", "tested", "escapes"] as const;
+export const USES = ["read", "dereferenced", "tested", "passed", "escapes"] as const;
 /** What becomes of a result. It escapes when it is returned, thrown, stored in a field or captured by a class. */
 export type Use = (typeof USES)[number];
 

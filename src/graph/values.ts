@@ -1,5 +1,6 @@
 // What a value may be, and what becomes of it.
 
+import { isBox, isPrimitive } from "../java/types/types.js";
 import { ancestryOf, factsOf, isSubtype, type JavaType, nameOf, OBJECT, THROWABLE } from "../java/types/types.js";
 import { type ActionNode, type DataNode, type Input, Label } from "./graph.js";
 
@@ -86,4 +87,9 @@ export function areUnrelated(a: DataNode, b: DataNode): boolean {
 
 function isThrowable(type: JavaType): boolean {
   return isSubtype(type, THROWABLE);
+}
+
+/** A value that was ever a primitive may have been unboxed where it is used. */
+export function isBoxed({ types }: DataNode): boolean {
+  return types.some(isBox) && !types.some(isPrimitive);
 }

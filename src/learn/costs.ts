@@ -48,6 +48,7 @@ export const COST = {
     viaSuper: 1,
     text: 1,
     value: 1,
+    boxed: 1.5,
     arity: 2,
     annotated: 2,
     caught: 2,

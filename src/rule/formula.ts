@@ -64,6 +64,8 @@ export interface Predicates {
   type?: TypePattern;
   /** A literal or a named constant. */
   constant?: true;
+  /** Known to be an `Integer` or the like, and no `int`. */
+  boxed?: true;
   /** One of these literals or named constants. */
   value?: string[];
 }

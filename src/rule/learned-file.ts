@@ -105,6 +105,7 @@ const predicates = z
     contains: names,
     type: typePattern,
     constant: z.literal(true),
+    boxed: z.literal(true),
     value: names,
   })
   .partial();

@@ -1,7 +1,7 @@
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label, USES } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
 import { enclosingRegions, isLocked, isRepeated } from "../graph/surroundings.js";
-import { fillOf, handlingOf, literalOf, originsOf } from "../graph/values.js";
+import { isBoxed, fillOf, handlingOf, literalOf, originsOf } from "../graph/values.js";
 import { annotationsOf, kindOf, modifiersOf, overriddenIn, ownerOf, returnTypeOf } from "../java/method-traits.js";
 import type { JavaMethod } from "../java/method.js";
 import type { JavaType } from "../java/types/types.js";
@@ -110,6 +110,10 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
   type: ofData(
     (data) => joinTypes(data.map(({ types }) => types)),
     (pattern, { types }) => matchesType(pattern, types),
+  ),
+  boxed: ofData(
+    (data) => data.every(isBoxed) || undefined,
+    (_, data) => isBoxed(data),
   ),
   constant: ofData(
     (data) => (data.every(({ value }) => value !== undefined) ? true : undefined),

@@ -163,6 +163,8 @@ export class Wording {
         return `${subject} is a text with ${predicates.contains?.map(code).join(" and ") ?? ""} in it`;
       case "type":
         return `the type of ${subject} is ${describeType(predicates.type)}`;
+      case "boxed":
+        return `${subject} is boxed, and no primitive`;
       case "constant":
         return `${subject} is a literal or a named constant`;
       case "value":

@@ -23,14 +23,25 @@ describe("a fix that is done wrongly is still a fault", () => {
   });
 });
 
-test("two calls that are swapped", async () => {
-  const fix = (item) => `void m(Batch b) { [[b.commit(); b.enqueue(${item});|b.enqueue(${item}); b.commit();]] }`;
-  await expectVerdicts(
-    await learn(["1", "next()", "last"].map(fix)),
-    `void late(Batch b) { b.commit(); log(b); b.enqueue(2); } // !
-    void open(Batch b) { b.enqueue(2); }
-    void another(Batch b, Batch c) { c.commit(); b.enqueue(2); }`,
-  );
+describe("two calls that are swapped", () => {
+  const swap = (item) => `void m(Batch b) { [[b.commit(); b.enqueue(${item});|b.enqueue(${item}); b.commit();]] }`;
+
+  test("the first is needed before the second", async () => {
+    await expectVerdicts(
+      await learn(["1", "next()", "last"].map(swap)),
+      `void late(Batch b) { b.commit(); log(b); b.enqueue(2); } // !
+      void ordered(Batch b) { b.enqueue(2); log(b); b.commit(); }`,
+    );
+  });
+
+  test("or must not follow it, if a fix only keeps them apart", async () => {
+    const apart = "void m(Batch b, Batch c) { b.commit(); [[b|c]].enqueue(3); }";
+    await expectVerdicts(
+      await learn([swap("1"), swap("next()"), apart]),
+      `void late(Batch b) { b.commit(); log(b); b.enqueue(2); } // !
+      void another(Batch b, Batch c) { c.commit(); b.enqueue(2); }`,
+    );
+  });
 });
 
 test("a call that leaves a loop", async () => {
@@ -71,4 +82,57 @@ test("the helper that the fixes introduce is not flagged", async () => {
     `void direct(ExecutorService e) { e.shutdownNow(); } // !
     static void stopQuietly(ExecutorService pool) { if (pool != null) pool.shutdownNow(); }`,
   );
+});
+
+describe("marked lines can teach", () => {
+  const marked = (kind, head, code) => `${head} {\n// ${kind}\n${code} }`;
+
+  test("that both operands are boxed", async () => {
+    const comparing = ([kind, types]) => marked(`${kind}: r`, `boolean m(${types})`, "return a == b;");
+    const examples = [
+      ["ruleid", "Long a, Long b"],
+      ["ruleid", "Integer a, Integer b"],
+      ["ok", "long a, Long b"],
+      ["ok", "Integer a, int b"],
+    ];
+    await expectVerdicts(
+      await learn([], examples.map(comparing)),
+      `void boxes(Long x, Long y) { if (x != y) go(); } // !
+      void numbers(long x, long y) { if (x != y) go(); }
+      void constant(Long x) { if (x == 3) go(); }`,
+    );
+  });
+
+  test("that a handler records a flag, or that a method is exempt", async () => {
+    const handling = (name, marker, body) =>
+      `boolean stop; void ${name}() { try { pause(); }\n// ${marker}\ncatch (InterruptedException e) { ${body} } }`;
+    await expectVerdicts(
+      await learn(
+        [],
+        [
+          handling("a", "ruleid: r", ""),
+          handling("b", "ruleid: r", "log(1);"),
+          handling("c", "ok: r because store", "stop = true;"),
+          handling("run", "ok: r because name", ""),
+        ],
+      ),
+      `boolean done; void flags() { try { go(); } catch (InterruptedException e) { done = true; } }
+      void run() { try { go(); } catch (InterruptedException e) { log(2); } }
+      void other() { try { go(); } catch (InterruptedException e) { log(2); } } // !`,
+    );
+  });
+
+  test("that a result is handed to a call", async () => {
+    const opening = ([kind, use]) => marked(kind, "void m(File f)", `var in = new FileInputStream(f); ${use};`);
+    const examples = [
+      ["ruleid: r", "in.read()"],
+      ["ruleid: r", "new DataInputStream(in).readInt()"],
+      ["ok: r because never", "keep(in)"],
+    ];
+    await expectVerdicts(
+      await learn([], examples.map(opening)),
+      `void reads(File f) { new FileInputStream(f).skip(2); } // !
+      void hands(File f) { own(new BufferedInputStream(new FileInputStream(f))); }`,
+    );
+  });
 });

@@ -31,7 +31,14 @@ export function anyFormula(word: fc.Arbitrary<string>): fc.Arbitrary<Formula> {
   const predicates: Record<Exclude<PredicateName, "label">, fc.Arbitrary<unknown>> = {
     ...{ declaringType: type, caught: type, owner: type, overrides: type, returns: type, type },
     ...{ name: words, annotated: words, text: words, contains: words, value: words, within: label },
-    ...{ outputIgnored: fc.boolean(), locked: fc.boolean(), repeated: fc.boolean(), viaSuper: yes, constant: yes },
+    ...{
+      outputIgnored: fc.boolean(),
+      locked: fc.boolean(),
+      repeated: fc.boolean(),
+      viaSuper: yes,
+      constant: yes,
+      boxed: yes,
+    },
     ...{ result: among(USES), never: among(USES), handsOn: among(HANDLINGS), origin: among(ORIGINS) },
     ...{ methodKind: among(METHOD_KINDS), modifiers: among(MODIFIERS), takers: count, effects: count },
     arity: some(fc.nat(20)),

@@ -214,7 +214,12 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
   const arity = callee?.facts.varargs ? callee.parameters.length : args.length;
   step.node.arity = arity;
   args.forEach((arg, i) => {
-    builder.connect(step, `para${Math.min(i, arity - 1)}`, arg, "read");
+    builder.connect(
+      step,
+      `para${Math.min(i, arity - 1)}`,
+      arg,
+      step.node.label === Label.new && isCloseable(arg.data) ? "read" : "passed",
+    );
   });
   if (!callee) return;
   if (isNamesake(callees, step.node.label)) step.node.callsNamesake = true;

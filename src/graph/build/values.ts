@@ -23,7 +23,7 @@ export class UseSink {
       if (sink.uses.has(use)) continue;
       sink.uses.add(use);
       for (const source of sink.sources) pending.push(source);
-      if (use === "escapes") pending.push(...sink.wrapped);
+      if (use === "escapes" || use === "passed") pending.push(...sink.wrapped);
       if (use === "tested" && sink.derivedFrom) pending.push(sink.derivedFrom);
     }
   }

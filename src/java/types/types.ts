@@ -95,6 +95,10 @@ export function isPrimitive(type: JavaType): boolean {
   return Object.hasOwn(BOXES, type.name);
 }
 
+export function isBox({ name }: JavaType): boolean {
+  return Object.values(BOXES).includes(name);
+}
+
 export function boxed(type: JavaType): JavaType {
   return isPrimitive(type) ? named(nameOf(type)) : type;
 }

@@ -42,8 +42,13 @@ export function effectsOn(action: ActionNode, change: GraphChange): Effect[] {
     const likeness = (other: ActionNode): number =>
       looksOf(other).filter((look) => looksOf(action).includes(look)).length;
     const heirs = sortedBy(successors.filter(likeness), (other) => -likeness(other));
+    // Any edit may delete one statement in passing.
+    const isAlone = subjectsOf(action).every(({ definitions }) =>
+      definitions.every((each) => change.counterparts.has(each)),
+    );
+    const isBare = heirs.length === 0 && isCall(action.label) && action.uses.size === 0 && isAlone;
     return [
-      { kind: "removed", detail: "", isGained: false, link: "own" },
+      { kind: "removed", detail: "", isGained: false, link: isBare ? "none" : "own" },
       ...heirs.map(
         (witness) => ({ kind: "replaced", detail: witness.label, isGained: true, link: "own", witness }) as const,
       ),

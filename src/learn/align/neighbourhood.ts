@@ -36,7 +36,10 @@ const MAX_GUARDS = 4;
 const MAX_ROLE_LENGTH = 2;
 const STRUCTURE: EdgeLabel[] = ["para", "feeds", "encloses", "always", "sometimes", "clause"];
 /** Tests are tied to what they guard directly, and that a value leaves the method is a predicate of its producer. */
-const UNSEEN = new Set<string>([Label.if, Label.return, Label.store, Label.lambda, Label.break]);
+const UNSEEN = new Set<string>([Label.if, Label.return, Label.store, Label.break]);
+
+/** Inside a block, these tell what it is for. */
+const OUTCOMES = new Set<string>([Label.store, Label.return]);
 
 /** The part of an example's graph around the pinned nodes. Its size is bounded, so that alignment stays quick. */
 export function neighbourhood(site: ExampleSite, pins: Binding, { exceptions, removed }: Focus): Sketch {
@@ -94,7 +97,7 @@ function explore(site: Explored, pins: Binding): Visit[] {
     const steps = node.kind === "action" ? fromAction(node, site, distance === 0) : fromData(node, site);
     const next = steps.flatMap(([role, to]) => {
       const further = distance + (to.kind === "data" ? 0 : site.isTouched(to) ? 0.25 : 1);
-      return further > RADIUS || (to.kind === "action" && UNSEEN.has(to.label))
+      return further > RADIUS || (to.kind === "action" && UNSEEN.has(to.label) && role !== "outcome")
         ? []
         : [{ node: to, distance: further, path: [...path, role] }];
     });
@@ -111,7 +114,8 @@ function fromAction(action: ActionNode, site: Explored, isPinned: boolean): Step
     (action.label === Label.method ? other.arity !== undefined : enclosingRegions(other).includes(action));
   const isBlock =
     action.clauseOf !== undefined ||
-    (isPinned && [Label.loop, Label.try, Label.method, Label.synchronized].some((label) => label === action.label));
+    (isPinned &&
+      [Label.loop, Label.try, Label.method, Label.synchronized, Label.lambda].some((label) => label === action.label));
   const tests = isPinned || site.isTouched(action) ? controllingTests(action.guard).slice(0, MAX_GUARDS) : [];
   const added = action === anchor && change?.after === graph ? [...change.added] : [];
   return [
@@ -127,6 +131,12 @@ function fromAction(action: ActionNode, site: Explored, isPinned: boolean): Step
       tests.flatMap((test) => inputOf(test, "cond")?.definitions.slice(0, 2) ?? []),
     ),
     ...steps("inside", nearest(isBlock ? graph.actions.filter(holds) : [], site)),
+    ...steps(
+      "outcome",
+      isBlock && action.label !== Label.method
+        ? graph.actions.filter((other) => OUTCOMES.has(other.label) && holds(other)).slice(0, 2)
+        : [],
+    ),
     ...steps("added", nearest(added, site)),
   ];
 }

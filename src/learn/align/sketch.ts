@@ -102,7 +102,7 @@ function weightOf(a: SketchNode, b: SketchNode): number {
     const isSameOperand =
       a.distance === 0 && b.distance === 0 && a.role === b.role && (a.role !== "para" || sharesType);
     return (
-      (isSameOperand ? 400 : 1) +
+      (isSameOperand ? (a.role === "recv" ? 400 : 40) : 1) +
       (sharesType ? 2 : 0) +
       (first.value !== undefined && first.value === second.value ? 2 : 0)
     );

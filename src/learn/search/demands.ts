@@ -16,7 +16,11 @@ const INCIDENTAL = new Set<string>([Label.throw, Label.try, Label.finally, Label
 
 /** The anchor, what every fix removed or moved behind it, and what carries a value from one of those to another. */
 export function demandedActions(faults: Faults): number[] {
-  const isTelling = (node: number): boolean => !INCIDENTAL.has(faults.labelOf(node));
+  // A text that is joined from many parts is joined once.
+  const isPart = (node: number): boolean =>
+    faults.labelOf(node) === Label.concat &&
+    faults.actionsAt(node).every(({ takers }) => [...takers].some(({ label }) => label === Label.concat));
+  const isTelling = (node: number): boolean => !INCIDENTAL.has(faults.labelOf(node)) && !isPart(node);
   const nodes = [...faults.sketch.nodes.keys()];
   const core = distinct([faults.anchor, ...nodes.filter((node) => faults.isRemoved(node) && isTelling(node))]);
   const flows = faults.sketch.edges.filter(isFlow);
@@ -38,7 +42,7 @@ export function demandsOn(faults: Faults, node: number, idiom: readonly number[]
 
 function onKeptAnchor(faults: Faults): Part[] {
   const { anchor, sketch, sites } = faults;
-  const having = (name: "never" | "within", member: string): Part[] =>
+  const having = (name: "never" | "within" | "result", member: string): Part[] =>
     literalsOf(sketch, anchor, [name]).flatMap((each) =>
       predicatesIn(each)[name]?.join() === member ? each.parts : [],
     );
@@ -53,6 +57,10 @@ function onKeptAnchor(faults: Faults): Part[] {
     ...(only && isEveryday ? faults.constantAt(only.from) : []),
     // Whoever is handed the value may do what is missing here.
     ...(faults.labelOf(anchor) !== Label.method && gains(isStepOnResult) ? having("never", "escapes") : []),
+    // A value that is only handed on needs no test.
+    ...(gains(({ kind, detail }) => kind === "taker" && detail === Label.nullCheck)
+      ? having("result", "dereferenced")
+      : []),
     // An exception can be passed only where one was caught.
     ...(gains(({ kind, detail }) => kind === "argument" && detail === Label.catch)
       ? having("within", Label.catch)

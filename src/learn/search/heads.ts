@@ -15,6 +15,7 @@ import {
   nameOf,
   OBJECT,
   rootOf,
+  STRING,
 } from "../../java/types/types.js";
 import type { Predicates, TypePattern } from "../../rule/formula.js";
 import { joinIn } from "../../rule/predicates.js";
@@ -46,6 +47,12 @@ export function headOf(actions: readonly ActionNode[]): Predicates {
     joinIn("declaringType", actions),
     joinIn("operator", actions),
   ];
+  // Where every class brings a static method of one name, so will the next of their kind.
+  const owners = actions.flatMap((action) =>
+    isCall(action.label) && action.declaringType ? [[action.declaringType]] : [],
+  );
+  const [kind] = label.length === 1 && (declaringType?.subtypeOf?.length ?? 0) > 2 ? commonSupertypes(owners) : [];
+  if (kind) return { label, declaringType: { subtypeOf: [kind.name] } };
   const isTypeTest = label.includes(Label.cast) || label.includes(Label.instanceOf);
   return {
     label: withSiblings(label, actions),
@@ -72,12 +79,11 @@ function withSiblings(names: string[], actions: readonly ActionNode[]): string[]
   return siblings.length <= MAX_SIBLINGS ? distinct([...names, ...siblings]).sort() : names;
 }
 
-/** Which getter the examples happen to call on an object is chance; that they read from it may not be. */
+/** Which getter or setter the examples call on an object is chance; that they read or write it may not be. */
 export function getterFamily(names: readonly string[]): string[] | undefined {
-  const { getter } = idioms().setterPrefix;
-  return names.length > 1 && names.every((name) => name !== getter && startsWithWords(name, getter))
-    ? [`${getter}*`]
-    : undefined;
+  const isOf = (prefix: string): boolean => names.every((name) => name !== prefix && startsWithWords(name, prefix));
+  const prefix = names.length > 1 ? Object.values(idioms().setterPrefix).find(isOf) : undefined;
+  return prefix ? [`${prefix}*`] : undefined;
 }
 
 /**
@@ -131,7 +137,10 @@ function declarer(
   const base = having.find((type) => !type.source && factsOf(type)) ?? having.at(-1);
   if (!base) return undefined;
   const needed = replacements.filter((name) => hasMethod(base, name));
-  const isPeer = (type: JavaType): boolean => isSubtype(base, type.name) && familyOf(type) === familyOf(base);
+  // What a class merely inherits from the language's own, such as from Throwable, is not its own.
+  const isInherited = names.every((name) => declaredMethods(base, name).length === 0);
+  const isPeer = (type: JavaType): boolean =>
+    isSubtype(base, type.name) && [familyOf(base), isInherited && familyOf(STRING)].includes(familyOf(type));
   return having.findLast((type) => isPeer(type) && needed.every((name) => hasMethod(type, name))) ?? base;
 }
 

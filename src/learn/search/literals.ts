@@ -1,6 +1,6 @@
 // What may be said of one node of a sketch, at each height of each lattice, and at what price.
 
-import { type DataNode, type GraphNode, Label } from "../../graph/graph.js";
+import { type ActionNode, type DataNode, type GraphNode, Label } from "../../graph/graph.js";
 import { typeFacts } from "../../java/types/facts.js";
 import { isPrimitive, type JavaType, nameOf, STRING } from "../../java/types/types.js";
 import type { PredicateName, Predicates, TypePattern } from "../../rule/formula.js";
@@ -15,7 +15,6 @@ import { isConjunction, type Literal } from "./parts.js";
 type Priced = keyof typeof COST.predicate;
 
 const MAX_LISTED = 6;
-/** That code lies under some condition, or in a lambda, is chance. */
 const TELLING_BLOCKS: string[] = [Label.catch, Label.finally];
 
 export function literalsOf(sketch: Sketch, node: number, names = Object.keys(COST.predicate) as Priced[]): Literal[] {
@@ -68,6 +67,9 @@ function heightsOf(
   }
   const value = joinIn(name, members);
   if (value === undefined) return [];
+  // Any text lacks placeholders for the arguments after it.
+  const hasMark = ({ inputs }: ActionNode): boolean => inputs.some(({ data }) => /[{%]/.test(data.value ?? ""));
+  if (name === "template") return [[value, actions.some(hasMark) ? 0 : COST.predicate.modifiers]];
   if (!Array.isArray(value)) {
     // That no lock is held, and no loop, is the rule and not the exception.
     const isUsual = value === false && name !== "outputIgnored";
@@ -75,15 +77,7 @@ function heightsOf(
   }
   const list: (string | number)[] = value;
   if (isConjunction(name)) {
-    const telling = list.filter((member) => name !== "within" || TELLING_BLOCKS.includes(String(member)));
-    return telling.map((member) => [
-      [member],
-      name === "contains" && /^\w$/.test(String(member))
-        ? COST.predicate.name
-        : name === "contains" && String(member).length === 1
-          ? COST.listed
-          : 0,
-    ]);
+    return list.map(String).map((member) => [[member], rarelyTelling(name, member)]);
   }
   if (name === "origin")
     return list.some((origin) => origin === "parameter" || origin === "result")
@@ -98,6 +92,13 @@ function heightsOf(
   return list.length <= MAX_LISTED || name === "text" || name === "value"
     ? [[list, name === "arity" ? COST.height * (list.length - 1) : listing(list, members.length)]]
     : [];
+}
+
+/** That code lies under some condition or in a lambda, or that a text holds some letter, is mostly chance. */
+function rarelyTelling(name: PredicateName, member: string): number {
+  if (name === "within") return TELLING_BLOCKS.includes(member) ? 0 : COST.predicate.name;
+  if (name === "contains" && member.length === 1) return /\w/.test(member) ? COST.predicate.name : COST.listed;
+  return member === "passed" ? COST.height : 0;
 }
 
 /** Where every example brings a member of its own, the next will too. */

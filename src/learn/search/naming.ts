@@ -68,10 +68,12 @@ export function isSpecific({ nodes, edges }: Pattern): boolean {
   const anchor = nodes[ANCHOR] ?? {};
   if (anchor.label?.includes(Label.method))
     return (anchor.name ?? anchor.overrides ?? anchor.annotated?.find((name) => name !== "Override")) !== undefined;
-  // Whatever is joined is a string.
-  const all = Object.values(nodes).filter(
-    ({ type }) => !anchor.label?.includes(Label.concat) || type?.subtypeOf?.join() !== STRING.name,
-  );
+  // Whatever is joined is a string, and the type of what an operator gives follows from the operator.
+  const isOperator = anchor.label?.every((label) => !isCall(label) && label !== Label.new && label !== Label.catch);
+  const given = edges.find(({ from, label }) => isOperator && from === ANCHOR && label === "def")?.to;
+  const isJoined = ({ type }: Predicates): boolean =>
+    anchor.label?.[0] === Label.concat && type?.subtypeOf?.join() === STRING.name;
+  const all = Object.entries(nodes).flatMap(([variable, node]) => (variable === given || isJoined(node) ? [] : [node]));
   const isNamed = ({ label, declaringType, caught }: Predicates): boolean =>
     (declaringType ?? caught) !== undefined ||
     (label?.every((name) => isCall(name) && !isCommonMethodName(name)) ?? false);

@@ -34,6 +34,8 @@ export interface PostEvidence {
 type Candidate = [key: Literal, details: Literal[]];
 
 const TESTS = new Set<string>([Label.nullCheck, Label.comparison, Label.instanceOf]);
+/** What a block does with its outcome. */
+const EXITS = new Set<string>([Label.throw, Label.store, Label.return]);
 const BLOCKS = new Set<string>([Label.catch, Label.synchronized]);
 
 /** Each has a key, which is an action or a predicate, and as little else as keeps it from sparing a fault. */
@@ -142,10 +144,16 @@ function methodLiterals(sketch: Sketch, node: number, { graph, change }: Example
     verbs.some((verb) => startsWithWords(graph.method.name, verb)),
   );
   const name = family?.map((verb) => `${verb}*`).sort();
-  const own = literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides"]).filter(isTellingOfMethod);
+  const own = literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides", "returns"]).filter(
+    isTellingOfMethod,
+  );
   return [
     ...(name ? [{ parts: [{ node, predicates: { name } }], price: COST.post.lifecycle }] : []),
-    ...own.map((each) => (predicatesIn(each).annotated && !change ? { ...each, price: COST.predicate.name } : each)),
+    ...own.map((each) =>
+      (predicatesIn(each).annotated ?? predicatesIn(each).returns) && !change
+        ? { ...each, price: COST.predicate.name }
+        : each,
+    ),
   ];
 }
 
@@ -187,20 +195,24 @@ function sameKind(a: Literal, b: Literal): boolean {
 /** Numbers, strings and the example's own class differ between examples by chance. */
 function valueLiterals(sketch: Sketch, node: number): Literal[] {
   const [data] = dataOf(sketch.nodes[node]);
+  const isReceiver = sketch.edges.some(({ from, label }) => from === node && label === "recv");
   const ownTypes = data?.origin === "this" ? data.types.map(({ name }) => name) : [];
   const isOwn = (literal: Literal): boolean =>
     predicatesIn(literal).type?.subtypeOf?.some((name) => ownTypes.includes(name)) ?? false;
-  return literalsOf(sketch, node, isPlainValue(data) ? ["modifiers"] : ["type", "modifiers"]).filter(
-    (literal) => !isOwn(literal),
-  );
+  return literalsOf(
+    sketch,
+    node,
+    isPlainValue(data) ? ["modifiers", ...(isReceiver ? (["origin"] as const) : [])] : ["type", "modifiers"],
+  ).filter((literal) => !isOwn(literal));
 }
 
 function stepTo(sketch: Sketch, node: number, edge: SketchEdge, isFix: boolean): Literal | undefined {
   const [action, [data]] = [actionOf(sketch.nodes[node]), dataOf(sketch.nodes[node])];
+  const outer = actionOf(sketch.nodes[edge.from])?.label ?? "";
+  const isInLambda = outer === Label.lambda && (edge.from === node || action?.caught !== undefined);
   const isBlock =
     edge.label === "encloses" &&
-    BLOCKS.has(actionOf(sketch.nodes[edge.from])?.label ?? "") &&
-    (isFix || edge.from === node);
+    (isInLambda || (BLOCKS.has(outer) && (isFix || edge.from === node || EXITS.has(action?.label ?? ""))));
   // The position of an argument differs between overloads, and is a detail.
   const isDirect =
     isFlow(edge) && !(/^para\d/.test(edge.label) && actionOf(sketch.nodes[edge.to])?.arity !== undefined);
@@ -252,6 +264,7 @@ function roleOf(action: ActionNode, anchor: ActionNode, isNew: boolean): number 
   const asked = inputOf(action, "para0")?.definitions.find(
     (each) => isCall(each.label) && each.id > anchor.id && each.id < action.id,
   );
+  if (EXITS.has(label) && action.region?.node.caught) return post.test;
   if (TESTS.has(label)) return asked ? roleOf(asked, anchor, false) : post.test;
   if (!isCall(label) || (action.takers.size > 0 && !uses.has("tested") && action.id < anchor.id)) return post.read;
   if (anchor.inputs.some(({ data }) => data === action.result)) return post.read;

@@ -84,6 +84,8 @@ export function remarkOn(name: PredicateName, predicates: Predicates, isWritten:
       return unlessWritten(`contains ${listed(contains.map((each) => `"${abridged(each)}"`))}`);
     case "type":
       return type("of type", predicates.type);
+    case "boxed":
+      return "boxed";
     case "constant":
       return (predicates.value ?? predicates.origin) ? undefined : "a literal or a named constant";
     case "value":

@@ -98,7 +98,9 @@ export function typeAsCode({ subtypeOf, exactly, prefix, suffix }: TypePattern, 
 }
 
 export function usesInWords(uses: readonly Use[], conjunction: "and" | "or"): string {
-  const words = uses.map((use) => (use === "escapes" ? "returned, thrown or stored" : use));
+  const words = uses.map((use) =>
+    use === "escapes" ? "returned, thrown or stored" : use === "passed" ? "passed to a call" : use,
+  );
   return words.join(conjunction === "or" && uses.includes("escapes") ? ", " : ` ${conjunction} `);
 }
 
