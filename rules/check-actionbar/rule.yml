@@ -1,5 +1,5 @@
 id: check-actionbar
-tier: default
+tier: advice
 category: android
 message: >-
   `getSupportActionBar()` returns `null` when the theme has no action bar and no toolbar has been set, and this code

@@ -1,5 +1,5 @@
 id: check-await-termination
-tier: default
+tier: advice
 category: concurrency
 message: >-
   `awaitTermination` returns `false` when the time runs out, and this code then carries on while tasks are still

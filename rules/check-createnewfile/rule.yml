@@ -1,5 +1,5 @@
 id: check-createnewfile
-tier: default
+tier: advice
 category: error-handling
 message: >-
   `createNewFile()` returns `false` when the file is already there, so this code cannot tell a fresh file from an old

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: cad55840c5ffc4eb
+examples: 52ecde1a8038fe83
 flags:
   - when:
       nodes:
@@ -10,6 +10,17 @@ flags:
         x1: { type: { subtypeOf: [ java.io.File ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
+    unless:
+      - nodes:
+          y0: { label: [ exists ], outputIgnored: false }
+        edges:
+          - x1 -recv-> y0
+          - x0 -leads-to-> y0
+      - nodes:
+          y0: { label: [ isDirectory ], outputIgnored: false }
+        edges:
+          - x1 -recv-> y0
+          - x0 -leads-to-> y0
 fix:
   before: folder.mkdirs();
   after: Files.createDirectories(folder.toPath());

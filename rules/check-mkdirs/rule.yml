@@ -1,5 +1,5 @@
 id: check-mkdirs
-tier: default
+tier: advice
 category: error-handling
 message: >-
   `mkdirs()` reports failure only by returning `false`, so a missing permission or a file in the way shows up later as
@@ -15,8 +15,9 @@ suppressed-by:
   - PMD.UnusedReturnValue
   - ReturnValueIgnored
 meaning: >-
-  Fires when nothing reads the result of `File.mkdirs()`. An earlier test that the folder is missing does not help,
-  since creating it can still fail.
+  Fires when nothing reads the result of `File.mkdirs()`. It stays quiet when `isDirectory()` or `exists()` of that
+  folder is read afterwards. An earlier test that the folder is missing does not help, since creating it can still
+  fail.
 when-to-disable: >-
   Many findings follow an `exists` or `isDirectory` test, or come just before a write that would fail anyway, and some
   teams accept that. Tests, where the call is most common, are skipped unless you include them.

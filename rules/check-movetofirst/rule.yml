@@ -1,5 +1,5 @@
 id: check-movetofirst
-tier: default
+tier: advice
 category: android
 message: >-
   `moveToFirst()` returns `false` when the query found no rows, and reading a column then throws
@@ -13,8 +13,9 @@ suppressed-by:
   - PMD.UnusedReturnValue
   - ReturnValueIgnored
 meaning: >-
-  Fires when nothing reads the result of `moveToFirst()` on an Android `Cursor`. It stays quiet when the method tests
-  `isAfterLast()` or `getCount()` of the same cursor.
+  Fires when nothing reads the result of `moveToFirst()` on an Android `Cursor`. It stays quiet when `getCount()` has
+  shown that there is a row, bounds a later loop or sizes an array, and when the method tests `isAfterLast()`. A test
+  of the count that is inverted, or only logs, does not help.
 when-to-disable: >-
   Queries that always give a row, such as `SELECT COUNT(*)`, are flagged although they are safe, and so are cursors
   that a caller has already checked. Turn the rule off if most of yours are like that.

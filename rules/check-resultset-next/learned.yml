@@ -2,11 +2,11 @@
 
 format: 2
 learner: 2
-examples: c52846aebaba7347
+examples: 07b7f1fc5b05993a
 flags:
   - when:
       nodes:
-        x0: { label: [ next ], outputIgnored: true }
+        x0: { label: [ first, last, next ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.sql.ResultSet ] } }
         x2: { label: [ get* ], arity: [ 1, 2 ] }
       edges:

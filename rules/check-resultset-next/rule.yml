@@ -1,9 +1,9 @@
 id: check-resultset-next
-tier: default
+tier: advice
 category: correctness
 message: >-
-  `next()` returns `false` when there is no row, and reading a column then throws an `SQLException` that hides the
-  real cause. Test the result, and decide what "no row" should do.
+  Moving a result set returns `false` when there is no such row, and reading a column then throws an `SQLException`
+  that hides the real cause. Test the result, and decide what "no row" should do.
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.sql/java/sql/ResultSet.html#next()
 suppressed-by:
@@ -14,8 +14,8 @@ suppressed-by:
   - ReturnValueIgnored
   - PMD.CheckResultSet
 meaning: >-
-  Fires when nothing reads the result of `ResultSet.next()` and the method reads a column of that result set. Moving
-  past a row without reading a column is left alone.
+  Fires when nothing reads the result of `next()`, `first()` or `last()` on a `ResultSet` and the method reads a
+  column of it. Moving past a row without reading a column is left alone.
 when-to-disable: >-
   The rule does not read SQL, so `COUNT` and `EXISTS` queries, which always give a row, are flagged too, and they are
   a large share of the findings. Tests are skipped unless you include them.

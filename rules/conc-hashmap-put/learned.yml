@@ -2,8 +2,30 @@
 
 format: 2
 learner: 2
-examples: 66de598c116d4794
+examples: 33f804f9c9ef31ce
 flags:
+  - when:
+      nodes:
+        x0: { label: [ put ], arity: [ 2 ] }
+        x1: { type: { subtypeOf: [ java.util.concurrent.ConcurrentMap ] } }
+        x2: {}
+        x3: { label: [ <null-check> ] }
+        x4: { label: [ get ], takers: 6, locked: false }
+        x5: {}
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+        - x3 -if-false-> x0
+        - x1 -recv-> x4
+        - x2 -para0-> x4
+        - x5 -para0-> x3
+        - x4 -def-> x5
+    unless:
+      - nodes:
+          y0: { label: [ <null-check> ] }
+        edges:
+          - x5 -para0-> y0
+          - y0 -if-false-> x0
   - when:
       nodes:
         x0: { label: [ put ], arity: [ 2 ] }

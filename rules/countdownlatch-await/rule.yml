@@ -1,5 +1,5 @@
 id: countdownlatch-await
-tier: default
+tier: advice
 category: concurrency
 message: >-
   `await(timeout, unit)` returns `false` when the time runs out, and this code then carries on as if the awaited work

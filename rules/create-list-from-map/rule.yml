@@ -1,5 +1,5 @@
 id: create-list-from-map
-tier: default
+tier: advice
 category: style
 message: >-
   This stream only copies the map's values, one at a time, into a list that has to grow as it goes. `new

@@ -1,5 +1,5 @@
 id: deprecated-injectview
-tier: default
+tier: advice
 category: android
 message: >-
   `ButterKnife.inject` was removed in Butter Knife 7, so this call ties the project to an old version of a library

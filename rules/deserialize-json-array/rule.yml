@@ -1,5 +1,5 @@
 id: deserialize-json-array
-tier: default
+tier: advice
 category: style
 message: >-
   This loop parses a JSON array element by element only to collect the results, which Gson can do by itself. Make one

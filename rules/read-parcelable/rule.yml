@@ -1,5 +1,5 @@
 id: read-parcelable
-tier: default
+tier: advice
 category: android
 message: >-
   `readValue` returns an untyped object, so the compiler cannot check this cast, and each value carries an extra type

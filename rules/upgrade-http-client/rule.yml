@@ -1,5 +1,5 @@
 id: upgrade-http-client
-tier: default
+tier: advice
 category: migration
 message: >-
   Commons HttpClient 3 is no longer maintained and gets no security fixes. Move to Apache HttpClient 4 or later, and

@@ -1,5 +1,5 @@
 id: use-collectors-joining
-tier: default
+tier: advice
 category: style
 message: >-
   This stream is collected into a list only so that `String.join` can walk it again. Collect with `Collectors.joining`

@@ -1,5 +1,5 @@
 id: use-file-read-utility
-tier: default
+tier: advice
 category: style
 message: >-
   This loop only gathers the response into one string, and on the way it drops or rewrites the line endings. Read it

@@ -1,5 +1,5 @@
 id: use-fs-is-dir
-tier: default
+tier: advice
 category: migration
 message: >-
   `FileSystem.isDirectory` is deprecated: it fetches the file's status and throws the rest away, which invites

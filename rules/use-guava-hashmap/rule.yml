@@ -1,5 +1,5 @@
 id: use-guava-hashmap
-tier: default
+tier: advice
 category: performance
 message: >-
   The argument of `new HashMap<>(n)` is a capacity, not a number of entries: the map resizes once it is three quarters

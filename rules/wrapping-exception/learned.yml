@@ -2,11 +2,11 @@
 
 format: 2
 learner: 2
-examples: 07ec18e156f4f1e8
+examples: aa5020af9c8ed703
 flags:
   - when:
       nodes:
-        x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.RuntimeException ], suffix: Exception } }
+        x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.RuntimeException ], suffix: Exception }, within: [ <catch> ] }
         x1: {}
         x2: { label: [ getCause, getTargetException ], never: [ escapes ] }
         x3: { type: { subtypeOf: [ java.lang.reflect.InvocationTargetException ], orUnknown: true } }

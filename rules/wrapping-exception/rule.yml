@@ -1,5 +1,5 @@
 id: wrapping-exception
-tier: default
+tier: advice
 category: error-handling
 message: >-
   The invoked method may have thrown an unchecked exception, and wrapping it again hides its type from callers that

@@ -48,7 +48,10 @@ const schema = keyedMapping({
   "when-to-disable": prose.optional(),
 });
 
-/** A rule that extends another, which `extendedBy` finds by id, takes from it whatever the file leaves out. */
+/**
+ * A rule that extends another, which `extendedBy` finds by id, takes from it whatever the file leaves out, except the
+ * tier: a repository that has worked on a rule keeps it when the library moves it to advice.
+ */
 export function parseMetadata(
   text: string,
   path: string,
@@ -62,7 +65,7 @@ export function parseMetadata(
   return {
     id: written.id,
     message,
-    tier: written.tier ?? inherited?.tier ?? "default",
+    tier: written.tier ?? "default",
     category: written.category ?? inherited?.category,
     links: written.links.length > 0 ? written.links : (inherited?.links ?? []),
     suppressedBy: written["suppressed-by"].length > 0 ? written["suppressed-by"] : inherited?.suppressedBy,

@@ -84,8 +84,9 @@ async function wasExtension(learnedText: string | undefined, folder: string): Pr
   }
 }
 
-function metadataOf({ id, message, tier, category, links, suppressedBy, meaning, whenToDisable }: Rule): RuleMetadata {
-  return { id, message, tier, category, links, suppressedBy, meaning, whenToDisable };
+/** What a rule.yml with nothing but the id would give. */
+function metadataOf({ id, message, category, links, suppressedBy, meaning, whenToDisable }: Rule): RuleMetadata {
+  return { id, message, tier: "default", category, links, suppressedBy, meaning, whenToDisable };
 }
 
 export function libraryExamplesOf(rule: Rule): Promise<ExampleFile[]> {

@@ -106,5 +106,6 @@ test("a rule about a library's type is tried only on files that could come by th
     "Imported.java": `import javax.sql.*;\n${reading("DataSource")}`,
     "Qualified.java": reading("javax.sql.DataSource"),
   });
-  expect(places(await review(changeBetween({}, files)))).toEqual(marks);
+  const settings = { ".github/precedent.yml": "rules: { check-resultset-next: on }" };
+  expect(places(await review(changeBetween({}, files), settings))).toEqual(marks);
 });

@@ -4,6 +4,7 @@ import { react, withdrawReactions } from "../stand-in/feedback-actions.js";
 import type { Pull } from "../stand-in/model.js";
 import { filesOf, FOLDER, guarded } from "../support/feedback-samples.js";
 import { careless } from "../support/java-samples.js";
+import { SAMPLE_RULES } from "../support/sample-settings.js";
 import {
   answersIn,
   commentOn,
@@ -228,7 +229,7 @@ describe("turning a rule off", () => {
   const offProposals = (pull: Pull) => proposalsIn(pull.repository).filter(({ title }) => title.startsWith("Turn off"));
 
   async function withNineVotes(disliked: string): Promise<Pull> {
-    const base = { [SETTINGS]: "# Ours.\nmax-comments: 5\n" };
+    const base = { [SETTINGS]: "# Ours.\nmax-comments: 5\nrules:\n  check-mkdirs: on\n" };
     const pull = await reviewed(filesOf({ Liked: careless("save"), Disliked: disliked }), base);
     for (let i = 0; i < 7; i++) react(world.github, commentOn(pull, "Liked"), `reader-${i}`, "+1");
     react(world.github, commentOn(pull, "Disliked"), "colleague", "-1");
@@ -266,7 +267,7 @@ describe("turning a rule off", () => {
       await settle();
     }
     const [, last] = offProposals(pull);
-    expect(textIn(last, SETTINGS)).toBe("version: 1\nrules:\n  check-mkdirs: off\n  check-createnewfile: off\n");
+    expect(textIn(last, SETTINGS)).toBe(SAMPLE_RULES.replace(/(mkdirs|createnewfile): on/g, "$1: off"));
     expect(rulesCheck(last)).toBeUndefined();
   });
 

@@ -4,6 +4,7 @@ import * as people from "../stand-in/actions.js";
 import type { Files } from "../stand-in/git.js";
 import type { Pull } from "../stand-in/model.js";
 import { careless, FAULTY, javaClass, MENDED } from "../support/java-samples.js";
+import { optedIn } from "../support/sample-settings.js";
 import { checksOf, lastCheck, placesOf, useWorld } from "./world.js";
 
 const world = useWorld();
@@ -124,7 +125,9 @@ describe("the files of a pull request", () => {
       { "old/A.java": null, "new/A.java": javaClass("A", ...steps) },
     );
     expect(lastCheck(pull).conclusion).toBe("success");
-    expect(world.github.requests.filter(({ path }) => path.includes(`${pull.repository.name}/git/blobs`))).toEqual([]);
+    const { name, git } = pull.repository;
+    const blobs = world.github.requests.filter(({ path }) => path.includes(`${name}/git/blobs`));
+    expect(blobs.filter(({ path }) => !path.endsWith(git.resolve(`main:${SETTINGS}`)!))).toEqual([]);
   });
 
   test("are listed page by page", async () => {
@@ -273,7 +276,7 @@ describe("other events", () => {
     const pull = await reviewed({}, FAULTY, { fromFork: true });
     await people.rerunCheck(world.github, pull.repository, lastCheck(pull));
     await world.app.idle();
-    people.commitToBranch(pull.repository, { [SETTINGS]: "fail-on-findings: true\n" });
+    people.commitToBranch(pull.repository, optedIn({ [SETTINGS]: "fail-on-findings: true\n" }));
     await people.rerunAllChecks(world.github, pull.repository, pull.headSha);
     await world.app.idle();
     expect(checksOf(pull).map(({ conclusion }) => conclusion)).toEqual(["neutral", "neutral", "failure"]);
@@ -297,6 +300,7 @@ describe("other events", () => {
 
 describe("settings and rules", () => {
   const OFF = { [SETTINGS]: "rules:\n  check-mkdirs: off\n" };
+  const ON_BY_DEFAULT = { "src/Ids.java": "class Ids {\n  Long first() {\n    return new Long(1);\n  }\n}\n" };
   const BROKEN = { [SETTINGS]: "advice: true\nmax-comments: plenty\n" };
 
   test("of the base branch apply", async () => {
@@ -311,12 +315,16 @@ describe("settings and rules", () => {
   });
 
   test("are not read through a symbolic link", async () => {
-    const pull = await reviewed({ "elsewhere.yml": OFF[SETTINGS], [SETTINGS]: { linkTo: "../elsewhere.yml" } }, FAULTY);
+    const elsewhere = "rules:\n  replace-long-constructor: off\n";
+    const pull = await reviewed(
+      { "elsewhere.yml": elsewhere, [SETTINGS]: { linkTo: "../elsewhere.yml" } },
+      ON_BY_DEFAULT,
+    );
     expect(pull.comments).toHaveLength(1);
   });
 
   test("with a mistake are named with its line, and the review goes on", async () => {
-    const pull = await reviewed(BROKEN, FAULTY);
+    const pull = await reviewed(BROKEN, ON_BY_DEFAULT);
     expect(lastCheck(pull).summary).toContain(`${SETTINGS}:2`);
     expect(pull.comments).toHaveLength(1);
   });

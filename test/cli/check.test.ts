@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Progress } from "../../src/cli/progress.js";
+import { withSampleRules } from "../support/sample-settings.js";
 import { CLEAN, COMMAND, FAULTY, Project } from "./project.js";
 
 const LEARNED = readFileSync("rules/check-mkdirs/learned.yml", "utf8");
@@ -33,7 +34,7 @@ test("clean code exits with 0", () => {
 
 test("paths lead from the working folder, and the repository's settings apply from anywhere", () => {
   const project = new Project({
-    "repo/.github/precedent.yml": "ignore: [/core/old]",
+    "repo/.github/precedent.yml": withSampleRules("ignore: [/core/old]"),
     "repo/core/old/A.java": FAULTY,
     "repo/core/B.java": FAULTY,
   });
@@ -82,7 +83,9 @@ test("a suppression that cannot work is named with its line, and in a change onl
 
 test("a folder named test above the target hides nothing", () => {
   const project = new Project({ "test/shop/A.java": FAULTY, "elsewhere/notes.txt": "" });
-  expect(project.check(["../test/shop"], "elsewhere").found).toEqual(["../test/shop/A.java:5"]);
+  expect(project.check(["../test/shop", "--rule", "check-mkdirs"], "elsewhere").found).toEqual([
+    "../test/shop/A.java:5",
+  ]);
 });
 
 test(".gitignore is honoured at every level, unless the ignored folder is named", () => {

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { type Files, javaClass } from "../review/support.js";
 import { BRIEF_PROCESS } from "../support/brief.js";
+import { optedIn, SETTINGS_FILE } from "../support/sample-settings.js";
 
 export const COMMAND = resolve("dist/bin/precedent.js");
 
@@ -13,17 +14,17 @@ export const CLEAN = FAULTY.replace("dir.mkdirs();", "if (!dir.mkdirs()) return;
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-/** A temporary folder in which the built command runs. */
+/** A temporary folder in which the built command runs, with the samples' rules turned on. */
 export class Project {
   readonly root = realpathSync(mkdtempSync(join(tmpdir(), "precedent-")));
 
   constructor(files: Files = {}) {
     folders.push(this.root);
-    this.write(files);
+    this.write(optedIn(files));
   }
 
   write(files: Files): this {
-    for (const [path, content] of Object.entries(files)) {
+    for (const [path, content] of Object.entries(SETTINGS_FILE in files ? optedIn(files) : files)) {
       mkdirSync(dirname(join(this.root, path)), { recursive: true });
       writeFileSync(join(this.root, path), content);
     }

@@ -78,9 +78,9 @@ describe("learn", () => {
 
 test("rules lists each rule with its state", () => {
   const project = new Project({ ".github/precedent.yml": "rules: { check-mkdirs: off }" });
-  expect(project.run(["rules"]).stdout).toMatch(/^check-mkdirs +off +default +library +\S/m);
+  expect(project.run(["rules"]).stdout).toMatch(/^check-mkdirs +off +advice +library +\S/m);
   expect(JSON.parse(project.run(["rules", "--format", "json"]).stdout).rules).toContainEqual(
-    expect.objectContaining({ id: "check-createnewfile", enabled: true }),
+    expect.objectContaining({ id: "replace-long-constructor", enabled: true }),
   );
 });
 

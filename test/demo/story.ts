@@ -74,7 +74,8 @@ const TRUE_FAULT = `
 `;
 
 export async function playStory(github: StandIn, app: AppProcess): Promise<void> {
-  const repository = github.createRepository({ [NOTES]: store("NoteStore") }, { name: "notes" });
+  const files = { [NOTES]: store("NoteStore"), ".github/precedent.yml": "rules:\n  check-movetofirst: on\n" };
+  const repository = github.createRepository(files, { name: "notes" });
   repository.writers = ["maintainer"];
 
   step("A pull request adds two queries.");

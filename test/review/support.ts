@@ -5,6 +5,7 @@ import { loadConfiguration } from "../../src/rulebook/configuration.js";
 import { memorySource } from "../../src/source/file-source.js";
 import type { Review } from "../../src/review/finding.js";
 import { reviewChange } from "../../src/review/review-change.js";
+import { optedIn } from "../support/sample-settings.js";
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -59,7 +60,7 @@ export function patchBetween(before: string | Uint8Array = "", after: string | U
 }
 
 export async function review(change: Change, baseFiles: Files = {}): Promise<Review> {
-  return reviewChange(change, await loadConfiguration(memorySource(baseFiles)), localAnalyzer);
+  return reviewChange(change, await loadConfiguration(memorySource(optedIn(baseFiles))), localAnalyzer);
 }
 
 /** The review of a pull request that adds one class. */

@@ -147,6 +147,20 @@ describe("a repository's rules", () => {
     expect(notices).toMatchObject([{ outdatedRule: "ours" }]);
   });
 
+  test.each([
+    ["a refinement", { "rule.yml": "id: check-mkdirs", "learned.yml": LEARNED }],
+    ["a refinement without a rule.yml", { "learned.yml": LEARNED }],
+    ["a message of its own", { "rule.yml": "id: check-mkdirs\nmessage: Use Folders.ensure." }],
+  ])("%s keeps a rule on that the library has moved to advice, until the settings turn it off", async (_, own) => {
+    const entries = Object.entries(own).map(([name, text]) => [`${RULES_FOLDER}/check-mkdirs/${name}`, text] as const);
+    const isOn = async (files: Record<string, string>) => ids((await load(files)).rules).includes("check-mkdirs");
+    const folder = Object.fromEntries(entries);
+    expect(await isOn({})).toBe(false);
+    expect(await isOn(folder)).toBe(true);
+    expect(await isOn({ ...folder, [SETTINGS_PATH]: "rules: { check-mkdirs: off }" })).toBe(false);
+    expect(await isOn({ ...folder, [SETTINGS_PATH]: "categories: { error-handling: off }" })).toBe(false);
+  });
+
   test("one with a library rule's id extends it", async () => {
     const folder = `${RULES_FOLDER}/check-mkdirs`;
     const files = { [`${folder}/rule.yml`]: "id: check-mkdirs\ntier: advice", [`${folder}/learned.yml`]: LEARNED };
@@ -172,7 +186,7 @@ describe("a repository's rules", () => {
     [`${METADATA}links:\n  - javascript:alert(1)`, ":4: `links.0` must be an http or https URL."],
   ])("%j is refused with its line, and the other rules stay", async (text, message) => {
     expect(await messages(ownRule(text))).toEqual([expect.stringContaining(`${OURS}/rule.yml${message}`)]);
-    expect(ids((await load(ownRule(text))).rules)).toContain("check-mkdirs");
+    expect(ids((await load(ownRule(text))).rules)).toContain("use-remove-if");
   });
 
   test("two with one id, too many rules and too many examples are refused", async () => {

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { Access } from "./access.js";
 import { Faults, type SeenRequest } from "./faults.js";
+import { optedIn } from "../support/sample-settings.js";
 import { GitRepository, type Files } from "./git.js";
 import type { Installation, Repository, User } from "./model.js";
 import { serve } from "./server.js";
@@ -89,7 +90,7 @@ export class StandIn {
     return installation;
   }
 
-  /** A repository with `files` on `main`. Unless told otherwise, it has an installation of its own. */
+  /** A repository with `files` on `main` and the samples' rules on. By default it has an installation of its own. */
   createRepository(
     files: Files,
     options: { name?: string; installation?: Installation; borrowFrom?: string } = {},
@@ -97,7 +98,7 @@ export class StandIn {
     const id = this.nextId();
     const { name = `project-${this.repositories.length + 1}`, installation = this.install(), borrowFrom } = options;
     const git = new GitRepository(join(this.folder, String(id)), borrowFrom);
-    git.commit("refs/heads/main", undefined, files);
+    git.commit("refs/heads/main", undefined, optedIn(files));
     const repository = { id, owner: "example", name, formerNames: [], installation, git, pulls: [], checkRuns: [] };
     this.repositories.push(repository);
     return repository;
