@@ -1,0 +1,11 @@
+package com.example.meters;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+class MeterReadings {
+    void add(Number reading, List<BigDecimal> readings) {
+        BigDecimal amount = BigDecimal.valueOf(reading.doubleValue());
+        readings.add(amount);
+    }
+}

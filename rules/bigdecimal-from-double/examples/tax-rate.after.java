@@ -1,0 +1,9 @@
+package com.example.tax;
+
+import java.math.BigDecimal;
+
+class TaxRate {
+    BigDecimal on(BigDecimal net, double rate) {
+        return net.multiply(BigDecimal.valueOf(rate));
+    }
+}

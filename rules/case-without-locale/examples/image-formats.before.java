@@ -1,0 +1,12 @@
+package com.example.images;
+
+class ImageFormats {
+    String mediaType(String extension) {
+        switch (extension.toLowerCase()) {
+            case "gif":
+                return "image/gif";
+            default:
+                return null;
+        }
+    }
+}

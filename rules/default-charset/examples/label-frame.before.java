@@ -1,0 +1,9 @@
+package com.example.labels;
+
+import java.nio.ByteBuffer;
+
+class LabelFrame {
+    ByteBuffer encode(StringBuilder label) {
+        return ByteBuffer.wrap(label.toString().getBytes());
+    }
+}

@@ -1,0 +1,14 @@
+package com.example.notes;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+class NoteFile {
+    private String text;
+
+    void saveTo(Path target) throws IOException {
+        byte[] content = text.getBytes();
+        Files.write(target, content);
+    }
+}

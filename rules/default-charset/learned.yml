@@ -1,0 +1,21 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 60e7ce0cfaf66719
+flags:
+  - when:
+      nodes:
+        x0: { label: [ getBytes ], arity: [ 0 ] }
+        x1: { type: { subtypeOf: [ java.lang.String ] } }
+      edges:
+        - x1 -recv-> x0
+    unless:
+      - nodes:
+          x1: { modifiers: [ final ] }
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader, java.io.OutputStreamWriter ] }, arity: [ 1 ] }
+fix:
+  before: out.write(name.getBytes());
+  after: out.write(name.getBytes(StandardCharsets.UTF_8));

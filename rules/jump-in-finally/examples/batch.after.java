@@ -1,0 +1,17 @@
+package com.example.batches;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.slf4j.Logger;
+
+class Batch {
+    int apply(Callable<Integer> steps, List<String> pending, Logger log) throws Exception {
+        try {
+            return steps.call();
+        } finally {
+            if (!pending.isEmpty()) {
+                log.warn("Steps are left over");
+            }
+        }
+    }
+}
