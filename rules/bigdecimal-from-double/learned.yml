@@ -20,3 +20,6 @@ flags:
 fix:
   before: share = new BigDecimal(0.15);
   after: share = BigDecimal.valueOf(0.15);
+edits:
+  - before: new java.math.BigDecimal($1)
+    after: java.math.BigDecimal.valueOf($1)

@@ -22,3 +22,8 @@ fix:
   after: |-
     byte[] data = new byte[chunk.remaining()];
     chunk.duplicate().get(data);
+edits:
+  - before: $1 $2 = $3.array();
+    after: |-
+      $1 $2 = new byte[$3.remaining()];
+      $3.duplicate().get($2);

@@ -17,3 +17,8 @@ flags:
 fix:
   before: String unit = settings.getProperty("unit").toUpperCase();
   after: String unit = settings.getProperty("unit").toUpperCase(Locale.ROOT);
+edits:
+  - before: $1.toLowerCase()
+    after: $1.toLowerCase(java.util.Locale.ROOT)
+  - before: $1.toUpperCase()
+    after: $1.toUpperCase(java.util.Locale.ROOT)

@@ -18,3 +18,6 @@ flags:
 fix:
   before: return (int) (second - first);
   after: return Long.compare(second, first);
+edits:
+  - before: (int) ($1 - $2)
+    after: java.lang.Long.compare($1, $2)

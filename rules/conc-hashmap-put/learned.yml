@@ -59,3 +59,9 @@ fix:
     if (seats.putIfAbsent(seat, passenger) != null) {
         return false;
     }
+edits:
+  - before: |-
+      if ($1.get($2) == null) {
+          $1.put($2, $3);
+      }
+    after: $1.putIfAbsent($2, $3);

@@ -19,3 +19,6 @@ flags:
 fix:
   before: out.write(name.getBytes());
   after: out.write(name.getBytes(StandardCharsets.UTF_8));
+edits:
+  - before: $1.getBytes()
+    after: $1.getBytes(java.nio.charset.StandardCharsets.UTF_8)

@@ -26,3 +26,6 @@ flags:
 fix:
   before: log.error(t.getMessage());
   after: log.error(t.getMessage(), t);
+edits:
+  - before: $1.error($$2)
+    after: $1.error($$2, $caught)
