@@ -92,7 +92,7 @@ describe("on each part of the language", () => {
   const graph = buildGraph(
     parseJava(
       inClass(
-        `class Job extends Thread { ${MEMBERS} @Override public String toString() { File a = open(), b = open(); ${RARITIES} } }`,
+        `class Job extends Thread { ${MEMBERS} @Override public String toString() { File a = open(), b = open(); Long.valueOf(1).hashCode(); ${RARITIES} } }`,
       ),
     )
       .methods()

@@ -129,7 +129,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       reason: wordFor(key),
       price: COST.post.base + key.price + priceOf(kept) + penalty(kept),
       isPerExample:
-        predicatesIn(key).type !== undefined ||
+        (predicatesIn(key).type ?? predicatesIn(key).within) !== undefined ||
         (!site.change &&
           own !== undefined &&
           "node" in own &&
