@@ -26,6 +26,8 @@ export interface Batch {
 export interface FileToScan {
   path: string;
   skipsGenerated: boolean;
+  /** The ids of the rules that the settings silence here. */
+  silenced: string[];
 }
 
 export interface ScannedFile extends FileAnalysis {
@@ -39,7 +41,7 @@ export default async function analyzeBatch({ files, sources, rules, knownIds, fi
   if (files.length === BATCH_SIZE) await tuneForShortRun();
   const index = new RuleIndex(rules);
   const analyses: ScannedFile[] = [];
-  for (const { path, skipsGenerated } of files) {
+  for (const { path, skipsGenerated, silenced } of files) {
     try {
       const text = readJavaFile(path);
       if (skipsGenerated && isGeneratedSource(text)) {
@@ -47,7 +49,7 @@ export default async function analyzeBatch({ files, sources, rules, knownIds, fi
         continue;
       }
       const examine = async (code: string): Promise<FileAnalysis> => {
-        const candidates = index.rulesForFile(code);
+        const candidates = index.rulesForFile(code).filter(({ id }) => !silenced.includes(id));
         if (candidates.length === 0) return { sites: [], gaps: [] };
         const found = await analyze(path, { text: code, rules: candidates }, sources);
         const toFix = fixing

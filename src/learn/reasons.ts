@@ -7,7 +7,7 @@ import type { Explanation } from "./search/search.js";
 const MAX_REASONS = 8;
 
 /** The explanations that fit one conforming line, best first, each with the rule that naming it would give. */
-export async function reasonsFor(input: LearnInput, place: Place): Promise<(Explanation & { formula: Formula })[]> {
+export async function reasonsFor(input: LearnInput, place: Place, most = MAX_REASONS): Promise<(Explanation & { formula: Formula })[]> {
   const learnWith = (reason: string | undefined, more?: Partial<LearnInput>): Promise<Formula | undefined> => {
     const examples = input.examples.map(({ name, text }) => ({
       name,
@@ -30,7 +30,7 @@ export async function reasonsFor(input: LearnInput, place: Place): Promise<(Expl
   const found: (Explanation & { formula: Formula })[] = [];
   for (const [best] of [...groupBy(ranked, ({ reason }) => reason).values()].slice(0, MAX_REASONS)) {
     const formula = best && (await learnWith(best.reason));
-    if (formula) found.push({ ...best, formula });
+    if (formula && found.push({ ...best, formula }) === most) break;
   }
   return found;
 }

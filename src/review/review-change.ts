@@ -10,7 +10,7 @@ import { forEachFile } from "./for-each-file.js";
 import type { PlacedSite } from "./novelty.js";
 import type { Notice, Rule } from "../rulebook/rule.js";
 import type { Settings } from "../rulebook/settings.js";
-import { GENERATED, pathFilter, type Skipped } from "../rulebook/skipped.js";
+import { GENERATED, pathFilter, ruleFilter, type Skipped } from "../rulebook/skipped.js";
 import { isJavaPath } from "../source/file-source.js";
 
 /** Finds what a change introduces. A file's base is read only if it may explain a finding in the head. */
@@ -45,7 +45,8 @@ export async function reviewChange(
     notices.push(...(await newSuppressionMistakes(pair, knownRules)));
   }
 
-  let sites = await comparison.newSites();
+  const applies = ruleFilter(settings);
+  let sites = (await comparison.newSites()).filter(({ rule, file }) => applies(rule, file.path));
   if (!settings.includeGenerated) {
     for (const [path, own] of groupBy(sites, ({ file }) => file.path)) skipped.push(...generatedMethods(own, path));
     sites = sites.filter((site) => !site.isGenerated);

@@ -73,12 +73,16 @@ async function readSettings(
       ...library.flatMap(({ category }) => category ?? []),
       ...sets.flatMap((set) => set.categories),
     ]);
-    const strangers = (key: "rules" | "categories", known: Set<string>, describe: typeof unknownRule): InputError[] =>
-      Object.keys(settings[key])
+    const strangers = (key: string, entries: object, known: Set<string>, describe: typeof unknownRule): InputError[] =>
+      Object.keys(entries)
         .filter((name) => !known.has(name))
         .slice(0, 20)
         .map((name) => new InputError(SETTINGS_PATH, lineOf([key, name]), describe(name, known)));
-    const problems = [...strangers("rules", ids, unknownRule), ...strangers("categories", categories, unknownCategory)];
+    const problems = [
+      ...strangers("rules", settings.rules, ids, unknownRule),
+      ...strangers("ignore-by-rule", settings.ignoreByRule, ids, unknownRule),
+      ...strangers("categories", settings.categories, categories, unknownCategory),
+    ];
     return { settings, problems };
   } catch (error) {
     if (error instanceof InputError) return { settings: DEFAULT_SETTINGS, problems: [error] };

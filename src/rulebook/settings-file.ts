@@ -22,6 +22,8 @@ const pattern = z
   .refine((text) => !/\{.*,.*\}/.test(text), "must not use {a,b}. Write one pattern for each.")
   .transform((text) => text.trim().replace(/^(!?)\.\//, "$1/"));
 
+const patterns = listOf(z.array(pattern).max(MAX_PATTERNS, `must hold at most ${MAX_PATTERNS} patterns.`));
+
 const commentCount = `must be a whole number from 0 to ${MAX_COMMENTS}.`;
 
 const schema = keyedMapping({
@@ -29,7 +31,8 @@ const schema = keyedMapping({
   rules: z.record(z.string(), toggle, "must be lines such as `check-mkdirs: off`.").nullish(),
   categories: z.record(z.string(), toggle, "must be lines such as `android: off`.").nullish(),
   advice: toggle.default(DEFAULT_SETTINGS.advice),
-  ignore: listOf(z.array(pattern).max(MAX_PATTERNS, `must hold at most ${MAX_PATTERNS} patterns.`)),
+  ignore: patterns,
+  "ignore-by-rule": z.record(z.string(), patterns, "must be lines such as `check-mkdirs: [tools/]`.").nullish(),
   "include-tests": toggle.default(DEFAULT_SETTINGS.includeTests),
   "include-generated": toggle.default(DEFAULT_SETTINGS.includeGenerated),
   "include-samples": toggle.default(DEFAULT_SETTINGS.includeSamples),
@@ -50,6 +53,7 @@ export function parseSettings(text: string, path: string): SettingsFile {
       categories: value.categories ?? {},
       advice: value.advice,
       ignore: value.ignore,
+      ignoreByRule: value["ignore-by-rule"] ?? {},
       includeTests: value["include-tests"],
       includeGenerated: value["include-generated"],
       includeSamples: value["include-samples"],

@@ -8,6 +8,8 @@ export interface Settings {
   advice: boolean;
   /** Patterns as in .gitignore. */
   ignore: string[];
+  /** Likewise, for one rule each. */
+  ignoreByRule: Record<string, string[]>;
   includeTests: boolean;
   includeGenerated: boolean;
   includeSamples: boolean;
@@ -20,6 +22,7 @@ export const DEFAULT_SETTINGS: Settings = {
   categories: {},
   advice: false,
   ignore: [],
+  ignoreByRule: {},
   includeTests: false,
   includeGenerated: false,
   includeSamples: false,

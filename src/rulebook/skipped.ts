@@ -1,4 +1,4 @@
-import ignore from "ignore";
+import ignore, { type Ignore } from "ignore";
 import { RULES_FOLDER, SETTINGS_PATH } from "./layout.js";
 import { MAX_PATH_DEPTH } from "../source/limits.js";
 import type { Settings } from "./settings.js";
@@ -20,7 +20,7 @@ export const RULE_EXAMPLE: Skip = { kind: "example", reason: "a rule's example" 
 
 /** Tells from a path, relative to the repository's root, whether the settings leave its file out. */
 export function pathFilter(settings: Settings): (path: string) => Skip | undefined {
-  const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(settings.ignore);
+  const patterns = matcherOf(settings.ignore);
   return (path) => {
     if (path.split("/").length > MAX_PATH_DEPTH) {
       return { kind: "unreadable", reason: `more than ${MAX_PATH_DEPTH} folders deep; move it up` };
@@ -34,6 +34,16 @@ export function pathFilter(settings: Settings): (path: string) => Skip | undefin
     if (!settings.includeSamples && isSample(path)) return { kind: "sample", reason: "a sample or benchmark" };
     return undefined;
   };
+}
+
+/** Tells whether the settings let a rule speak about a path. */
+export function ruleFilter({ ignoreByRule }: Settings): (ruleId: string, path: string) => boolean {
+  const matchers = new Map(Object.entries(ignoreByRule).map(([id, patterns]) => [id, matcherOf(patterns)]));
+  return (ruleId, path) => matchers.get(ruleId)?.ignores(path) !== true;
+}
+
+function matcherOf(patterns: string[]): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
 
 function isRuleExample(path: string): boolean {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { byPathAndLine } from "../../review/finding.js";
 import type { Notice } from "../../rulebook/rule.js";
-import { pathFilter, RULE_EXAMPLE } from "../../rulebook/skipped.js";
+import { pathFilter, RULE_EXAMPLE, ruleFilter } from "../../rulebook/skipped.js";
 import { InputError } from "../../support/input-error.js";
 import { listJavaFiles } from "./java-files.js";
 import type { Report } from "./report.js";
@@ -63,7 +63,12 @@ export async function checkPaths(paths: string[], flags: RuleFlags, fixing?: Fix
         else files.add(path);
       }
     }
-    const toScan = [...files].map((path) => ({ path, skipsGenerated: !settings.includeGenerated && !named.has(path) }));
+    const applies = ruleFilter(settings);
+    const toScan = [...files].map((path) => ({
+      path,
+      skipsGenerated: !settings.includeGenerated && !named.has(path),
+      silenced: Object.keys(settings.ignoreByRule).filter((id) => !applies(id, pathFrom(root, path))),
+    }));
     const result = await scan(toScan, { root, targets: findRoot(root) ? [root] : targets }, configuration, fixing);
     if (fixing === "apply") report.mended = [...(report.mended ?? []), ...shown(result.mended)];
     report.findings = report.findings.concat(result.findings);

@@ -118,7 +118,7 @@ function factsAmong(
 }
 
 /** Every call of a private method, or none if one of them is out of sight. */
-function callsOf(method: JavaMethod): ActionNode[] {
+export function callsOf(method: JavaMethod): ActionNode[] {
   const { file, name, syntax } = method;
   if (!syntax.hasModifier("private") || kindOf(method) !== "method" || name.includes("$")) return [];
   const mentions = [...file.text.matchAll(new RegExp(`(?<=::\\s*)${name}\\b|\\b${name}(?=\\s*\\()`, "g"))]

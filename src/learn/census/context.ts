@@ -26,6 +26,10 @@ export function outlinesIn(context: readonly ExampleFile[]): TextFile[] {
   );
 }
 
+export function outlineFile({ path, text }: TextFile): ExampleFile {
+  return { name: path + OUTLINE, text };
+}
+
 export function censusIn(context: readonly ExampleFile[]): Census | undefined {
   const file = context.find(({ name }) => name === CENSUS_FILE);
   const counts = file && new Map(Object.entries(readYaml(file.text, `../context/${CENSUS_FILE}`, schema).counts));
@@ -52,5 +56,5 @@ export function contextFiles(
     if (isSeq(node)) node.flow = true;
   });
   const census = { name: CENSUS_FILE, text: document.toString({ lineWidth: 0 }) };
-  return [census, ...outlines.map(({ path, text }) => ({ name: path + OUTLINE, text }))];
+  return [census, ...outlines.map(outlineFile)];
 }
