@@ -87,6 +87,9 @@ program
   .argument("<rule-id>")
   .requiredOption("--ok <file:line>", "a finding that is a false alarm (repeatable)", collect)
   .option("--useful <file:line>", "a finding that must still be flagged (repeatable)", collect)
+  .option("--because <reason>", "what makes the code safe: a call, a line's number, or a word that refine offers")
+  .option("--dry-run", "show the change and the reasons to choose from, and write nothing")
+  .option("--force", "write a refinement even if it silences most of the rule's findings")
   .addOption(rulesOption())
   .action(lazily(() => import("./commands/refine.js")));
 

@@ -7,9 +7,11 @@ import { type LearnInput, learnRule } from "../learn/learn-rule.js";
 import { UnreadableSource } from "../source/errors.js";
 import { InputError } from "../support/input-error.js";
 import type { LearnedRule } from "../rule/learned-file.js";
-import { analyzeFile } from "../analysis/analyze-file.js";
+import { filesInMemory, repositoryFiles, type TextFile } from "../java/repository/repository-files.js";
 import { type ExampleSet, exampleSet } from "../rulebook/example-sets.js";
+import { type Reach, reachIn, type RuleVersions } from "./reach.js";
 import { refine } from "./refine.js";
+import { type CodeLine, outlinesFor } from "./specimen.js";
 
 async function learn(input: LearnInput): Promise<{ rule: LearnedRule } | { failure: string }> {
   try {
@@ -31,7 +33,38 @@ async function fixesIn(file: { before: string; after: string; only?: LineOfVersi
   }
 }
 
-const TASKS = { learn, refine, fixesIn, analyzeFile };
+/** `files` are those of `paths` that have been read. The outlines are whole once none is `missing`. */
+async function outlines(input: {
+  lines: CodeLine[];
+  paths: string[];
+  files: TextFile[];
+}): Promise<{ outlines: TextFile[][]; missing: string[] }> {
+  const [texts, missing] = [new Map(input.files.map(({ path, text }) => [path, text])), new Set<string>()];
+  const files = repositoryFiles(
+    () => input.paths,
+    (path) => {
+      if (!texts.has(path)) missing.add(path);
+      return texts.get(path);
+    },
+  );
+  const found: TextFile[][] = [];
+  for (const line of input.lines) found.push(await outlinesFor(line, files));
+  return { outlines: found, missing: [...missing] };
+}
+
+function reach({
+  files,
+  paths,
+  versions,
+}: {
+  files: TextFile[];
+  paths: string[];
+  versions: RuleVersions;
+}): Promise<Reach> {
+  return reachIn({ files: filesInMemory(files), paths }, versions);
+}
+
+const TASKS = { learn, refine, fixesIn, outlines, reach };
 
 export type LearningTasks = typeof TASKS;
 

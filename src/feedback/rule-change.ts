@@ -50,6 +50,22 @@ export function describeChange(before: Formula | undefined, after: Formula): Rul
   return { words, diff: oldCode === newCode ? diffOf(unlisted(old), unlisted(now)) : diffOf(oldCode, newCode), drawn };
 }
 
+/** In a sentence, what code must have for `after` to spare it where `before` does not. Undefined if none shows. */
+export function describeReason(before: Formula, after: Formula): string | undefined {
+  const statementsOf = ({ alternatives }: Formula): string[] =>
+    alternatives.flatMap(({ pre }) => new Wording(pre).statements());
+  const exceptionsOf = ({ alternatives }: Formula): string[] =>
+    alternatives.flatMap(({ pre, posts }) => posts.map((post) => describePost(post, pre)));
+  const newIn = (list: (formula: Formula) => string[]): string[] =>
+    distinct(list(after).filter((each) => !list(before).includes(each)));
+  const [conditions, exceptions] = [newIn(statementsOf), newIn(exceptionsOf)];
+  // Other conditions can reword the exceptions that were there.
+  if (conditions.length > 0 && exceptionsOf(after).length <= exceptionsOf(before).length) {
+    return `It is a fault only when ${conditions.join(", and ")}.`;
+  }
+  return exceptions.length > 0 ? `It is fine when ${exceptions.join("; or when ")}.` : undefined;
+}
+
 function without({ pre, posts }: Alternative, other: Alternative): Alternative {
   const known = other.posts.map((post) => describePost(post, other.pre));
   return { pre, posts: posts.filter((post) => !known.includes(describePost(post, pre))) };

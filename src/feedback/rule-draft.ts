@@ -2,7 +2,7 @@ import { stringify } from "yaml";
 import { printLearned } from "../rule/learned-file.js";
 import type { Configuration } from "../rulebook/configuration.js";
 import type { FileSource } from "../source/file-source.js";
-import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE, RULES_FOLDER } from "../rulebook/layout.js";
+import { CONTEXT_FOLDER, EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE, RULES_FOLDER } from "../rulebook/layout.js";
 import type { Refinement } from "./refine.js";
 import { readRuleFolder, type RuleFolder } from "../rulebook/rule-folder.js";
 
@@ -33,11 +33,12 @@ export async function readDraft(source: FileSource, folder: string, id: string, 
 }
 
 /** By path, the files that a refinement adds or changes. learned.yml comes last. */
-export function filesToWrite(draft: RuleDraft, { rule, added }: Refinement): Record<string, string> {
+export function filesToWrite(draft: RuleDraft, { rule, added, context }: Refinement): Record<string, string> {
   if (!rule) return {};
   const { folder, newMetadata, learnedText } = draft;
   const files: Record<string, string> = newMetadata ? { [`${folder}/${METADATA_FILE}`]: newMetadata } : {};
   for (const { name, text } of added.flatMap((set) => set.files)) files[`${folder}/${EXAMPLES_FOLDER}/${name}`] = text;
+  for (const { name, text } of context) files[`${folder}/${CONTEXT_FOLDER}/${name}`] = text;
   if (printLearned(rule) !== learnedText) files[`${folder}/${LEARNED_FILE}`] = printLearned(rule);
   return files;
 }

@@ -19,6 +19,9 @@ export interface RuleFigures extends VoteTally {
 
 export const TURN_OFF = { leastVotes: 10, notUsefulPercent: 25 };
 
+/** How many explanations a voter is offered. */
+export const MOST_CHOICES = 3;
+
 export const EMOJI: Record<Choice, string> = { useful: "👍", notUseful: "👎", notSure: "😕" };
 
 /** Anyone's 👍 can defend a finding, but only a writer's 👎 can count against it. */

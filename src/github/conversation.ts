@@ -37,6 +37,16 @@ export async function readComment(api: RepositoryApi, comment: CommentRef): Prom
   };
 }
 
+/** The lines that a comment on the diff was made on, in its own commit. Undefined if it is outdated or deleted. */
+export async function commentedLines(
+  { octokit, at }: RepositoryApi,
+  id: number,
+): Promise<{ first: number; last: number } | undefined> {
+  const comment = (await unlessMissing(octokit.rest.pulls.getReviewComment({ ...at, comment_id: id })))?.data;
+  if (!comment?.line || !comment.original_line) return undefined;
+  return { first: comment.original_start_line ?? comment.original_line, last: comment.original_line };
+}
+
 /** The bodies of what `login` has said there. */
 export async function saidBy({ octokit, at }: RepositoryApi, venue: Venue, login: string): Promise<string[]> {
   const { pullNumber, threadId } = venue;

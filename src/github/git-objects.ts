@@ -71,6 +71,10 @@ export class GitObjects {
     }
   }
 
+  isCached(sha: string): boolean {
+    return cache.has(this.keyOf(sha));
+  }
+
   /** For a file whose blob id is not known. */
   async fileAt(commit: string, path: string): Promise<Uint8Array | undefined> {
     const { octokit, at } = this.api;

@@ -134,4 +134,5 @@ export const MIGRATIONS: readonly string[] = [
     parked_at timestamptz NOT NULL DEFAULT now()
   );
   `,
+  "ALTER TABLE comments ADD choices jsonb, ADD stated_reasons jsonb NOT NULL DEFAULT '{}'",
 ];

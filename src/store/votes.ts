@@ -1,6 +1,8 @@
+import type { ReasonChoice } from "../feedback/choices.js";
 import type { Choice, RuleFigures, Votes } from "../feedback/votes.js";
 import type { Database, Sql } from "./database.js";
 import type { PullKey } from "./pull-requests.js";
+import { STATED_REASONS } from "./reasons.js";
 
 export interface Vote {
   userId: number;
@@ -33,7 +35,13 @@ export interface RecordedFinding extends Votes {
   path: string;
   line: number;
   methodSignature: string;
+  commitSha: string;
   text: string;
+  /** The last commit reviewed, if the finding was gone from it. */
+  fixedAt: string | null;
+  /** The explanations that its voter was offered, and the reasons that writers gave. */
+  choices: ReasonChoice[] | null;
+  reasons: string[];
 }
 
 export interface Activity {
@@ -150,8 +158,12 @@ export async function spendPollRequest(
 /** Those whose code has not expired, oldest first. Past the limits, findings with votes and newer ones win. */
 export function recordedFindings(sql: Sql, repositoryId: number, ruleId: string): Promise<RecordedFinding[]> {
   return sql.query<RecordedFinding>(
-    `SELECT id, "pullNumber", path, line, "methodSignature", text, everyone, writers FROM (
+    `SELECT id, "pullNumber", path, line, "methodSignature", "commitSha", text, everyone, writers, "fixedAt", choices, reasons FROM (
        SELECT id, pull_number AS "pullNumber", path, line, method_signature AS "methodSignature", text, everyone, writers,
+         commit_sha AS "commitSha", choices, ${STATED_REASONS} AS reasons, (
+           SELECT review_head FROM pull_requests pull
+           WHERE fixed AND (pull.repository_id, number) = (comments.repository_id, pull_number)
+         ) AS "fixedAt",
          row_number() OVER wanted AS position, sum(octet_length(text)) OVER wanted AS bytes
        FROM comments JOIN sources USING (repository_id, commit_sha, path), LATERAL (
          SELECT ${tallyOf("true")} AS everyone, ${tallyOf("can_write")} AS writers, count(*) > 0 AS is_voted

@@ -12,7 +12,7 @@ export const HELP = `| Command | What it does |
 | \`/precedent status\` | Shows each rule's comments, votes, precision and fix rate in this repository. |
 | \`/precedent help\` | Shows this list. |
 
-Begin a new comment with the command. To vote on a finding, react to its comment with 👍, 👎 or 😕. After a 👎 from someone with write permission, Precedent proposes a rule that spares such code.`;
+Begin a new comment with the command. To vote on a finding, react to its comment with 👍, 👎 or 😕. After a 👎 from someone with write permission, Precedent proposes a rule that spares such code. To say why the code is fine, reply to the finding and name the call or the line in backticks.`;
 
 export function mistakeReply(mistake: Mistake): string {
   switch (mistake.kind) {

@@ -7,8 +7,12 @@ import type { RuleMetadata } from "../rule/metadata.js";
 import { SETTINGS_PATH } from "../rulebook/layout.js";
 import { codeBlock, inlineCode, link, plural, prose } from "./markdown.js";
 import { describeChange } from "../feedback/rule-change.js";
-import { countOf, EMOJI, percent, type VoteTally, TURN_OFF } from "../feedback/votes.js";
+import { FALLBACK, type Fallback } from "../feedback/fallback.js";
+import { silencesMost } from "../feedback/reach.js";
+import { countOf, EMOJI, percent, sumOf, type Votes, type VoteTally, TURN_OFF } from "../feedback/votes.js";
+import { oneLine } from "../support/plain-text.js";
 import { ruleHelp } from "./comment.js";
+import { flaggedOnBranch, type ShownReach, vanishingOnBranch, vanishingShare } from "./reach.js";
 
 export interface Mention {
   url: string;
@@ -21,24 +25,20 @@ export interface VotedMention extends Mention {
   everyone: VoteTally;
 }
 
-/** What a rule flags in some of a repository's files. */
-export interface Sample {
-  filesRead: number;
-  findings: (Mention & { code: string })[];
-}
-
 export interface RuleProposal {
   metadata: RuleMetadata;
   before: Formula | undefined;
   after: LearnedRule;
   falseAlarms: VotedMention[];
   steering: VotedMention[];
+  guarding: VotedMention[];
   lessons: { url: string; pullNumber: number; fixes: number }[];
   /** The recorded findings that the rule flags now, and those of them that it would spare. */
   flagged: number;
   vanishing: VotedMention[];
   useful: number;
-  sample?: Sample;
+  /** Absent if trying the rule on the default branch passed a limit. */
+  reach?: ShownReach;
   /** Why learned.yml is out of date, if it is. */
   notice?: string;
 }
@@ -48,9 +48,9 @@ const MOST_ITEMS = 25;
 const LONGEST_PART = 4000;
 
 export function ruleProposalText(proposal: RuleProposal): { title: string; body: string } {
-  const { metadata, before, after, falseAlarms, steering, lessons, sample } = proposal;
+  const { metadata, before, after, falseAlarms, steering, guarding, lessons, reach } = proposal;
   const { words, code, diff, drawn } = describeChange(before, after.formula);
-  const { title, lead } = purposeOf(proposal);
+  const { title, lead } = withWarning(purposeOf(proposal), proposal);
   const tooLong = `It is too long to show here: run ${inlineCode(`precedent explain ${metadata.id}`)} on this branch.`;
   const bounded = (part: string): string => (part.length > LONGEST_PART ? tooLong : part);
   const taught = lessons.map(
@@ -65,12 +65,13 @@ export function ruleProposalText(proposal: RuleProposal): { title: string; body:
     drawn && bounded(codeBlock(formulaToMermaid(drawn), "mermaid")),
     before && folded("The whole rule, after this change", bounded(codeBlock(describeAsCode(after.formula), "java"))),
     !before && folded("What its comments will say", ruleHelp({ ...metadata, ...after })),
-    taught.length + falseAlarms.length > 0 && "### New examples",
+    taught.length + falseAlarms.length + guarding.length > 0 && "### New examples",
     list("Fixes:", taught),
     list("False alarms:", falseAlarms.map(votedItem)),
-    list("Findings voted Useful, which the rule would otherwise have lost:", steering.map(votedItem)),
+    list("Useful findings, which the rule would otherwise have lost:", steering.map(votedItem)),
+    list("Useful findings, so that no later change loses them:", guarding.map(votedItem)),
     ...(before ? vanishingPart(proposal) : []),
-    ...(sample ? samplePart(sample) : []),
+    ...(reach && lessons.length > 0 ? flaggedOnBranch(reach) : []),
     "---",
     "Reviews change only once you merge this. If you close it, it is not proposed again. " +
       "You can also push to its branch: edit or delete an example, and run `precedent learn` on the rule's folder. " +
@@ -104,39 +105,69 @@ function purposeOf({ metadata: { id }, before, falseAlarms, lessons, notice }: R
   };
 }
 
-function vanishingPart({ flagged, vanishing, useful }: RuleProposal): string[] {
+/** A change that silences most of a rule is called what it is. */
+function withWarning(purpose: ReturnType<typeof purposeOf>, { metadata: { id }, reach }: RuleProposal): typeof purpose {
+  if (!reach || !silencesMost(reach)) return purpose;
+  const warning =
+    `**This comes close to turning ${inlineCode(id)} off:** it would lose ${vanishingShare(reach)}. ` +
+    `If you want none of them, put ${inlineCode(`${id}: off`)} under \`rules\` in ${inlineCode(SETTINGS_PATH)} instead. ` +
+    "If you want some, close this, or name a narrower reason in the voted thread.";
+  return { title: `Turn off most of ${id}`, lead: `${warning}\n\n${purpose.lead}` };
+}
+
+function vanishingPart({ flagged, vanishing, useful, reach }: RuleProposal): string[] {
   const recorded = `Precedent has ${flagged === 0 ? "no findings" : plural(flagged, "finding")} of this rule on record here.`;
-  const alsoUseful = useful > 0 ? ` and every finding voted Useful (${useful})` : "";
+  const alsoUseful = useful > 0 ? ` and every finding that was voted Useful or fixed (${useful})` : "";
   return [
     "### Findings that would disappear",
+    vanishingOnBranch(reach),
     list(`${recorded} ${vanishing.length} would disappear:`, vanishing.map(votedItem)) ||
       (flagged === 0 ? recorded : `${recorded} None would disappear.`),
     `The Z3 solver confirmed that the new rule flags every violating example${alsoUseful}.`,
   ];
 }
 
-function samplePart({ filesRead, findings }: Sample): string[] {
-  const where = `${plural(filesRead, "Java file")} near the fix, on the default branch`;
-  const items = findings.map((finding) => `${place(finding)} ${inlineCode(finding.code.trim().slice(0, 100))}`);
-  return [
-    "### What it would flag",
-    list(`A sample from ${where}:`, items) || `Code like that before the fix. Precedent found none in ${where}.`,
-    "Reviews comment only on what a pull request adds. `precedent check` on this branch lists every finding.",
-  ];
-}
-
-export function turnOffText(id: string, votes: VoteTally, disliked: VotedMention[]): { title: string; body: string } {
-  const { leastVotes, notUsefulPercent } = TURN_OFF;
-  const share = percent(votes.notUseful / countOf(votes));
+export function settingsProposalText(
+  id: string,
+  fallback: Fallback<VotedMention & Votes>,
+): { title: string; body: string } {
+  const { title, lead, when } = groundsOf(id, fallback);
+  const disliked = fallback.findings.filter(({ everyone }) => everyone.notUseful > 0);
   const parts = [
-    `${votes.notUseful} of ${countOf(votes)} votes on ${inlineCode(id)} (${share}) say Not Useful. ` +
-      `This turns the rule off in ${inlineCode(SETTINGS_PATH)}.`,
+    lead,
     list("The findings with a 👎:", disliked.map(votedItem)),
-    `Precedent proposes this when a rule has ${leastVotes} or more votes, and over ${notUsefulPercent}% are Not Useful. ` +
+    `Precedent proposes this when ${when}. ` +
       "If it has also proposed to refine the rule, look at that first: votes on code that the refined rule spares stop counting.",
     "Reviews change only once you merge this. If you close it, only votes on later comments count from then on.",
   ];
-  return { title: `Turn off ${id}`, body: parts.filter(Boolean).join("\n\n") };
+  return { title, body: parts.filter(Boolean).join("\n\n") };
+}
+
+function groundsOf(id: string, fallback: Fallback<Votes>): { title: string; lead: string; when: string } {
+  const { everyone, writers } = sumOf(fallback.findings);
+  const [rule, settings] = [inlineCode(id), inlineCode(SETTINGS_PATH)];
+  const turnsOff = `This turns the rule off in ${settings}.`;
+  const unexplained = "Precedent sees nothing in that code to refine the rule by.";
+  switch (fallback.kind) {
+    case "disliked":
+      return {
+        title: `Turn off ${id}`,
+        lead: `${everyone.notUseful} of ${countOf(everyone)} votes on ${rule} (${percent(everyone.notUseful / countOf(everyone))}) say Not Useful. ${turnsOff}`,
+        when: `a rule has ${TURN_OFF.leastVotes} or more votes, and over ${TURN_OFF.notUsefulPercent}% are Not Useful`,
+      };
+    case "unwanted":
+      return {
+        title: `Turn off ${id}`,
+        lead: `${rule} has had ${writers.notUseful} 👎 from people with write permission, and no 👍. ${unexplained} ${turnsOff}`,
+        when: `a rule has ${FALLBACK.leastUnanswered} such votes, and none of its findings has a 👍 or was fixed`,
+      };
+    case "folder":
+      return {
+        title: `Turn off ${id} in ${oneLine(fallback.folder).slice(-100)}`,
+        lead: `${plural(fallback.findings.length, "finding")} of ${rule} in ${inlineCode(fallback.folder)} were voted Not Useful. ${unexplained} This silences the rule in that folder alone, in ${settings}.`,
+        when: `${FALLBACK.leastInFolder} such findings lie in one folder, and none there has a 👍 or was fixed`,
+      };
+  }
 }
 
 function folded(summary: string, content: string): string {

@@ -1,8 +1,8 @@
-// What the App answers to a vote or a command.
+// What the App answers to a command, and to a vote that it cannot act on.
 
 import { COMMANDS_PER_HOUR } from "../feedback/commands.js";
 import { LEARN_EXAMPLE } from "./help.js";
-import { codeBlock, inlineCode, link, prose } from "./markdown.js";
+import { inlineCode, link, prose } from "./markdown.js";
 import { EMOJI, figureCells, type RuleFigures } from "../feedback/votes.js";
 
 export interface PullLink {
@@ -14,8 +14,8 @@ const MOST_ROWS = 100;
 const LONGEST_REASON = 2000;
 const VOTE_IS_KEPT = "The 👎 is kept. Precedent tries again once a day, and at the next vote on this rule.";
 
-const pull = ({ number, url }: PullLink): string => link(`#${number}`, url);
-const quoted = (reason: string): string => `> ${prose(reason.slice(0, LONGEST_REASON))}`;
+export const pull = ({ number, url }: PullLink): string => link(`#${number}`, url);
+export const quoted = (reason: string): string => `> ${prose(reason.slice(0, LONGEST_REASON))}`;
 
 export const NEEDS_WRITE =
   "Only people with write permission on this repository can teach a rule. Nothing has changed.";
@@ -23,25 +23,6 @@ export const NEEDS_WRITE =
 export const TOO_MANY_COMMANDS =
   `Precedent takes ${COMMANDS_PER_HOUR} commands an hour from one person in one repository. ` +
   "This one was not carried out, nor will further ones be. Give it again in an hour.";
-
-export function refinedReply(id: string, proposal: PullLink): string {
-  return `Thanks for the 👎. ${pull(proposal)} proposes a change to ${inlineCode(id)} that spares code like this. It takes effect when it is merged.`;
-}
-
-/** `rivals` are the addresses of the findings voted Useful that stand in the way. An `obstacle` lies outside the code. */
-export function unrefinedReply(id: string, rivals: readonly string[], obstacle?: string): string {
-  const opening = `Thanks for the 👎. Precedent found no sound way to make ${inlineCode(id)} spare this code`;
-  const links = rivals.slice(0, 5).map((url, i) => link(i === 0 ? "a finding that was voted Useful" : "another", url));
-  let why = ": it sees nothing in this method that sets it apart from the faults that the rule must flag.";
-  if (links.length > 0) why = ` and still flag ${links.join(" and ")}.`;
-  else if (obstacle) why = `, because the rule could not be learned again:\n\n${quoted(obstacle)}`;
-  return [
-    opening + why,
-    "If the code is right as it is, put this above the line:",
-    codeBlock(`// precedent-ignore: ${id}`, "java"),
-    `Or annotate the method with ${inlineCode(`@SuppressWarnings("precedent:${id}")`)}.`,
-  ].join("\n\n");
-}
 
 export function taughtReply(id: string, fixes: number, proposal: PullLink, isMessageUnused: boolean): string {
   const methods = fixes === 1 ? "the changed method" : `${fixes} changed methods`;

@@ -42,6 +42,7 @@ test("a 👎 becomes a pull request, and once that is merged the same kind of co
   const [proposal] = proposalsIn(repository);
   expect(pathsOf(proposal)).toEqual([
     expect.stringMatching(`^${FOLDER}/examples/Cache-prepare-`),
+    expect.stringMatching(`^${FOLDER}/examples/Fault-save-`),
     `${FOLDER}/learned.yml`,
     `${FOLDER}/rule.yml`,
   ]);
@@ -75,13 +76,16 @@ describe("a proposal", () => {
     expect(pathsOf(proposal).filter((path) => !path.startsWith(FOLDER))).toEqual([]);
 
     await vote(pull, "Cache", "+1");
-    expect(examplesIn(proposal)).toEqual(["Logs"]);
+    expect(textIn(proposal, pathsOf(proposal)[0])).toMatch(/ruleid: check-mkdirs[^]*canWrite/);
     withdrawReactions(commentOn(pull, "Logs"), "maintainer");
     await poll(pull);
     expect(proposal).toMatchObject({ state: "closed", body: expect.stringContaining("withdrawn") });
 
     await vote(pull, "Logs");
-    expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([["Logs"], ["Logs"]]);
+    expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([
+      ["Cache", "Logs"],
+      ["Cache", "Logs"],
+    ]);
   });
 
   test("that was closed is not made again, nor are its examples part of the next", async () => {
@@ -171,7 +175,7 @@ test("without a sound refinement the App says so once, shows how to suppress, an
   await vote(pull, "Plain");
   expect(proposalsIn(pull.repository)).toEqual([]);
   await vote(pull, "Logs");
-  expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([["Logs"]]);
+  expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([["Liked", "Logs"]]);
   expect(repliesTo(pull, commentOn(pull, "Plain"))).toEqual([
     expect.stringMatching(/no sound way.*sees nothing[^]*\/\/ precedent-ignore: check-mkdirs/),
   ]);

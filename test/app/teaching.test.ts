@@ -54,7 +54,9 @@ test("a fix teaches a new rule, which reviews use once it is merged", async () =
     ),
   );
   expect(textIn(proposal, `${FOLDER}/rule.yml`)).toContain("A declined charge returns `false`: test it");
-  expect(proposal.body).toMatch(/Flagged:[^`]*tryCharge[^]*What it would flag[^]*Renewals\.java:5/);
+  expect(proposal.body).toMatch(
+    /Flagged:[^`]*tryCharge[^]*What it would flag[^]*flags \d+ places? and spares \d+[^]*Renewals\.java:5/,
+  );
   expect(proposal.body).not.toContain("@everyone");
   expect(rulesCheck(proposal)?.conclusion).toBe("success");
 

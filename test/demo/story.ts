@@ -1,5 +1,6 @@
 import { mergePull, openPull, push } from "../stand-in/actions.js";
-import { react, remark } from "../stand-in/feedback-actions.js";
+import { commentOnLine, react, remark } from "../stand-in/feedback-actions.js";
+import type { Comment, Pull, Repository } from "../stand-in/model.js";
 import type { StandIn } from "../stand-in/stand-in.js";
 import { type AppProcess, until } from "../support/app-process.js";
 import { printChecks, printProposal, printQuoted, printReview, printThreads, step } from "./print.js";
@@ -73,6 +74,33 @@ const TRUE_FAULT = `
     }
 `;
 
+const TWO_REASONS = `package notes;
+
+import java.io.File;
+
+class Export {
+    boolean prepare(File folder) {
+        folder.mkdirs();
+        if (!folder.canWrite()) return false;
+        if (!folder.canExecute()) return false;
+        return true;
+    }
+}
+`;
+
+function toucher(path: string): string {
+  const name = /(\w+)\.java$/.exec(path)?.[1] ?? "";
+  return `import java.io.File;
+import java.io.IOException;
+
+class ${name} {
+    void ${name.toLowerCase()}(File file) throws IOException {
+        file.createNewFile();
+    }
+}
+`;
+}
+
 export async function playStory(github: StandIn, app: AppProcess): Promise<void> {
   const files = { [NOTES]: store("NoteStore"), ".github/precedent.yml": "rules:\n  check-movetofirst: on\n" };
   const repository = github.createRepository(files, { name: "notes" });
@@ -116,4 +144,57 @@ export async function playStory(github: StandIn, app: AppProcess): Promise<void>
   step("The maintainer asks: /precedent status");
   await remark(github, next, "maintainer", "/precedent status");
   printQuoted((await until("the answer", () => next.conversation[1])).body);
+
+  await playReason(github, app, repository);
+  await playFallbacks(github, app, repository);
+}
+
+async function playReason(github: StandIn, app: AppProcess, repository: Repository): Promise<void> {
+  step("A folder is made, and tested twice. The maintainer gives the comment a 👎, and picks the reason.");
+  const pull = await openPull(github, repository, { "app/src/main/java/notes/Export.java": TWO_REASONS });
+  await app.idle();
+  const [finding] = pull.comments;
+  react(github, finding, "maintainer", "-1");
+  const { body } = await replyTo(pull, finding, 0);
+  printQuoted(body);
+  const choice = /^(\d)\. .*canExecute/m.exec(body)?.[1] ?? "";
+  console.log("  Reply by maintainer");
+  printQuoted(choice);
+  await commentOnLine(github, pull, "maintainer", {
+    path: finding.path,
+    line: finding.line,
+    body: choice,
+    inReplyTo: finding.id,
+  });
+  printQuoted((await replyTo(pull, finding, 1)).body);
+}
+
+async function playFallbacks(github: StandIn, app: AppProcess, repository: Repository): Promise<void> {
+  /** Votes down a finding in each of the files, and waits for a pull request of this title. */
+  const voteDown = async (paths: string[], title: string): Promise<[Comment, Pull]> => {
+    const pull = await openPull(github, repository, Object.fromEntries(paths.map((path) => [path, toucher(path)])));
+    await app.idle();
+    const findings = [...pull.comments];
+    for (const finding of findings) react(github, finding, "maintainer", "-1");
+    const proposal = await until("the proposal", () => repository.pulls.find((each) => each.title === title));
+    return [await replyTo(pull, findings[0], 0), proposal];
+  };
+
+  step("Three findings in tools/ get a 👎. Nothing in their code says why.");
+  const tools = ["Seed", "Reset", "Stamp"].map((name) => `tools/${name}.java`);
+  const [reply, inFolder] = await voteDown(tools, "Turn off check-createnewfile in tools/");
+  printQuoted(reply.body);
+  printProposal(inFolder);
+  await mergePull(github, inFolder);
+
+  step("The maintainer merges that. Then three more get a 👎, all over the repository, and none has had a 👍.");
+  const others = ["app/src/main/java/Lock.java", "sync/Marker.java", "backup/Done.java"];
+  printProposal((await voteDown(others, "Turn off check-createnewfile"))[1]);
+}
+
+function replyTo(pull: Pull, { id }: Comment, index: number): Promise<Comment> {
+  return until(
+    "a reply",
+    () => pull.comments.filter(({ inReplyTo, author }) => inReplyTo === id && author.type === "Bot")[index],
+  );
 }

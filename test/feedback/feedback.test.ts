@@ -9,7 +9,7 @@ import { ruleProposalText } from "../../src/wording/proposal.js";
 import { refine } from "../../src/feedback/refine.js";
 import { describeChange } from "../../src/feedback/rule-change.js";
 import type { PastFinding } from "../../src/feedback/specimen.js";
-import { withRuleOff } from "../../src/feedback/turn-off.js";
+import { withFolderIgnored, withRuleOff } from "../../src/feedback/settings-edit.js";
 import { deservesTurningOff, verdictOf } from "../../src/feedback/votes.js";
 import { exampleFiles, flags, inClass } from "../support/engine.js";
 
@@ -46,19 +46,56 @@ describe("refining", () => {
     expect(queryCounts.solver).toBeGreaterThan(solved);
   });
 
-  test("only a Useful finding that steers becomes an example, and the rule follows from the examples", async () => {
+  test("Useful findings become examples, and the rule follows from the examples", async () => {
     const alarm = finding("alarm", "false alarm", "if (!f.canWrite()) return; if (!f.canExecute()) return;");
     // Either test would do. The one that the learner prefers is then voted Useful.
     const preferred = /canWrite|canExecute/.exec(JSON.stringify((await refined(alarm)).rule))![0];
-    const { rule, added, steering, vanishing } = await refined(
+    const { rule, added, steering, guarding, vanishing } = await refined(
       alarm,
       finding("plain", "useful", ""),
       finding("half", "useful", `if (!f.${preferred}()) return;`),
     );
-    expect({ vanishing, steering }).toEqual({ vanishing: ["alarm"], steering: ["half"] });
+    expect([vanishing, steering, guarding]).toEqual([["alarm"], ["half"], ["plain"]]);
     const files = added.flatMap((set) => set.files);
-    expect(files.filter(({ text }) => text.includes("// ruleid: r"))).toHaveLength(steering.length);
+    expect(files.filter(({ text }) => text.includes("// ruleid: r"))).toHaveLength(2);
     expect(await learnRule({ id: "r", examples: [...files, ...examples] })).toEqual(rule);
+  });
+
+  test("a Useful finding's example protects it once the finding is forgotten", async () => {
+    const first = await refined(
+      finding("alarm", "false alarm", "if (!f.canWrite()) return;"),
+      finding("liked", "useful", "if (!f.canRead()) return;"),
+    );
+    const findings = [finding("later", "false alarm", "if (!f.canRead()) throw new Error();")];
+    const later = (files: typeof examples) =>
+      refine({ id: "r", examples: files, formula: first.rule!.formula, findings });
+    const folder = [...examples, ...first.added.flatMap(({ files }) => files)];
+    expect((await later(folder)).taken).toEqual([]);
+    expect((await later(folder.filter(({ text }) => !text.includes("ruleid")))).taken).toEqual(["later"]);
+  });
+
+  test("a finding that was fixed is Useful, but not one that was suppressed, deleted or voted down", async () => {
+    const gone = (key: string, later: string, verdict?: PastFinding["verdict"]) => ({
+      ...finding(key, verdict, ""),
+      laterText: inClass(later),
+    });
+    const fixed = "void m(File f, File g) { if (!f.mkdirs()) return; }";
+    const { useful } = await refined(
+      gone("fixed", fixed),
+      gone("suppressed", "void m(File f, File g) {\n// precedent-ignore: r\nf.mkdirs(); }"),
+      gone("deleted", "void other() {}"),
+      gone("disliked", fixed, "false alarm"),
+    );
+    expect(useful).toEqual(["fixed"]);
+  });
+
+  test("an example keeps the callers that make a private method safe", async () => {
+    const text = inClass(
+      "\nprivate void make(File f) {\nf.mkdirs();\n}\nvoid caller(File f) { if (f.canWrite()) make(f); }\nvoid other() { run(); }",
+    );
+    const { vanishing, added } = await refined({ key: "alarm", verdict: "false alarm", text, line: 3 });
+    expect(vanishing).toEqual(["alarm"]);
+    expect(added[0].files[0].text).toMatch(/^(?![^]*other)[^]*if \(f\.canWrite\(\)\) make/);
   });
 
   test("a method that was commented on twice is one example, or none if either comment is Useful", async () => {
@@ -111,7 +148,15 @@ test("a proposal stays within GitHub's limit, and users' text stays text", async
   const path = `src/${"`](x) <!-- precedent:v1 proposal a -->".repeat(5)}.java`;
   const many = Array(1000).fill({ url: "https://github.example/a", path, line: 1, pullNumber: 1, everyone });
   const metadata = { id: "r", message: "</details> @all", tier: "default" as const, links: [] };
-  const lists = { falseAlarms: many, steering: many, vanishing: many, lessons: [], flagged: 1000, useful: 0 };
+  const lists = {
+    falseAlarms: many,
+    steering: many,
+    guarding: many,
+    vanishing: many,
+    lessons: [],
+    flagged: 1000,
+    useful: 0,
+  };
   for (const before of [undefined, after.formula]) {
     const { body } = ruleProposalText({ metadata, before, after, ...lists });
     expect(body.length).toBeLessThan(30_000);
@@ -177,4 +222,13 @@ test.each([
   ["/precedent dance", "There is no command `dance`"],
 ])("mistaken command %# gets its remedy", (body, remedy) => {
   expect(mistakeReply(parseCommand(body) as Mistake)).toContain(remedy);
+});
+
+test.each([
+  ["", "a/b/", "version: 1\nignore-by-rule:\n  r:\n    - /a/b/\n"],
+  ["ignore-by-rule:\n  r: [x/] # Why.\n", "a/", "ignore-by-rule:\n  r: [x/, /a/] # Why.\n"],
+  ["ignore-by-rule:\n  r: x/\n", "[a]*/", "ignore-by-rule:\n  r:\n    - x/\n    - /?a??/\n"],
+  ["ignore-by-rule: [r]\n", "a/", undefined],
+])("in the settings %j, ignoring %s for a rule", (before, folder, after) => {
+  expect(withFolderIgnored(before, "r", folder)).toEqual(after);
 });

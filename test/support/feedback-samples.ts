@@ -12,3 +12,9 @@ export const guarded = (name: string, test = "canWrite") =>
 /** One file for each method, named after it. */
 export const filesOf = (methods: Record<string, string>) =>
   Object.fromEntries(Object.entries(methods).map(([name, method]) => [`src/${name}.java`, javaClass(name, method)]));
+
+/** A false alarm whose folder comes from a getter in another file. */
+export const NEEDS_TYPES = filesOf({
+  Typed: "  void use(Store store) {\n    store.root().mkdirs();\n    if (!store.root().canRead()) return;\n  }\n",
+  Store: "  private File root;\n\n  File root() {\n    return root;\n  }\n",
+});

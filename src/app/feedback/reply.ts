@@ -7,7 +7,7 @@ import type { RepositoryJobContext } from "../job-type.js";
 
 /** Says something once for each topic, even across a crash, and even if someone deletes it. */
 export async function sayOnce(context: RepositoryJobContext, venue: Venue, topic: string, text: string): Promise<void> {
-  const { api, database, github, repository, log } = context;
+  const { api, github, log } = context;
   if (await wasSaid(context, topic)) return;
   try {
     const said = await saidBy(api, venue, await github.login());
@@ -19,7 +19,11 @@ export async function sayOnce(context: RepositoryJobContext, venue: Venue, topic
     if (!isRefusal(error)) throw error;
     log.warn({ err: error }, "A reply was refused");
   }
-  await markDone(database, repository.id, `say ${topic}`);
+  await markSaid(context, topic);
+}
+
+export function markSaid({ database, repository }: RepositoryJobContext, topic: string): Promise<void> {
+  return markDone(database, repository.id, `say ${topic}`);
 }
 
 /** A command gets one answer. */

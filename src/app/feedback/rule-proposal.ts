@@ -5,19 +5,22 @@ import { EXAMPLES_FOLDER } from "../../rulebook/layout.js";
 import { ruleProposalText } from "../../wording/proposal.js";
 import type { Refinement } from "../../feedback/refine.js";
 import { filesToWrite, folderOfRule, readDraft, type RuleDraft } from "../../feedback/rule-draft.js";
-import { verdictOf } from "../../feedback/votes.js";
+import { silencesMost } from "../../feedback/reach.js";
 import { InputError } from "../../support/input-error.js";
 import { examplesDigest, LEARNER_VERSION } from "../../rule/learned-file.js";
 import type { RepositoryJobContext } from "../job-type.js";
+import { pastFindings } from "./past-findings.js";
+import { reachOf } from "./read-code.js";
 import type { Proposal, Submission } from "./proposal.js";
 import { among, type RuleState } from "./rule-state.js";
-import { sampleFindings } from "./sample.js";
 
 /** What became of a rule's false alarms and lessons. */
 export interface ProposalOutcome extends Submission {
   refinement?: Refinement;
   /** Why nothing could be learned, whatever was added. */
   failure?: string;
+  /** Whether the change would silence most of the rule's findings. */
+  isSweeping?: boolean;
   /** The rule's message, and the stems of the examples that the default branch has. */
   message?: string;
   present: string[];
@@ -60,7 +63,7 @@ export async function proposeRule(
     libraryExamples: draft.libraryExamples,
     context: draft.context,
     formula: rule?.formula,
-    findings: findings.map((each) => ({ key: each.key, text: each.text, line: each.line, verdict: verdictOf(each) })),
+    findings: await pastFindings(context, state),
     lessons,
     settled,
     relearn: isOutdated || proposal.isEdited,
@@ -76,21 +79,26 @@ export async function proposeRule(
   }
 
   const taught = among(lessons, refinement.taken);
+  const falseAlarms = among(findings, refinement.taken);
+  const versions = { before: rule?.formula, after: refinement.rule.formula, scopes: refinement.scopes };
+  const reach = await reachOf(context, state, versions, (taught[0] ?? falseAlarms[0])?.path ?? "");
   const text = ruleProposalText({
     metadata: worded.metadata,
     before: rule?.formula,
     after: refinement.rule,
-    falseAlarms: among(findings, refinement.taken),
+    falseAlarms,
     steering: among(findings, refinement.steering),
+    guarding: among(findings, refinement.guarding),
     lessons: taught.map(({ url, command, fixes }) => ({ url, pullNumber: command.pullNumber, fixes: fixes.length })),
     flagged: refinement.flagged.length,
     vanishing: among(findings, refinement.vanishing),
-    useful: among(findings, refinement.flagged).filter((each) => verdictOf(each) === "useful").length,
-    sample: taught[0] && (await sampleFindings(context, state, refinement.rule.formula, taught[0].path)),
+    useful: refinement.useful.length,
+    reach,
     notice: notice?.text.replace(/(?<=\.) .*/, ""),
   });
   const items = [...refinement.added.map(({ stem }) => stem), ...overruled, ...(isOutdated ? [relearning] : [])];
-  return { ...outcome, ...(await proposal.submit(text, [...new Set(items)].sort(), changes)) };
+  const isSweeping = reach && silencesMost(reach);
+  return { ...outcome, isSweeping, ...(await proposal.submit(text, [...new Set(items)].sort(), changes)) };
 }
 
 async function draftOf(state: RuleState, proposal: Proposal): Promise<RuleDraft | InputError> {

@@ -9,7 +9,7 @@ import { ruleFolderOf, SETTINGS_PATH } from "../../rulebook/layout.js";
 import { prose } from "../../wording/markdown.js";
 import { checkRuleFolders } from "../../feedback/rule-check.js";
 import { ruleCheckSummary, tooManyFolders } from "../../wording/rule-check.js";
-import { countOf, TURN_OFF } from "../../feedback/votes.js";
+import { mayCallForSettings } from "../../feedback/fallback.js";
 import { isRuleId } from "../../rule/metadata.js";
 import { markDone } from "../../store/deeds.js";
 import { ruleFigures } from "../../store/votes.js";
@@ -42,7 +42,7 @@ export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
       const ids = folders.map((folder) => posix.basename(folder)).filter(isRuleId);
       // The proposals to turn rules off all edit the settings, and may conflict with them now.
       for (const figures of paths.includes(SETTINGS_PATH) ? await ruleFigures(database, repository.id) : []) {
-        if (figures.notUseful > 0 && countOf(figures) >= TURN_OFF.leastVotes) ids.push(figures.rule);
+        if (mayCallForSettings(figures)) ids.push(figures.rule);
       }
       for (const ruleId of ids) await enqueue(context, refineJob, { ruleId });
       return;

@@ -1,6 +1,7 @@
 import type { PeriodicJob, RepositoryJob } from "../job-type.js";
 import { checkRulesJob } from "./check-rules.js";
 import { commandJob } from "./command.js";
+import { hearReasonJob } from "./hear-reason.js";
 import { housekeepingJob } from "./housekeeping.js";
 import { mergeQueueJob } from "./merge-queue.js";
 import { missedDeliveriesJob } from "./missed-deliveries.js";
@@ -19,6 +20,7 @@ export const REPOSITORY_JOBS: readonly RepositoryJob[] = [
   checkRulesJob,
   commandJob,
   teachJob,
+  hearReasonJob,
   moveThreadsJob,
   catchUpJob,
 ];

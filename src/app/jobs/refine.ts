@@ -1,15 +1,16 @@
 import { z } from "zod";
-import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";
+import { anchorOf } from "../../feedback/comment-ref.js";
 import * as replies from "../../wording/replies.js";
 import { verdictOf } from "../../feedback/votes.js";
 import { forgetLesson, lessonsOf } from "../../store/commands.js";
 import { markDone } from "../../store/deeds.js";
 import { recordedFindings } from "../../store/votes.js";
-import { proposeTurningOff } from "../feedback/off-proposal.js";
+import { answerVotes, sayDelayed } from "../feedback/answer-votes.js";
 import { Proposal } from "../feedback/proposal.js";
-import { answer, isAnswered, sayOnce, wasSaid } from "../feedback/reply.js";
+import { answer, isAnswered, sayOnce } from "../feedback/reply.js";
 import { type ProposalOutcome, proposeRule } from "../feedback/rule-proposal.js";
-import { among, readRuleState, type RuleState } from "../feedback/rule-state.js";
+import { readRuleState, type RuleState } from "../feedback/rule-state.js";
+import { proposeSettings } from "../feedback/settings-proposal.js";
 import { enqueue, type RepositoryJob, type RepositoryJobContext } from "../job-type.js";
 
 const payload = z.object({ ruleId: z.string() });
@@ -38,7 +39,7 @@ export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
     }
     await answerVotes(context, state, outcome);
     await answerLessons(context, state, outcome, proposal);
-    const off = outcome.refinement && (await proposeTurningOff(context, state, outcome.refinement.flagged));
+    const off = outcome.refinement && (await proposeSettings(context, state, outcome.refinement));
     if (outcome.refusal ?? off?.refusal) await enqueue(context, refineJob, { ruleId }, RETRY_SECONDS);
   },
 
@@ -56,34 +57,6 @@ export const refineJob: RepositoryJob<z.infer<typeof payload>> = {
     }
   },
 };
-
-async function answerVotes(
-  context: RepositoryJobContext,
-  { id, findings }: RuleState,
-  outcome: ProposalOutcome,
-): Promise<void> {
-  const { refinement, failure, pull, refusal } = outcome;
-  for (const finding of findings.filter((each) => verdictOf(each) === "false alarm")) {
-    const { key } = finding;
-    const unsound = refinement?.refused.find((each) => each.key === key);
-    if (pull && refinement?.taken.includes(key)) {
-      await sayOnce(context, finding, `refined-${key}`, replies.refinedReply(id, pull));
-    } else if (refusal && refinement?.taken.includes(key)) {
-      await sayDelayed(context, finding, replies.refusedReply(id, refusal, false));
-    } else if ((unsound || (failure && !refinement)) && !(await wasSaid(context, `refined-${key}`))) {
-      const rivals = among(findings, unsound?.rivals ?? []).map(({ url }) => url);
-      const obstacle = failure ?? (unsound?.isBlamed ? undefined : unsound?.reason);
-      await sayOnce(context, finding, `unrefined-${key}`, replies.unrefinedReply(id, rivals, obstacle));
-    }
-  }
-}
-
-/** Tells a voter who has had no answer yet why there is none. */
-async function sayDelayed(context: RepositoryJobContext, finding: CommentRef, text: string): Promise<void> {
-  const key = anchorOf(finding);
-  if ((await wasSaid(context, `refined-${key}`)) || (await wasSaid(context, `unrefined-${key}`))) return;
-  await sayOnce(context, finding, `delayed-${key}`, text);
-}
 
 async function answerLessons(
   context: RepositoryJobContext,

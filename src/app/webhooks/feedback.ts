@@ -3,11 +3,14 @@ import { RULES_CHECK } from "../../github/check-runs.js";
 import { isBot } from "../../github/reactions.js";
 import { COMMANDS_PER_HOUR, isCommand } from "../../feedback/commands.js";
 import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";
+import { parseHint } from "../../feedback/hints.js";
 import { countCommand } from "../../store/commands.js";
 import { isDone } from "../../store/deeds.js";
+import { explainableComment } from "../../store/reasons.js";
 import { enqueue } from "../job-type.js";
 import { checkRulesJob, rulesDeed } from "../jobs/check-rules.js";
 import { commandJob } from "../jobs/command.js";
+import { hearReasonJob } from "../jobs/hear-reason.js";
 import { noteActivity } from "../jobs/poll-votes.js";
 import type { Services } from "../services.js";
 import { type EventContext, handleInRepository } from "./intake.js";
@@ -52,8 +55,16 @@ async function onComment(
 ): Promise<void> {
   if (!user || isBot(user)) return;
   await noteActivity(context, comment.pullNumber);
-  if (!isCommand(body)) return;
+  if (!isCommand(body)) return parseHint(body) && onHint(context, comment, user.id);
   const ordinal = await countCommand(context.database, context.repository.id, anchorOf(comment), user.id);
   // The first command past the limit is told so. Later ones cost no request.
   if (ordinal <= COMMANDS_PER_HOUR + 1) await enqueue(context, commandJob, { comment, ordinal });
+}
+
+/** A reply that may give a reason costs as much as a command, and counts as one. */
+async function onHint(context: EventContext, reply: CommentRef, userId: number): Promise<void> {
+  const { database, repository } = context;
+  if (reply.threadId === undefined || !(await explainableComment(database, repository.id, reply.threadId))) return;
+  const ordinal = await countCommand(database, repository.id, anchorOf(reply), userId);
+  if (ordinal <= COMMANDS_PER_HOUR) await enqueue(context, hearReasonJob, reply);
 }

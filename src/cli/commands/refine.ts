@@ -1,91 +1,159 @@
 import { mkdirSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-import { lineOf } from "../../graph/graph.js";
-import { actionsLabelled } from "../../match/search.js";
-import { findViolations } from "../../match/violations.js";
-import { releaseSolver } from "../../match/z3.js";
-import { diskSource } from "../../source/disk-source.js";
-import { printable } from "../../support/plain-text.js";
+import { reasonsIn } from "../../feedback/hints.js";
+import { type Reach, reachIn, type RuleVersions, silencesMost } from "../../feedback/reach.js";
 import { refine, type Refinement } from "../../feedback/refine.js";
 import { describeChange } from "../../feedback/rule-change.js";
 import { filesToWrite, folderOfRule, readDraft } from "../../feedback/rule-draft.js";
+import { type PastFinding, specimenOf } from "../../feedback/specimen.js";
+import { releaseSolver } from "../../match/z3.js";
+import { RULES_FOLDER } from "../../rulebook/layout.js";
 import type { Rule } from "../../rulebook/rule.js";
-import type { PastFinding } from "../../feedback/specimen.js";
-import { anchorLabels } from "../../rule/formula.js";
+import type { Settings } from "../../rulebook/settings.js";
+import { ruleFilter } from "../../rulebook/skipped.js";
+import { diskSource } from "../../source/disk-source.js";
 import { InputError } from "../../support/input-error.js";
+import { printable } from "../../support/plain-text.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
+import { codeBaseAround } from "../learning/code-base.js";
 import { writeWhole } from "../learning/learn-folder.js";
-import { locate, type Location } from "../location.js";
+import { locate } from "../location.js";
+import { describeChoices, describeLoss, describeRefusal, tooSweeping } from "../refining/explain-outcome.js";
+import { dropVote, keptVotes, MOST_WAITING, voteFile } from "../refining/kept-votes.js";
+import { findingsAt } from "../refining/named-findings.js";
 import * as workspace from "../workspace.js";
 
 interface Flags extends workspace.RuleFlags {
   ok: string[];
   useful?: string[];
+  because?: string;
+  force?: boolean;
+  dryRun?: boolean;
 }
 
-export async function run(id: string, flags: Flags): Promise<ExitCode> {
-  const [falseAlarms, useful] = [flags.ok.map(locate), (flags.useful ?? []).map(locate)];
-  const root = workspace.findRoot(falseAlarms[0]?.path ?? ".") ?? workspace.currentRoot();
+export function run(id: string, flags: Flags): Promise<ExitCode> {
+  return refineRule(id, flags).finally(releaseSolver);
+}
+
+async function refineRule(id: string, flags: Flags): Promise<ExitCode> {
+  const [okPlaces, usefulPlaces] = [flags.ok.map(locate), (flags.useful ?? []).map(locate)];
+  const root = workspace.findRoot(okPlaces[0]?.path ?? ".") ?? workspace.currentRoot();
   const options = await workspace.optionsFromFlags(flags);
   const configuration = await workspace.configurationAt(root, options);
   const rule = workspace.ruleNamed(id, configuration);
-  const findings = [
-    ...(await findingsAt(falseAlarms, rule, "false alarm")),
-    ...(await findingsAt(useful, rule, "useful")),
-  ];
-  if (!findings.some(({ verdict }) => verdict === "false alarm")) return EXIT.done;
+  const alarms = (await findingsAt(okPlaces, rule, "false alarm")).map((each) => withReasons(each, flags.because));
+  const useful = await findingsAt(usefulPlaces, rule, "useful");
+  if (alarms.length === 0) return EXIT.done;
 
   const isFromFlag = options.extraRules?.some((set) => set.rules.includes(rule)) && rule.origin !== "library";
   const folder = resolve(isFromFlag ? "." : root, folderOfRule(id, { ...configuration, notices: [] }));
   const draft = await readDraft(diskSource("."), folder.replaceAll(sep, "/"), id);
   const { examples, libraryExamples, context } = draft;
-  const refinement = await refine({ id, examples, libraryExamples, context, formula: rule.formula, findings }).finally(
-    releaseSolver,
-  );
-  if (!refinement.rule || refinement.refused.length > 0) {
-    console.error(printable(refusal(id, refinement)));
-    return EXIT.negative;
+  const given = await voteFiles(alarms, rule, folder);
+  const stored = keptVotes(folder);
+  const isGivenAgain = ({ key }: PastFinding): boolean => given.some(({ file }) => file === key);
+  // Whoever states a reason asks for just that change.
+  const waiting = flags.because ? [] : stored.filter((vote) => !isGivenAgain(vote));
+  const findings = [...alarms, ...waiting, ...useful];
+  const result = await refine({ id, examples, libraryExamples, context, formula: rule.formula, findings });
+  const refusals = result.refused.filter(({ key }) => alarms.some((alarm) => alarm.key === key));
+
+  const unheeded = alarms.find(({ key, reasons }) => reasons && !result.heeded[key]);
+  if (unheeded && result.failure === undefined) {
+    const problem = `${unheeded.key}: \`${flags.because ?? ""}\` does not set this apart from the faults. Nothing was written.`;
+    return fail([
+      problem,
+      ...describeChoices(result.choices, 1, "Give --because one of those words, or another call."),
+    ]);
   }
-  for (const [path, text] of Object.entries(filesToWrite(draft, refinement))) {
-    write(workspace.pathFrom(".", path), text);
+  if (!result.rule || refusals.length > 0) {
+    // A vote that contradicts a Useful finding must not get its way once that is forgotten.
+    const hopeful = refusals.filter(({ isBlamed, rivals }) => isBlamed && rivals.length === 0).map(({ key }) => key);
+    const room = flags.dryRun || result.failure ? 0 : Math.max(0, MOST_WAITING - waiting.length);
+    const kept = given.filter(({ key }) => hopeful.includes(key)).slice(0, room);
+    for (const { file, text } of kept) write(file, text);
+    return fail([
+      describeRefusal(
+        id,
+        { ...result, refused: refusals },
+        kept.map(({ file }) => file),
+      ),
+    ]);
   }
-  const { words, code, diff } = describeChange(rule.formula, refinement.rule.formula);
-  console.log(printable(`\n${[words, code, diff].filter(Boolean).join("\n\n")}`));
+
+  const versions = { before: rule.formula, after: result.rule.formula, scopes: result.scopes };
+  const reach = await reachAround(root, id, configuration.settings, versions);
+  const { words, code, diff } = describeChange(versions.before, versions.after);
+  const account = [words, code, diff, reach && describeLoss(id, reach, root)].flatMap((part) => part ?? []);
+  if (reach && silencesMost(reach) && !flags.force) {
+    return fail([
+      ...account,
+      tooSweeping(id),
+      ...describeChoices(result.choices, 2, "To pick one, add --because and its word."),
+    ]);
+  }
+  if (!flags.dryRun) {
+    for (const [path, text] of Object.entries(filesToWrite(draft, result))) {
+      write(workspace.pathFrom(".", path), text);
+      console.log(printable(`wrote ${workspace.pathFrom(".", path)}`));
+    }
+    for (const vote of stored)
+      if (isGivenAgain(vote) || (waiting.includes(vote) && isSpent(vote, result))) dropVote(vote.key);
+  }
+  const advice = flags.dryRun
+    ? "To pick one, add --because and its word."
+    : `To pick one, end the example's marker as in \`// ok: ${id} because WORD\`, and run \`precedent learn\` on the rule's folder.`;
+  console.log(printable(`\n${[...account, ...describeChoices(result.choices, 2, advice)].join("\n\n")}`));
   return EXIT.done;
 }
 
-async function findingsAt(locations: Location[], rule: Rule, verdict: PastFinding["verdict"]): Promise<PastFinding[]> {
-  const findings: PastFinding[] = [];
-  for (const location of locations) {
-    const line = await flaggedLine(location, rule);
-    const where = `${location.path}:${line ?? location.line}`;
-    if (line !== undefined) findings.push({ key: where, text: location.file.text, line, verdict });
-    else if (verdict === "useful") throw new UsageError(`${rule.id} does not flag ${where}. --useful takes a finding.`);
-    else console.log(printable(`${rule.id} spares ${where} already.`));
+function withReasons(finding: PastFinding, because: string | undefined): PastFinding {
+  if (because === undefined) return { ...finding, wantsChoices: true };
+  // The words that the learner offers need not be Java's names.
+  const isWord = /^[^\s\d`(.][^\s`(.]*$/.test(because) && !/^L\d+$/.test(because);
+  const reasons = isWord ? [because] : reasonsIn([because], finding.text);
+  if (reasons.length === 0) {
+    throw new UsageError(
+      `--because ${because} names nothing. Give a call's name, or the number of a line that has a call.`,
+    );
   }
-  return findings;
+  return { ...finding, reasons, wantsChoices: true };
 }
 
-/** Any line of a method names its finding, if it has just one. Undefined for a call that the rule spares. */
-async function flaggedLine({ path, line, graph }: Location, { id, formula }: Rule): Promise<number | undefined> {
-  const flagged = [...new Set((await findViolations(formula, graph)).map(({ anchor }) => anchor.line))];
-  if (flagged.includes(line)) return line;
-  const labels = formula.alternatives.flatMap(anchorLabels);
-  const calls = actionsLabelled(graph, labels).map((action) => lineOf(graph, action));
-  if (calls.includes(line) || (calls.length > 0 && flagged.length === 0)) return undefined;
-  if (flagged.length === 1) return flagged[0];
-  const problem =
-    flagged.length === 0
-      ? `${id} flags nothing in this method. Name a line that \`precedent check\` reports.`
-      : `${id} flags lines ${flagged.join(", ")} of this method. Name one of them.`;
-  throw new InputError(path, line, problem);
+async function voteFiles(
+  alarms: PastFinding[],
+  { id, formula }: Rule,
+  folder: string,
+): Promise<{ key: string; file: string; text: string }[]> {
+  const files = [];
+  for (const alarm of alarms) {
+    const specimen = await specimenOf(alarm, id, formula);
+    if (!specimen) continue;
+    const [file, text] = voteFile(folder, specimen, alarm.path);
+    files.push({ key: alarm.key, file, text });
+  }
+  return files;
 }
 
-function refusal(id: string, { refused, failure }: Refinement): string {
-  if (failure !== undefined) return `${id} cannot be learned as its folder stands. Nothing was written. ${failure}`;
-  const reasons = refused.map(({ key, reason }) => `${key}: no sound refinement of ${id} spares this. ${reason}`);
-  const remedy = `Nothing was written. If the code is right as it is, put \`// precedent-ignore: ${id}\` above the line.`;
-  return [...reasons, remedy].join("\n");
+/** Whether the rule spares it by now. */
+function isSpent({ key }: PastFinding, { flagged, vanishing }: Refinement): boolean {
+  return !flagged.includes(key) || vanishing.includes(key);
+}
+
+async function reachAround(
+  root: string,
+  id: string,
+  settings: Settings,
+  versions: RuleVersions,
+): Promise<Reach | undefined> {
+  const code = await codeBaseAround(resolve(root, RULES_FOLDER, id));
+  const applies = ruleFilter(settings);
+  return code && reachIn({ ...code, paths: code.paths.filter((path) => applies(id, path)) }, versions);
+}
+
+function fail(paragraphs: string[]): ExitCode {
+  console.error(printable(paragraphs.join("\n\n")));
+  return EXIT.negative;
 }
 
 function write(path: string, text: string): void {
@@ -96,5 +164,4 @@ function write(path: string, text: string): void {
     throw new InputError(dirname(path), undefined, `cannot be created (${cause}). Check the folder's permissions.`);
   }
   writeWhole(path, text);
-  console.log(printable(`wrote ${path}`));
 }
