@@ -62,8 +62,7 @@ function page({
     meaning,
     `> ${message}`,
     `Documentation: ${links.map((link) => `[${new URL(link).hostname}](<${link}>)`).join(", ")}`,
-    "## A fix",
-    codeBlock(`// Before\n${fix?.before}\n\n// After\n${fix?.after}`, "java"),
+    ...(fix ? ["## A fix", codeBlock(`// Before\n${fix.before}\n\n// After\n${fix.after}`, "java")] : []),
     "## When to turn it off",
     whenToDisable,
     `To [silence one finding](../settings.md#silencing-one-finding), write \`// precedent-ignore: ${id}\` above it.` +

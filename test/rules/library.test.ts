@@ -20,7 +20,10 @@ describe.each(rules.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
 
   test("flags each fault once, and nothing else in its examples", async () => {
     const examples = await libraryExamplesOf(rule);
-    expect(examples.filter(({ name }) => name.endsWith(".before.java")).length).toBeGreaterThanOrEqual(3);
+    const faults = examples.flatMap(({ name, text }) =>
+      name.endsWith(".before.java") ? [name] : (text.match(/\/\/ ruleid:/g) ?? []),
+    );
+    expect(faults.length).toBeGreaterThanOrEqual(3);
     for (const { name, text } of examples) {
       const marked = text.split("\n").flatMap((line, i) => (line.includes("// ruleid:") ? [i + 2] : []));
       const expected = name.endsWith(".before.java") ? [expect.any(Number)] : marked;
@@ -28,10 +31,12 @@ describe.each(rules.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     }
   });
 
-  test("has all that a comment and the reference show", () => {
-    expect([rule.links[0], rule.category, rule.meaning, rule.whenToDisable, rule.fix?.after]).toEqual(
-      new Array(5).fill(expect.any(String)),
+  test("has all that a comment and the reference show", async () => {
+    expect([rule.links[0], rule.category, rule.meaning, rule.whenToDisable]).toEqual(
+      new Array(4).fill(expect.any(String)),
     );
+    const hasPairs = (await libraryExamplesOf(rule)).some(({ name }) => name.endsWith(".before.java"));
+    expect(rule.fix !== undefined).toBe(hasPairs);
   });
 });
 

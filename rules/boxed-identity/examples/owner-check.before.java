@@ -1,0 +1,7 @@
+package com.example.owner;
+
+class OwnerCheck {
+    boolean owns(Long user, Long owner) {
+        return user == owner;
+    }
+}

@@ -1,0 +1,34 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: a2b918464ed16c79
+flags:
+  - when:
+      nodes:
+        x0: { label: [ query, rawQuery ], never: [ escapes, passed ] }
+        x1: { type: { subtypeOf: [ android.database.Cursor ] } }
+      edges:
+        - x0 -def-> x1
+    unless:
+      - nodes:
+          y0: { label: [ close ] }
+        edges:
+          - x1 -recv-> y0
+          - x0 -leads-to-> y0
+fix:
+  before: |-
+    Cursor rows = db.rawQuery("SELECT id FROM notes", null);
+    return rows.getCount();
+  after: |-
+    try (Cursor rows = db.rawQuery("SELECT id FROM notes", null)) {
+        return rows.getCount();
+    }
+edits:
+  - before: |-
+      $1 $2 = $3;
+      $$4;
+    after: |-
+      try ($1 $2 = $3) {
+          $$4;
+      }

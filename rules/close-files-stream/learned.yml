@@ -1,0 +1,24 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 3bc3ee07cdc56d70
+flags:
+  - when:
+      nodes:
+        x0: { label: [ find, lines, list, walk ], declaringType: { subtypeOf: [ java.nio.file.Files ] }, result: [ dereferenced ], never: [ escapes ] }
+    unless:
+      - nodes:
+          y0: { label: [ <method> ], returns: { subtypeOf: [ java.util.stream.Stream ] } }
+      - nodes:
+          y0: { label: [ close ] }
+        edges:
+          - x0 -reaches-> y0
+fix:
+  before: |-
+    Stream<Path> paths = Files.walk(root);
+    visitor.accept(paths.findFirst().orElseThrow());
+  after: |-
+    try (Stream<Path> paths = Files.walk(root)) {
+        visitor.accept(paths.findFirst().orElseThrow());
+    }

@@ -1,0 +1,16 @@
+package com.example.rate;
+
+import java.io.IOException;
+import okhttp3.Call;
+import okhttp3.Response;
+
+class RateFeed {
+    public String fetch(Call call) throws IOException {
+        try (Response reply = call.execute()) {
+            if (reply.code() != 200) {
+                return null;
+            }
+            return reply.body().string();
+        }
+    }
+}

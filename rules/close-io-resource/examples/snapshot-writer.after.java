@@ -1,0 +1,12 @@
+package com.example.snapshot;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+
+class SnapshotWriter {
+    public void save(String path, byte[] data) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(path)) {
+            out.write(data);
+        }
+    }
+}

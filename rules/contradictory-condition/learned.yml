@@ -1,0 +1,20 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 417970bbde8d7158
+flags:
+  - when:
+      nodes:
+        x0: { label: [ equals, exists, isEmpty, length, size, trim ] }
+        x1: { type: { subtypeOf: [ java.io.File, java.lang.String, java.util.Collection, java.util.Map ] } }
+        x2: { label: [ <null-check> ] }
+      edges:
+        - x1 -recv-> x0
+        - x1 -para0-> x2
+        - x2 -if-false-> x0
+    unless:
+      - nodes:
+          x1: { modifiers: [ private ] }
+      - nodes:
+          x2: { declaringType: { prefix: java. } }

@@ -1,0 +1,53 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 116718b25eeed4de
+flags:
+  - when:
+      nodes:
+        x0: { label: [ newFixedThreadPool, newSingleThreadExecutor ], declaringType: { subtypeOf: [ java.util.concurrent.Executors ] }, never: [ escapes, passed ] }
+        x1: { label: [ <method> ], methodKind: [ method ] }
+    unless:
+      - nodes:
+          y0: {}
+          y1: { label: [ close ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ shutdown ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+          - x0 -leads-to-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ shutdownNow ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+fix:
+  before: |-
+    ExecutorService senders = Executors.newFixedThreadPool(threads);
+    for (Runnable mail : mails) {
+        senders.execute(mail);
+    }
+  after: |-
+    ExecutorService senders = Executors.newFixedThreadPool(threads);
+    for (Runnable mail : mails) {
+        senders.execute(mail);
+    }
+    senders.shutdown();
+edits:
+  - before: |-
+      $1 $2 = $3;
+      $$4;
+    after: |-
+      $1 $2 = $3;
+      try {
+          $$4;
+      } finally {
+          $2.shutdown();
+      }

@@ -1,0 +1,7 @@
+package com.example.host;
+
+class HostLabel {
+    public static void show(String host, int port) {
+        System.out.println(String.format("Listening on %s:%s", host, port));
+    }
+}

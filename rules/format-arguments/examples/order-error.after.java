@@ -1,0 +1,7 @@
+package com.example.order;
+
+class OrderError {
+    String missing(long id) {
+        return String.format("No order %s", id);
+    }
+}

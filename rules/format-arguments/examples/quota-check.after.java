@@ -1,0 +1,9 @@
+package com.example.quota;
+
+class QuotaCheck {
+    private int limit;
+
+    void check(String user) {
+        throw new IllegalStateException(String.format("%s is over %s", user, limit));
+    }
+}

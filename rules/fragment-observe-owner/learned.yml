@@ -1,0 +1,21 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 1c8681fabfba4212
+flags:
+  - when:
+      nodes:
+        x0: { label: [ observe ] }
+        x1: { type: { subtypeOf: [ androidx.lifecycle.LiveData ] } }
+        x2: { type: { subtypeOf: [ androidx.fragment.app.Fragment ], orUnknown: true } }
+        x3: { label: [ <method> ], name: [ onViewCreated ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+fix:
+  before: unread.observe(this, badge);
+  after: unread.observe(getViewLifecycleOwner(), badge);
+edits:
+  - before: $1.observe(this, $2)
+    after: $1.observe(getViewLifecycleOwner(), $2)

@@ -1,0 +1,12 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 4397538d856e878d
+flags:
+  - when:
+      nodes:
+        x0: { label: [ add, concat, filter, map, minusDays, minusHours, minusMinutes, multiply, negate, plus, plusDays, plusHours, plusMillis, plusMinutes, plusMonths, plusSeconds, plusYears, replace, replaceAll, replaceFirst, setScale, strip, stripTrailingZeros, substring, subtract, toLowerCase, toUpperCase, trim ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.lang.String, java.math.BigDecimal, java.time.Duration, java.time.Instant, java.time.LocalDate, java.time.LocalDateTime, java.time.OffsetDateTime, java.time.ZonedDateTime, java.util.stream.Stream ] } }
+      edges:
+        - x1 -recv-> x0

@@ -1,0 +1,16 @@
+id: mutate-unmodifiable
+tier: default
+category: correctness
+message: >-
+  This collection is unmodifiable, so the call throws `UnsupportedOperationException`. Copy it into a mutable one
+  first, as in `new ArrayList<>(…)`.
+links:
+  - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/util/List.html#unmodifiable
+suppressed-by:
+  - java:S6322
+  - ImmutableModification
+meaning: >-
+  Fires on `add`, `addAll` or `remove` of a collection that the method got from `List.of`, `Set.of`, `Arrays.asList`
+  or a factory of `Collections`.
+when-to-disable: >-
+  There is no reason to, outside tests that expect the exception.

@@ -1,0 +1,18 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 9887b180b78de6d0
+flags:
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.util.concurrent.ThreadPoolExecutor ] } }
+        x1: { type: { subtypeOf: [ java.lang.Integer ] } }
+        x2: { type: { subtypeOf: [ java.lang.Integer ] } }
+        x3: {}
+        x4: { label: [ <new> ], declaringType: { exactly: [ java.util.concurrent.LinkedBlockingQueue ] }, arity: [ 0 ] }
+      edges:
+        - x1 -para0-> x0
+        - x2 -para1-> x0
+        - x3 -para4-> x0
+        - x4 -def-> x3

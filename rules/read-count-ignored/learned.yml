@@ -1,0 +1,27 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 5be574da140b22a7
+flags:
+  - when:
+      nodes:
+        x0: { label: [ read ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.io.InputStream ] } }
+        x2: {}
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+    unless:
+      - nodes:
+          x1: { type: { subtypeOf: [ java.io.ByteArrayInputStream ] } }
+      - nodes:
+          x1: { type: { subtypeOf: [ java.io.DataInputStream ] } }
+      - nodes:
+          x1: { type: { subtypeOf: [ java.io.FileInputStream ] } }
+fix:
+  before: in.read(image);
+  after: new DataInputStream(in).readFully(image);
+edits:
+  - before: $1.read($2)
+    after: new java.io.DataInputStream($1).readFully($2)

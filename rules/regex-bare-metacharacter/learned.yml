@@ -1,0 +1,14 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 0cb7edf6090d2f91
+flags:
+  - when:
+      nodes:
+        x0: { label: [ split ] }
+        x1: { type: { subtypeOf: [ java.lang.String ] } }
+        x2: { text: [ '"$"', '"*"', '"+"', '"."', '"?"', '"^"', '"|"' ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0

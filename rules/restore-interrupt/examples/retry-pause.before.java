@@ -1,0 +1,10 @@
+package com.example.retry;
+
+class RetryPause {
+    static void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException e) {
+        }
+    }
+}

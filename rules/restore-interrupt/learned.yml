@@ -1,0 +1,61 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: bfd4eeb1871001a8
+flags:
+  - when:
+      nodes:
+        x0: { label: [ <catch> ], never: [ escapes ], repeated: false, caught: { exactly: [ java.lang.InterruptedException ] } }
+    unless:
+      - nodes:
+          x0: { within: [ <lambda> ] }
+      - nodes:
+          y0: { label: [ <method> ], name: [ main ] }
+      - nodes:
+          y0: { label: [ <method> ], name: [ run ] }
+      - nodes:
+          y0: { label: [ <store> ] }
+        edges:
+          - x0 -encloses-> y0
+      - nodes:
+          y0: { label: [ <throw> ] }
+        edges:
+          - x0 -encloses-> y0
+      - nodes:
+          y0: {}
+          y1: { label: [ completeExceptionally ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -para-> y1
+      - nodes:
+          y0: { label: [ interrupt ] }
+          y1: {}
+          y2: { label: [ currentThread ], declaringType: { subtypeOf: [ java.lang.Thread ] } }
+        edges:
+          - x0 -encloses-> y0
+          - x0 -leads-to-> y0
+          - y1 -recv-> y0
+          - y2 -def-> y1
+fix:
+  before: |-
+    try {
+        Thread.sleep(millis);
+    } catch (InterruptedException e) {
+    }
+  after: |-
+    try {
+        Thread.sleep(millis);
+    } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+    }
+edits:
+  - before: |-
+      catch (java.lang.InterruptedException $1) {
+          $$2;
+      }
+    after: |-
+      catch (java.lang.InterruptedException $1) {
+          java.lang.Thread.currentThread().interrupt();
+          $$2;
+      }

@@ -1,0 +1,7 @@
+package com.example.role;
+
+class RoleCheck {
+    boolean isAdmin(String role) {
+        return "admin".equals(role);
+    }
+}

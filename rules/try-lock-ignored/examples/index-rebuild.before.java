@@ -1,0 +1,15 @@
+package com.example.index;
+
+import java.util.concurrent.locks.Lock;
+
+class IndexRebuild {
+    static boolean rebuild(Lock guard, Runnable job) {
+        guard.tryLock();
+        try {
+            job.run();
+            return true;
+        } finally {
+            guard.unlock();
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package com.example.listener;
+
+import java.util.concurrent.locks.ReentrantLock;
+
+class ListenerHub {
+    static void fire(ReentrantLock guard, Runnable listener) {
+        guard.lock();
+        try {
+            listener.run();
+        } finally {
+            guard.unlock();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 35211c577445da8b
+flags:
+  - when:
+      nodes:
+        x0: { label: [ lock ] }
+        x1: { type: { subtypeOf: [ java.util.concurrent.locks.Lock ] } }
+        x2: { label: [ unlock ], locked: true }
+      edges:
+        - x1 -recv-> x0
+        - x1 -recv-> x2
+    unless:
+      - nodes:
+          x2: { within: [ <finally> ] }
+      - nodes:
+          y0: { label: [ unlock ] }
+        edges:
+          - x1 -recv-> y0
+fix:
+  before: |-
+    lock.lock();
+    out.write(line);
+    lock.unlock();
+  after: |-
+    lock.lock();
+    try {
+        out.write(line);
+    } finally {
+        lock.unlock();
+    }
+edits:
+  - before: |-
+      $1;
+      $$2;
+      $$3;
+      $$4;
+    after: |-
+      $1;
+      try {
+          $$2;
+          $$4;
+      } finally {
+          $$3;
+      }

@@ -1,0 +1,14 @@
+# Written by `precedent learn`. To change the rule, change its examples and learn again.
+
+format: 2
+learner: 2
+examples: 52d887cd302040af
+flags:
+  - when:
+      nodes:
+        x0: { label: [ minus, plus ] }
+        x1: { type: { subtypeOf: [ java.time.Duration, java.time.Instant ] } }
+        x2: { value: [ ChronoUnit.MONTHS, ChronoUnit.WEEKS, ChronoUnit.YEARS ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para1-> x0

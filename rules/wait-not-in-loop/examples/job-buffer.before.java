@@ -1,0 +1,14 @@
+package com.example.job;
+
+import java.util.Deque;
+
+class JobBuffer {
+    static Runnable next(Deque<Runnable> jobs) throws InterruptedException {
+        synchronized (jobs) {
+            if (jobs.isEmpty()) {
+                jobs.wait();
+            }
+            return jobs.poll();
+        }
+    }
+}

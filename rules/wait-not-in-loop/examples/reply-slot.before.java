@@ -1,0 +1,12 @@
+package com.example.reply;
+
+class ReplySlot {
+    private String reply;
+
+    synchronized String take() throws InterruptedException {
+        if (reply == null) {
+            wait();
+        }
+        return reply;
+    }
+}

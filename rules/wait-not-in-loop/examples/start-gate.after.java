@@ -1,0 +1,14 @@
+package com.example.start;
+
+class StartGate {
+    private final Object monitor = new Object();
+    private boolean open;
+
+    public void pass() throws InterruptedException {
+        synchronized (monitor) {
+            while (!open) {
+                monitor.wait();
+            }
+        }
+    }
+}
