@@ -1,10 +1,19 @@
-import { type ActionNode, type Graph, isCall, Label } from "../graph/graph.js";
-import { ancestryOf, isSubtype, type JavaType, named, OBJECT } from "../java/types/types.js";
+import { type ActionNode, type DataNode, type Graph, isCall, Label } from "../graph/graph.js";
+import { originsOf, possibleValues } from "../graph/values.js";
+import { ancestryOf, factsOf, isSubtype, type JavaType, named, OBJECT } from "../java/types/types.js";
 import { actionsLabelled } from "../match/search.js";
-import { type Alternative, ANCHOR, anchorLabels, type Formula, type TypePattern } from "../rule/formula.js";
+import {
+  type Alternative,
+  ANCHOR,
+  anchorLabels,
+  type Formula,
+  type Predicates,
+  type TypePattern,
+} from "../rule/formula.js";
 import { matchesType } from "../rule/type-patterns.js";
 
 const UNTYPED_LABELS = new Set<string>([Label.new, Label.catch, Label.throw, Label.loop, Label.synchronized]);
+const OPERATORS = new Set<string>([Label.concat, Label.comparison]);
 
 /** `depends` is for a rule whose anchor has a type that may yet turn out to be the wanted one. */
 export type Chance = "none" | "depends" | "real";
@@ -13,10 +22,38 @@ export type Chance = "none" | "depends" | "real";
 export function chanceOf({ alternatives }: Formula, graph: Graph): Chance {
   const chances = alternatives.flatMap((alternative): Chance[] => {
     const labels = anchorLabels(alternative);
-    // Which other actions there are can itself depend on types, as `+` does.
+    if (labels.every((label) => OPERATORS.has(label))) return chancesOfOperator(alternative, graph);
+    // Which other actions there are can itself depend on types.
     if (labels.some((label) => !isCall(label) && !UNTYPED_LABELS.has(label))) return ["real"];
     return actionsLabelled(graph, labels).map((action) => (action.implicit ? "none" : chanceAt(alternative, action)));
   });
+  return best(chances);
+}
+
+/** A sum may yet turn out to be a concatenation, with its operands in any place. */
+function chancesOfOperator(alternative: Alternative, graph: Graph): Chance[] {
+  const { nodes, edges } = alternative.pre;
+  const labels = anchorLabels(alternative);
+  const wanted = edges.flatMap(
+    ({ from, label, to }) => (to === ANCHOR && /^para\d?$/.test(label) && nodes[from]) || [],
+  );
+  const { operator } = nodes[ANCHOR] ?? {};
+  return actionsLabelled(graph, labels.includes(Label.concat) ? [...labels, "+"] : labels).map((action) => {
+    if (operator && action.operator !== operator) return "none";
+    const operands = possibleValues(action.inputs.map(({ data }) => data));
+    const chances = wanted.map((predicates) => best(operands.map((operand) => chanceAsOperand(predicates, operand))));
+    return chances.includes("none") ? "none" : chances.includes("depends") ? "depends" : "real";
+  });
+}
+
+function chanceAsOperand({ origin, type }: Predicates, operand: DataNode): Chance {
+  if (origin?.join() === "literal" && !originsOf(operand).includes("literal")) return "none";
+  if (!type || matchesType(type, operand.types)) return "real";
+  const isSettled = operand.origin !== "merge" && operand.types.some((own) => factsOf(own)?.kind === "final");
+  return isSettled ? "none" : "depends";
+}
+
+function best(chances: readonly Chance[]): Chance {
   return chances.includes("real") ? "real" : chances.includes("depends") ? "depends" : "none";
 }
 

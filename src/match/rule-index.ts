@@ -5,9 +5,14 @@ import { idioms } from "../java/types/idioms.js";
 import { mayCallOnClass, mayCallOnType } from "../java/types/receiver-clues.js";
 import { simpleName } from "../java/types/types.js";
 import { type Alternative, ANCHOR, anchorLabels, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
+import { asksForName, signsOf } from "./signs.js";
 
-/** The words that an alternative cannot match without: one from each list. The first list leads to the anchor. */
-type Needs = string[][];
+/** What an alternative cannot match without. */
+interface Needs {
+  /** One from each list. The first list leads to the anchor. */
+  words: string[][];
+  signs: RegExp[];
+}
 
 const KEYWORDS: Record<string, string[]> = {
   [Label.new]: ["new"],
@@ -23,8 +28,8 @@ const INVOKED = /\w+\s*[(</:]|(?<=(?:::|\*\/|::\s?<[^;(){}]{1,200}>)\s{0,200})/y
 
 /** Tells from text alone which rules could fire, so that most code is never parsed. */
 export class RuleIndex<R extends { formula: Formula }> {
-  /** Whether a finding can lie on a signature. */
-  readonly flagsMethods: boolean;
+  /** Whether a finding can lie on a signature, or depend on the name in it. */
+  readonly readsSignatures: boolean;
   private readonly entries: { rule: R; alternatives: Needs[] }[];
   private readonly words: RegExp;
   /** Keywords and fields count wherever they stand; other words only where they are invoked. */
@@ -36,11 +41,15 @@ export class RuleIndex<R extends { formula: Formula }> {
     this.entries = rules.map((rule) => ({
       rule,
       alternatives: rule.formula.alternatives
-        .filter((alternative) => !inFile || isMet(needsOf(alternative, false), inFile))
+        .filter((alternative) => !inFile || isMet(needsOf(alternative, false), inFile, fileText ?? ""))
         .map((alternative) => needsOf(alternative, inFile !== undefined)),
     }));
-    this.flagsMethods = rules.some(({ formula }) => formula.alternatives.flatMap(anchorLabels).includes(Label.method));
-    const words = new Set(this.entries.flatMap(({ alternatives }) => alternatives.flat(2)));
+    this.readsSignatures = rules
+      .flatMap(({ formula }) => formula.alternatives)
+      .some((alternative) => anchorLabels(alternative).includes(Label.method) || asksForName(alternative.pre));
+    const words = new Set(
+      this.entries.flatMap(({ alternatives }) => alternatives.flatMap(({ words }) => words.flat())),
+    );
     this.words = new RegExp(words.size > 0 ? `\\b(?:${[...words].join("|")})\\b` : "$^", "g");
     const nodes = rules.flatMap(({ formula }) => formula.alternatives.flatMap(({ pre }) => Object.values(pre.nodes)));
     for (const label of nodes.flatMap(({ label = [] }) => label)) {
@@ -52,7 +61,7 @@ export class RuleIndex<R extends { formula: Formula }> {
   rulesFor(text: string): R[] {
     const present = this.wordsIn(text);
     return this.entries
-      .filter(({ alternatives }) => alternatives.some((needs) => isMet(needs, present)))
+      .filter(({ alternatives }) => alternatives.some((needs) => isMet(needs, present, text)))
       .map(({ rule }) => rule);
   }
 
@@ -68,10 +77,11 @@ export class RuleIndex<R extends { formula: Formula }> {
     const present = this.wordsIn(text);
     const leads = new Set<string>();
     for (const { alternatives } of this.entries) {
-      for (const needs of alternatives.filter((own) => isMet(own, present))) {
+      for (const needs of alternatives.filter((own) => isMet(own, present, text))) {
         // A rule about operators alone names nothing, and may fire wherever there is code.
-        if (!needs[0]) return [...text.matchAll(/[{=(]/g)].map(({ index }) => index);
-        for (const word of needs[0]) leads.add(word);
+        const [lead] = needs.words;
+        if (!lead) return [...text.matchAll(/[{=(]/g)].map(({ index }) => index);
+        for (const word of lead) leads.add(word);
       }
     }
     return [...leads].flatMap((word) => present.get(word) ?? []).sort((a, b) => a - b);
@@ -91,8 +101,8 @@ export class RuleIndex<R extends { formula: Formula }> {
   }
 }
 
-function isMet(needs: Needs, present: ReadonlyMap<string, unknown>): boolean {
-  return needs.every((words) => words.some((word) => present.has(word)));
+function isMet({ words, signs }: Needs, present: ReadonlyMap<string, unknown>, text: string): boolean {
+  return words.every((list) => list.some((word) => present.has(word))) && signs.every((sign) => sign.test(text));
 }
 
 /** Only the type of what the anchor is called on is plain to see from text. */
@@ -108,7 +118,18 @@ function mayHaveTypes({ pre: { nodes, edges } }: Alternative, text: string): boo
   );
 }
 
-function needsOf({ pre }: Alternative, ofOneMethod: boolean): Needs {
+const knownNeeds = { file: new WeakMap<Alternative, Needs>(), method: new WeakMap<Alternative, Needs>() };
+
+/** An index is made for every file, from the same rules. */
+function needsOf(alternative: Alternative, ofOneMethod: boolean): Needs {
+  const known = knownNeeds[ofOneMethod ? "method" : "file"];
+  let needs = known.get(alternative);
+  if (!needs)
+    known.set(alternative, (needs = { words: wordsOf(alternative, ofOneMethod), signs: signsOf(alternative.pre) }));
+  return needs;
+}
+
+function wordsOf({ pre }: Alternative, ofOneMethod: boolean): string[][] {
   // The loop also visits the producers that it adds.
   const written = new Set([ANCHOR]);
   for (const variable of written) {

@@ -1,6 +1,7 @@
 import { explainLine } from "../../src/match/explain.js";
 import { RuleIndex } from "../../src/match/rule-index.js";
 import { findViolations } from "../../src/match/violations.js";
+import type { Pattern, Predicates } from "../../src/rule/formula.js";
 import { describeInWords } from "../../src/rule/describe.js";
 import { graphOf } from "../support/engine.js";
 import { formulaOf } from "../support/formulas.js";
@@ -87,4 +88,27 @@ test("the index needs a rule's names as whole words", () => {
   expect(
     ["f.getParentFile()", "f.getParentFileName()", "f.mkdirs()"].map((text) => index.rulesFor(text).length),
   ).toEqual([1, 0, 0]);
+});
+
+describe("the index asks for what a rule's constructs are written with", () => {
+  const literal: Predicates = { origin: ["literal"], type: { subtypeOf: ["java.lang.String"] } };
+  test.each<[Predicates, Predicates, string, string]>([
+    [{ label: ["<concat>"] }, {}, "s += names;", "i++;"],
+    [{ label: ["-"] }, {}, "a-->b", "x -> x"],
+    [{ label: ["<rel-op>"], operator: "==" }, literal, 'var t = ""; return s != t;', "return s == t;"],
+    [{ label: ["<return>"] }, { value: ["null"] }, "return ok ? it : null;", "return nullable;"],
+    [{ label: ["<throw>"], within: ["<finally>"] }, {}, "finally { throw e; }", "throw e;"],
+    [{ label: ["<new>"], outputIgnored: true }, {}, "var unread = new A();", "throw new A();"],
+    [
+      { label: ["<catch>"], caught: { exactly: ["java.io.IOException"] } },
+      {},
+      "catch (A | IOException e)",
+      "catch (A e)",
+    ],
+    [{ label: ["-"] }, { label: ["<method>"], name: ["compare*"] }, "compareTo(A b) { a - b }", "gap(A b) { a - b }"],
+  ])("%j, %j", (x0, x1, possible, impossible) => {
+    const pre: Pattern = { nodes: { x0, x1 }, edges: x1.label ? [] : [{ from: "x1", label: "para", to: "x0" }] };
+    const index = new RuleIndex([{ formula: { alternatives: [{ pre, posts: [] }] } }]);
+    expect([possible, impossible].map((text) => index.rulesFor(text).length)).toEqual([1, 0]);
+  });
 });

@@ -1,0 +1,60 @@
+// What must be written in a method, beyond the names of calls, for a precondition to hold there.
+
+import { Label } from "../graph/graph.js";
+import { simpleName, STRING } from "../java/types/types.js";
+import { ANCHOR, type Pattern, type Predicates } from "../rule/formula.js";
+
+/** Each also fits a compound assignment. `++` and `--` are sums too, but never a concatenation. */
+const SPELLINGS: Record<string, RegExp> = {
+  [Label.concat]: /(?<!\+)\+(?!\+)|\+\+\+/,
+  "-": /-(?!>)|-->/,
+  "%": /%/,
+};
+
+const BLOCKS: Record<string, RegExp> = {
+  [Label.catch]: /\bcatch\b/,
+  [Label.finally]: /\bfinally\b/,
+};
+
+/** A helper adds only calls and tests to a graph, so all of these stand in the method's own text. */
+export function signsOf({ nodes, edges }: Pattern): RegExp[] {
+  const anchor = nodes[ANCHOR] ?? {};
+  const operands = edges.flatMap(
+    ({ from, label, to }) => (to === ANCHOR && /^para\d?$/.test(label) && nodes[from]) || [],
+  );
+  return [
+    ...signsOfAnchor(anchor),
+    ...operands.flatMap(signsOfOperand),
+    ...Object.values(nodes).flatMap(({ label, caught, name }) => [
+      ...(label?.join() === Label.switch ? [/\bswitch\b/] : []),
+      ...(caught?.exactly && !caught.orUnknown ? anyOf(caught.exactly.map(simpleName), "\\b", "\\b") : []),
+      ...(name ? anyOf(name.map((each) => each.replace(/^\*|\*$/g, ""))) : []),
+    ]),
+  ];
+}
+
+/** Whether a sign may stand in a method's signature. */
+export function asksForName({ nodes }: Pattern): boolean {
+  return Object.values(nodes).some(({ name }) => name !== undefined);
+}
+
+function signsOfAnchor({ label = [], operator, within = [], outputIgnored }: Predicates): RegExp[] {
+  const only = label.join();
+  return [
+    SPELLINGS[only],
+    ...within.map((block) => BLOCKS[block]),
+    only === Label.comparison && operator === "==" ? /[=!]=/ : undefined,
+    // What is thrown or returned on the spot is not ignored.
+    only === Label.new && outputIgnored ? /(?<!\b(?:throw|return) )\bnew\b/ : undefined,
+  ].filter((sign) => sign !== undefined);
+}
+
+function signsOfOperand({ origin, type, value }: Predicates): RegExp[] {
+  if (value?.join() === "null") return [/\bnull\b/];
+  return origin?.join() === "literal" && type?.subtypeOf?.join() === STRING.name ? [/"/] : [];
+}
+
+/** Nothing, unless all are plain words: an initializer's name, for one, is not written. */
+function anyOf(words: string[], before = "", after = ""): RegExp[] {
+  return words.every((word) => /^\w+$/.test(word)) ? [new RegExp(`${before}(?:${words.join("|")})${after}`)] : [];
+}
