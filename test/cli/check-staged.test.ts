@@ -23,6 +23,7 @@ test("the index is judged, whatever the work tree holds", () => {
 test("the first commit can be checked, and paths narrow the report", () => {
   const project = new Project();
   project.git("init");
+  project.git("add", ".github");
   stage(project, { "core/A.java": FAULTY, "app/B.java": FAULTY });
   expect(project.check(STAGED, "core").found).toEqual(["A.java:5"]);
 });

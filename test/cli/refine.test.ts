@@ -57,7 +57,7 @@ test("a stated reason is taken, but one that silences most of the rule only by f
     status: 1,
     stderr: expect.stringMatching(/5 of its 6 findings[^]*src\/B\.java:5[^]*turning check-mkdirs off/),
   });
-  expect(existsSync(join(voted.root, ".github"))).toBe(false);
+  expect(existsSync(join(voted.root, ".github/precedent"))).toBe(false);
   expect(refine("6", "--force").status).toBe(0);
   expect(voted.check().found).toEqual(["src/Fault.java:5"]);
 });
