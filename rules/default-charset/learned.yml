@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 60e7ce0cfaf66719
+examples: fa70509976abf141
 flags:
   - when:
       nodes:
@@ -13,6 +13,8 @@ flags:
     unless:
       - nodes:
           x1: { modifiers: [ final ] }
+      - nodes:
+          x1: { origin: [ literal ] }
   - when:
       nodes:
         x0: { label: [ <new> ], declaringType: { exactly: [ java.io.InputStreamReader, java.io.OutputStreamWriter ] }, arity: [ 1 ] }

@@ -14,7 +14,7 @@ suppressed-by:
   - PMD.RelianceOnDefaultCharset
 meaning: >-
   Fires on `String.getBytes()`, `new InputStreamReader(in)` and `new OutputStreamWriter(out)` without a charset. It
-  stays quiet for `getBytes()` of other types, and of a `final` field.
+  stays quiet for `getBytes()` of a literal, of a `final` field and of other types.
 when-to-disable: >-
-  On Android, and from Java 18, the default is UTF-8. ASCII literals and the output of child processes are flagged
-  too, although the default suits them.
+  On Android, and from Java 18, the default is UTF-8. Base64 text and the output of child processes are flagged too,
+  although the default suits them.

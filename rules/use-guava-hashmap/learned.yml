@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 683725fbc6668434
+examples: 9a4fa3e4280d63f5
 flags:
   - when:
       nodes:
@@ -12,18 +12,15 @@ flags:
         x3: { label: [ size ] }
         x4: { label: [ put ] }
         x5: { type: { subtypeOf: [ java.util.Collection, java.util.Map ], orUnknown: true } }
-        x6: {}
-        x7: { label: [ <loop> ] }
+        x6: { label: [ <loop> ] }
       edges:
         - x1 -para0-> x0
         - x0 -def-> x2
         - x3 -def-> x1
         - x2 -recv-> x4
         - x5 -recv-> x3
-        - x6 -feeds-> x4
-        - x7 -encloses-> x4
-        - x5 -feeds-> x7
-        - x7 -def-> x6
+        - x6 -encloses-> x4
+        - x5 -feeds-> x6
 fix:
   before: Map<String, Product> index = new HashMap<>(products.size());
   after: Map<String, Product> index = HashMap.newHashMap(products.size());

@@ -1,8 +1,16 @@
 package com.example.tickets;
 
+import java.time.Month;
 import java.util.List;
 
 class Headings {
+    enum Channel { mail, chat }
+
+    Channel channel(String name) {
+        // ruleid: case-without-locale
+        return Channel.valueOf(name.toLowerCase());
+    }
+
     String heading(String title) {
         // ok: case-without-locale
         return title.toUpperCase();
@@ -13,18 +21,19 @@ class Headings {
         lines.add(text.toUpperCase());
     }
 
-    void print(StringBuilder page, String word) {
+    Month month(String name, List<String> log) {
         // ok: case-without-locale
-        page.append(word.toLowerCase());
+        log.add(name.toLowerCase());
+        return Month.valueOf(name);
     }
 
-    String styled(String style, String text) {
-        switch (style) {
-            case "quiet":
-                // ok: case-without-locale
-                return text.toLowerCase();
-            default:
-                return text;
-        }
+    Boolean flag(String word) {
+        // ok: case-without-locale
+        return Boolean.valueOf(word.toLowerCase());
+    }
+
+    String caption(String word) {
+        // ok: case-without-locale
+        return String.valueOf(word.toUpperCase());
     }
 }

@@ -1,13 +1,11 @@
 package com.example.archive;
 
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
 
 class Retention {
-    long seconds(Properties settings, long amount) {
+    long millis(Properties settings, long amount) {
         String unit = settings.getProperty("unit").toUpperCase();
-        return switch (unit) {
-            case "MINUTES" -> amount * 60;
-            default -> amount;
-        };
+        return TimeUnit.valueOf(unit).toMillis(amount);
     }
 }

@@ -1,5 +1,6 @@
 package com.example.mail;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -34,5 +35,10 @@ class Encodings {
     byte[] separator() {
         // ok: default-charset because modifiers
         return SEPARATOR.getBytes();
+    }
+
+    void endLine(OutputStream out) throws IOException {
+        // ok: default-charset because origin
+        out.write("\r\n".getBytes());
     }
 }

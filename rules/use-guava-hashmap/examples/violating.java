@@ -27,4 +27,13 @@ class Ballots {
         }
         return lengths;
     }
+
+    Map<Integer, Boolean> numbered(Collection<String> options) {
+        // ruleid: use-guava-hashmap
+        Map<Integer, Boolean> boxes = new HashMap<>(options.size());
+        for (String option : options) {
+            boxes.put(boxes.size() + 1, false);
+        }
+        return boxes;
+    }
 }

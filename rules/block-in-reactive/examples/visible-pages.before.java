@@ -1,0 +1,11 @@
+package com.example.pages;
+
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+class VisiblePages {
+    Flux<String> among(Flux<String> pages, Mono<Boolean> allowed) {
+        Flux<String> visible = pages.filter(page -> allowed.block());
+        return visible.distinct();
+    }
+}

@@ -1,0 +1,12 @@
+package com.example.tickets;
+
+import java.util.Locale;
+import java.util.Set;
+
+class TicketFilter {
+    enum Priority { HIGH, MEDIUM, LOW }
+
+    void include(String word, Set<Priority> wanted) {
+        wanted.add(Priority.valueOf(word.trim().toUpperCase(Locale.ROOT)));
+    }
+}

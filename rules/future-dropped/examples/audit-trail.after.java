@@ -1,0 +1,15 @@
+package com.example.audit;
+
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+
+class AuditTrail {
+    private ExecutorService writer;
+    private List<String> entries;
+
+    void record(String entry) {
+        writer.execute(() -> {
+            entries.add(entry.trim());
+        });
+    }
+}
