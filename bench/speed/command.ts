@@ -1,11 +1,13 @@
 // The built command, measured from outside.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packageFile } from "../../src/support/package-files.js";
 import { libraryRules } from "../../src/rulebook/library.js";
 import { measure, sideBySide, type Usage } from "./measure.js";
 import { exportsClass, type Figure, type Workload } from "./workload.js";
+
+const PACK = packageFile("bench/speed/ast-grep-rules.yml");
 
 export function check(...args: string[]): Promise<Usage> {
   const everything = ["--all-rules", "--include-tests", "--include-generated"];
@@ -15,13 +17,21 @@ export function check(...args: string[]): Promise<Usage> {
 function astGrep(folder: string): Promise<Usage> {
   // The native program itself, without a Node wrapper that would count against it.
   const program = createRequire(import.meta.url)("@ast-grep/cli/postinstall.js").resolveBinaryPath();
-  return measure([program, "scan", "--rule", packageFile("bench/speed/ast-grep-rules.yml"), "--json=stream", folder]);
+  return measure([program, "scan", "--rule", PACK, "--json=stream", folder]);
 }
 
+/** The rules that ast-grep's pack has too, and then the whole library. */
 export async function wholeScan({ sources }: Workload): Promise<Figure[]> {
+  const pack = readFileSync(PACK, "utf8");
+  const ids = (await libraryRules()).map(({ id }) => id);
+  const shared = ids.filter((id) => new RegExp(`^id: ${id}$`, "m").test(pack));
+  return [...(await scan(sources, shared, 0.5)), ...(await scan(sources, ids, 1.5))];
+}
+
+async function scan(sources: string, ids: string[], target: number): Promise<Figure[]> {
   const [ours, peer] = await sideBySide(
     3,
-    () => check(sources, "--format", "json"),
+    () => check(sources, "--format", "json", ...ids.flatMap((id) => ["--rule", id])),
     () => astGrep(sources),
   );
   const describe = ({ cpuMs, wallMs, peakMb }: Usage) =>
@@ -29,13 +39,13 @@ export async function wholeScan({ sources }: Workload): Promise<Figure[]> {
   const share = ours.cpuMs / peer.cpuMs;
   return [
     {
-      what: `Scan with ${(await libraryRules()).length} rules`,
+      what: `Scan with ${ids.length} rules`,
       result: describe(ours),
       target: "500 MB",
       isMet: ours.peakMb < 500,
     },
     { what: "Scan by ast-grep", result: describe(peer) },
-    { what: "Share of ast-grep's CPU time", result: share.toFixed(2), target: "0.6", isMet: share <= 0.6 },
+    { what: "Share of ast-grep's CPU time", result: share.toFixed(2), target: `${target}`, isMet: share <= target },
   ];
 }
 

@@ -28,8 +28,8 @@ export function selectCode(
     ? outline.members.filter(({ start, code }) => only.some((span) => span.start < code.end && span.end > start))
     : lines && (onLinesOnly ? membersOnLines : affectedMembers)(text, outline, lines);
   const chosen = (wanted ?? outline.members).filter(({ code, ...member }) => {
-    const start = index.readsSignatures ? member.start : code.start;
-    const offsets = index.anchorOffsets(text.slice(start, code.end));
+    const start = index.flagsMethods ? member.start : code.start;
+    const offsets = index.anchorOffsets(text.slice(start, code.end), text.slice(member.start, code.end));
     for (const offset of offsets) anchors.push(start + offset);
     return offsets.length > 0;
   });

@@ -5,7 +5,7 @@ import { idioms } from "../java/types/idioms.js";
 import { mayCallOnClass, mayCallOnType } from "../java/types/receiver-clues.js";
 import { simpleName } from "../java/types/types.js";
 import { type Alternative, ANCHOR, anchorLabels, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
-import { asksForName, signsOf } from "./signs.js";
+import { signsOf } from "./signs.js";
 
 /** What an alternative cannot match without. */
 interface Needs {
@@ -28,8 +28,8 @@ const INVOKED = /\w+\s*[(</:]|(?<=(?:::|\*\/|::\s?<[^;(){}]{1,200}>)\s{0,200})/y
 
 /** Tells from text alone which rules could fire, so that most code is never parsed. */
 export class RuleIndex<R extends { formula: Formula }> {
-  /** Whether a finding can lie on a signature, or depend on the name in it. */
-  readonly readsSignatures: boolean;
+  /** Whether a finding can lie on a signature. */
+  readonly flagsMethods: boolean;
   private readonly entries: { rule: R; alternatives: Needs[] }[];
   private readonly words: RegExp;
   /** Keywords and fields count wherever they stand; other words only where they are invoked. */
@@ -44,9 +44,7 @@ export class RuleIndex<R extends { formula: Formula }> {
         .filter((alternative) => !inFile || isMet(needsOf(alternative, false), inFile, fileText ?? ""))
         .map((alternative) => needsOf(alternative, inFile !== undefined)),
     }));
-    this.readsSignatures = rules
-      .flatMap(({ formula }) => formula.alternatives)
-      .some((alternative) => anchorLabels(alternative).includes(Label.method) || asksForName(alternative.pre));
+    this.flagsMethods = rules.some(({ formula }) => formula.alternatives.flatMap(anchorLabels).includes(Label.method));
     const words = new Set(
       this.entries.flatMap(({ alternatives }) => alternatives.flatMap(({ words }) => words.flat())),
     );
@@ -72,12 +70,12 @@ export class RuleIndex<R extends { formula: Formula }> {
     );
   }
 
-  /** Offsets that fall into every method in which a rule could fire. */
-  anchorOffsets(text: string): number[] {
+  /** Offsets that fall into every method in which a rule could fire. `declaration` is the text with its signature. */
+  anchorOffsets(text: string, declaration = text): number[] {
     const present = this.wordsIn(text);
     const leads = new Set<string>();
     for (const { alternatives } of this.entries) {
-      for (const needs of alternatives.filter((own) => isMet(own, present, text))) {
+      for (const needs of alternatives.filter((own) => isMet(own, present, declaration))) {
         // A rule about operators alone names nothing, and may fire wherever there is code.
         const [lead] = needs.words;
         if (!lead) return [...text.matchAll(/[{=(]/g)].map(({ index }) => index);

@@ -33,11 +33,6 @@ export function signsOf({ nodes, edges }: Pattern): RegExp[] {
   ];
 }
 
-/** Whether a sign may stand in a method's signature. */
-export function asksForName({ nodes }: Pattern): boolean {
-  return Object.values(nodes).some(({ name }) => name !== undefined);
-}
-
 function signsOfAnchor({ label = [], operator, within = [], outputIgnored }: Predicates): RegExp[] {
   const only = label.join();
   return [

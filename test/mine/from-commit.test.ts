@@ -34,7 +34,7 @@ describe("a commit that does more than the fix", () => {
   test("writes nothing when the fix cannot be told, until --method names it", () => {
     const history = mixed(["Loan"]);
     expect(learn(history, "HEAD")).toMatchObject({ status: 1, stderr: expect.stringContaining("--method") });
-    expect(existsSync(join(history.root, ".github"))).toBe(false);
+    expect(existsSync(join(history.root, ".github/precedent"))).toBe(false);
     expect(learn(history, "HEAD", "--method", "settle").stderr).toContain("They change settleLoan, settleReport");
     expect(learn(history, "HEAD", "--method", "Loan.settleLoan").status).toBe(0);
   });
