@@ -136,3 +136,13 @@ describe("marked lines can teach", () => {
     );
   });
 });
+
+test("a cast that a test has made safe is not the one that the fixes remove", async () => {
+  const fix = (type) => `Object m(Bag b) { return [[(${type}) b.lookUp(1)|b.lookUp${type}(1)]]; }`;
+  await expectVerdicts(
+    await learn(["File", "Date", "File"].map(fix)),
+    `Object blind(Bag b) { Object o = b.lookUp(2); return (Date) o; } // !
+    Object other(Bag b) { Object o = b.lookUp(2); return o instanceof File ? (Date) o : null; } // !
+    Object tested(Bag b) { Object o = b.lookUp(2); if (!(o instanceof Date)) return null; return (Date) o; }`,
+  );
+});

@@ -5,12 +5,14 @@ import { assign, readField, readName, thisValue } from "./access.js";
 import type { Builder } from "./builder.js";
 import { evaluateCallChain, evaluateNew } from "./calls.js";
 import { evaluateJunction, evaluateTernary, isJunction } from "./conditions.js";
-import { Label } from "../graph.js";
+import { type DataNode, type Guard, inputOf, Label } from "../graph.js";
 import { currentElement } from "./iteration.js";
 import { evaluateFunction, isFunction } from "./lambdas.js";
 import { applyBinary, integerOf, MAX_LITERAL_CHARACTERS } from "./operators.js";
 import { bindPattern, buildSwitch } from "./switches.js";
 import { addType, negate, type Operand, type Value } from "./values.js";
+
+const MAX_GUARDS_OF_CAST = 8;
 
 /** Adds an expression to the graph. `expected` is the type that its context asks for, if that is known. */
 export function evaluate(builder: Builder, node: Syntax | undefined, expected?: JavaType): Operand {
@@ -133,12 +135,27 @@ function evaluateAssignment(builder: Builder, node: Syntax): Operand {
 function evaluateCast(builder: Builder, node: Syntax): Value {
   const type = builder.scope.resolve(node.field("type"));
   const value = valueOf(builder, node.field("value"), type);
+  // After a test for that class it does nothing, and a pattern would say the same without it.
+  if (type && isTestedFor(builder.flows.guard, value.data, type)) {
+    addType(value.data, type);
+    return { ...value, type };
+  }
   const step = builder.action(Label.cast, node.field("type") ?? node);
   if (type) step.node.declaringType = type;
   builder.connect(step, "para0", value, undefined);
   addType(value.data, type);
   step.sink.standFor(value.sink);
   return { data: value.data, type, sink: step.sink };
+}
+
+function isTestedFor(innermost: Guard, data: DataNode, type: JavaType): boolean {
+  let guard: Guard | undefined = innermost;
+  for (let steps = 0; guard && steps < MAX_GUARDS_OF_CAST; steps++, guard = guard.parent) {
+    const [test] = (guard.outcome && guard.test && inputOf(guard.test, "cond")?.definitions) || [];
+    if (test?.label === Label.instanceOf && test.declaringType?.name === type.name && inputOf(test, "para0") === data)
+      return true;
+  }
+  return false;
 }
 
 function evaluateInstanceOf(builder: Builder, node: Syntax): Value {

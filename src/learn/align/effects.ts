@@ -43,9 +43,8 @@ export function effectsOn(action: ActionNode, change: GraphChange): Effect[] {
       looksOf(other).filter((look) => looksOf(action).includes(look)).length;
     const heirs = sortedBy(successors.filter(likeness), (other) => -likeness(other));
     // Any edit may delete one statement in passing.
-    const isAlone = subjectsOf(action).every(({ definitions }) =>
-      definitions.every((each) => change.counterparts.has(each)),
-    );
+    const around = [...subjectsOf(action).flatMap(({ definitions }) => definitions), ...handlersOf(action)];
+    const isAlone = around.every((each) => change.counterparts.has(each));
     const isBare = heirs.length === 0 && isCall(action.label) && action.uses.size === 0 && isAlone;
     return [
       { kind: "removed", detail: "", isGained: false, link: isBare ? "none" : "own" },
@@ -198,5 +197,7 @@ export function looksOf({ inputs, result }: ActionNode): string[] {
   const lookOf = ({ name, value, definitions }: DataNode): string | undefined => name ?? value ?? definitions[0]?.label;
   const taker = result?.consumers[0];
   const given = [result?.name, taker && `${taker.label} of ${taker.action.label}`];
-  return [...inputs.map(({ data }) => lookOf(data)), ...given].filter((look) => look !== undefined);
+  return [...inputs.map(({ data }) => possibleValues([data]).map(lookOf).find(Boolean)), ...given].filter(
+    (look) => look !== undefined,
+  );
 }
