@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: a0a5af028eade960
+examples: 7725d327132b864f
 flags:
   - when:
       nodes:
@@ -15,6 +15,11 @@ flags:
           y0: { label: [ <cast> ] }
         edges:
           - x1 -para0-> y0
+      - nodes:
+          y0: { label: [ <instanceof> ] }
+        edges:
+          - x1 -para0-> y0
+          - y0 -if-false-> x0
   - when:
       nodes:
         x0: { label: [ <concat> ] }
@@ -26,3 +31,8 @@ flags:
           y0: { label: [ <cast> ] }
         edges:
           - x1 -para0-> y0
+      - nodes:
+          y0: { label: [ <instanceof> ] }
+        edges:
+          - x1 -para0-> y0
+          - y0 -if-false-> x0

@@ -141,10 +141,10 @@ async function attemptsAt(
       if (!(error instanceof NoRule)) throw error;
       failure ??= error;
       // Another anchor would only dodge a marked example that contradicts the fixes.
-      const isMarked = error.culprits.some((place) =>
-        examples.markers.some(({ file, line }) => file === place.file && line === place.line),
+      const blamed = examples.markers.filter(({ file, line }) =>
+        error.culprits.some((place) => file === place.file && line === place.line),
       );
-      if (isMarked && examples.fixes.length > 0 && attempts.length === 0) break;
+      if (blamed.some(({ reason }) => reason ?? examples.fixes.length) && attempts.length === 0) break;
       pending = sortedBy([...pending, ...withoutBlamed(anchoring, error, examples)], ({ cost }) => cost);
     }
   }

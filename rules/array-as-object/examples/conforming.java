@@ -38,6 +38,14 @@ class Conforming {
         if (value instanceof int[]) {
             return Arrays.hashCode((int[]) value);
         }
+        // ok: array-as-object because instanceof
+        return value.hashCode();
+    }
+
+    int hashByClass(Object value) {
+        if (value.getClass() == long[].class) {
+            return Arrays.hashCode((long[]) value);
+        }
         // ok: array-as-object because cast
         return value.hashCode();
     }
@@ -45,6 +53,14 @@ class Conforming {
     String show(Object value) {
         if (value instanceof byte[]) {
             return Arrays.toString((byte[]) value);
+        }
+        // ok: array-as-object because instanceof
+        return "Value: " + value;
+    }
+
+    String showByClass(Object value) {
+        if (value.getClass() == long[].class) {
+            return Arrays.toString((long[]) value);
         }
         // ok: array-as-object because cast
         return "Value: " + value;
