@@ -7,6 +7,7 @@ import type { Rule } from "../src/rulebook/rule.js";
 import { groupBy, sortedBy } from "../src/support/collections.js";
 import { packageFile } from "../src/support/package-files.js";
 import { firstSentence } from "../src/support/plain-text.js";
+import { editsAsDiff } from "../src/wording/comment.js";
 import { codeBlock, inlineCode } from "../src/wording/markdown.js";
 
 const INDEX = "docs/rules.md";
@@ -50,6 +51,7 @@ function page({
   message,
   links,
   fix,
+  edits,
   formula,
   suppressedBy,
   whenToDisable,
@@ -63,6 +65,13 @@ function page({
     `> ${message}`,
     `Documentation: ${links.map((link) => `[${new URL(link).hostname}](<${link}>)`).join(", ")}`,
     ...(fix ? ["## A fix", codeBlock(`// Before\n${fix.before}\n\n// After\n${fix.after}`, "java")] : []),
+    ...(edits
+      ? [
+          "## Its edit",
+          "Offered where it passes [the checks](../fixes.md#what-is-checked):",
+          codeBlock(editsAsDiff({ edits }) ?? "", "diff"),
+        ]
+      : []),
     "## When to turn it off",
     whenToDisable,
     `To [silence one finding](../settings.md#silencing-one-finding), write \`// precedent-ignore: ${id}\` above it.` +

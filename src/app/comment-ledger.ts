@@ -5,6 +5,8 @@ import type { Review, ReviewFinding } from "../review/finding.js";
 import { findingMarker, readFindingMarker } from "../review/marker.js";
 import type { Plan } from "../review/plan.js";
 import { confirmComment, draftComment, postedComments, setFixed } from "../store/comments.js";
+import { noteIfApplied, recordSuggestion } from "../store/suggestions.js";
+import { suggestionIn } from "../wording/suggestion.js";
 import type { RepositoryJobContext } from "./job-type.js";
 
 /** Keeps the stored comments of one pull request in step with its reviews. */
@@ -64,6 +66,8 @@ export class CommentLedger {
     for (const { id, body } of comments) {
       const marker = readFindingMarker(body);
       if (marker) await confirmComment(this.context.database, this.pull, marker.identity.fingerprint, id);
+      const suggestion = suggestionIn(body);
+      if (suggestion !== undefined) await recordSuggestion(this.context.database, id, suggestion);
     }
   }
 
@@ -72,6 +76,10 @@ export class CommentLedger {
     const { database } = this.context;
     const stored = new Set((await postedComments(database, this.pull)).map(({ id }) => id));
     await this.adopt(standing.filter(({ comment }) => !stored.has(comment.id)));
+    for (const { id, path } of fixed) {
+      const text = this.review.texts.get(path);
+      if (text !== undefined) await noteIfApplied(database, id, text);
+    }
     await setFixed(
       database,
       fixed.map(({ id }) => id),

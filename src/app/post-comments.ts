@@ -10,7 +10,9 @@ import {
 import type { ReviewFinding } from "../review/finding.js";
 import { marker } from "../review/marker.js";
 import type { Plan } from "../review/plan.js";
+import { compatibleSuggestions } from "../review/suggestions.js";
 import { commentBody, reviewBody } from "../wording/comment.js";
+import { fitsSuggestion } from "../wording/suggestion.js";
 
 /* Posting needs no database. The App and `precedent review` share it. */
 
@@ -38,13 +40,14 @@ export async function postComments(
   { isLastAttempt = false, appLogin }: PostingOptions = {},
 ): Promise<Posting> {
   const posting: Posting = { reviewIds: [], isOvertaken: await hasChanged(api, pull), unposted: [] };
+  const suggested = compatibleSuggestions(plan.comments.filter(({ fix }) => fix && fitsSuggestion(fix)));
 
   async function send(findings: ReviewFinding[], body: string): Promise<number> {
-    const comments = findings.map((finding) => ({
-      path: finding.path,
-      line: finding.line,
-      body: commentBody(finding),
-    }));
+    const comments = findings.map((finding) => {
+      const range = suggested.has(finding) ? finding.fix : undefined;
+      const place = { path: finding.path, startLine: range?.startLine, line: range?.endLine ?? finding.line };
+      return { ...place, body: commentBody(finding, range !== undefined) };
+    });
     const post = (): Promise<number> => postReview(api, pull.number, { commitSha: pull.headSha, body, comments });
     try {
       return await post();
@@ -62,7 +65,11 @@ export async function postComments(
     } catch (error) {
       if (!isFailedRequest(error) || !(isLastAttempt || hasStatus(error, 403, 422))) throw error;
       posting.isOvertaken = await hasChanged(api, pull);
-      if (findings.length > 1 && isMisplacedComment(error)) {
+      if (suggested.size > 0 && hasStatus(error, 422) && !isBlockedByPendingReview(error)) {
+        // GitHub does not say which comment it refuses, so every edit is shown as a diff.
+        suggested.clear();
+        await sendOrSplit(findings, body);
+      } else if (findings.length > 1 && isMisplacedComment(error)) {
         // The parts have no text of their own, since a refused review can leave its text behind.
         const half = Math.ceil(findings.length / 2);
         for (const part of [findings.slice(0, half), findings.slice(half)])

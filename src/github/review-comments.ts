@@ -10,7 +10,8 @@ export interface ReviewComment {
 export interface NewReview {
   commitSha: string;
   body: string;
-  comments: { path: string; line: number; body: string }[];
+  /** With a `startLine` before its `line`, a comment is on that range. */
+  comments: { path: string; startLine?: number; line: number; body: string }[];
 }
 
 /** The comments by `login` that start a thread. Anyone can copy a marker, so only these may be searched for one. */
@@ -34,7 +35,11 @@ export async function postReview({ octokit, at }: RepositoryApi, number: number,
     commit_id: review.commitSha,
     event: "COMMENT",
     body: review.body,
-    comments: review.comments.map((comment) => ({ ...comment, side: "RIGHT" })),
+    comments: review.comments.map(({ startLine, ...comment }) => ({
+      ...comment,
+      side: "RIGHT",
+      ...(startLine !== undefined && startLine < comment.line && { start_line: startLine, start_side: "RIGHT" }),
+    })),
   });
   return data.id;
 }

@@ -135,4 +135,5 @@ export const MIGRATIONS: readonly string[] = [
   );
   `,
   "ALTER TABLE comments ADD choices jsonb, ADD stated_reasons jsonb NOT NULL DEFAULT '{}'",
+  "ALTER TABLE comments ADD suggestion text, ADD applied boolean NOT NULL DEFAULT false",
 ];

@@ -1,4 +1,3 @@
-import { diffArrays } from "diff";
 import type { Finding } from "../review/finding.js";
 import { codeBlock, inlineCode, link, plural, prose } from "./markdown.js";
 import { ungrouped } from "../review/grouping.js";
@@ -6,16 +5,18 @@ import { findingMarker, marker } from "../review/marker.js";
 import type { Plan } from "../review/plan.js";
 import type { Rule } from "../rulebook/rule.js";
 import { distinct, groupBy } from "../support/collections.js";
+import { editNote, linesAsDiff } from "./suggestion.js";
 
 const MAX_FIX_CHARACTERS = 4000;
 const MAX_OTHER_MESSAGES = 3;
 
-export function commentBody(finding: Finding & { companions?: Finding[] }): string {
+export function commentBody(finding: Finding & { companions?: Finding[] }, isSuggested = false): string {
   const { rule, identity, companions = [] } = finding;
   const here = [finding, ...companions].filter(({ statementStart }) => statementStart === finding.statementStart);
   const suppression = inlineCode(`// precedent-ignore: ${distinct(here.map((each) => each.rule.id)).join(", ")}`);
+  const edit = finding.fix && editNote(finding.fix, isSuggested);
   return [
-    ruleHelp(rule),
+    ...(edit ? [ruleHelp({ ...rule, fix: undefined }), edit] : [ruleHelp(rule)]),
     ...companionNotes(finding, companions),
     `<sub>Rule ${inlineCode(rule.id)} · React with 👍 if this is useful, 👎 if it is not, 😕 if you are not sure. ` +
       `If the code is right as it is, put ${suppression} above the line.</sub>`,
@@ -53,12 +54,12 @@ export function ruleHelp(rule: Pick<Rule, "message" | "links" | "fix">): string 
 
 export function fixAsDiff({ fix }: Pick<Rule, "fix">): string | undefined {
   if (!fix || fix.before.length + fix.after.length > MAX_FIX_CHARACTERS) return undefined;
-  const linesOf = (code: string): string[] => (code.trim() === "" ? [] : code.trimEnd().split("\n"));
-  return diffArrays(linesOf(fix.before), linesOf(fix.after))
-    .flatMap(({ added, removed, value }) =>
-      value.map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`.trimEnd()),
-    )
-    .join("\n");
+  return linesAsDiff(fix.before, fix.after);
+}
+
+/** A rule's templates, with a blank line between them. */
+export function editsAsDiff({ edits }: Pick<Rule, "edits">): string | undefined {
+  return edits?.map(({ before, after }) => linesAsDiff(before, after)).join("\n\n");
 }
 
 export function reviewBody({ comments, summaryOnly }: Plan, headSha: string): string {

@@ -14,7 +14,7 @@ async function demo(...args: string[]): Promise<string> {
 }
 
 test("the demo plays the whole story", async () => {
-  const [, opened, fixed, voted, next, status, reason, folder, off] = (await demo()).split("━━");
+  const [, opened, fixed, voted, next, status, reason, folder, off, suggested] = (await demo()).split("━━");
   expect(opened).toMatch(/> +\d+ +note\.moveToFirst\(\);[^]*check-movetofirst[^]*> +\d+ +edits\.moveToFirst/);
   expect(fixed).toMatch(/is resolved[^]*is open/);
   expect(voted).toMatch(
@@ -25,6 +25,7 @@ test("the demo plays the whole story", async () => {
   expect(reason).toMatch(/1\. It is fine when[^]*2\. It is fine when[^]*> It is fine when .*canExecute[^]*proposes/);
   expect(folder).toMatch(/```suggestion[^]*Turn off check-createnewfile in tools\/\n/);
   expect(off).toMatch(/Turn off check-createnewfile\n[^]*3 👎/);
+  expect(suggested).toMatch(/```suggestion\n.*Long\.valueOf[^]*is resolved/);
 });
 
 test("the demo reviews two revisions of a local repository, and names one that is missing", async () => {

@@ -1,4 +1,4 @@
-import { mergePull, openPull, push } from "../stand-in/actions.js";
+import { applySuggestion, mergePull, openPull, push } from "../stand-in/actions.js";
 import { commentOnLine, react, remark } from "../stand-in/feedback-actions.js";
 import type { Comment, Pull, Repository } from "../stand-in/model.js";
 import type { StandIn } from "../stand-in/stand-in.js";
@@ -101,6 +101,15 @@ class ${name} {
 `;
 }
 
+const BOXED = `package notes;
+
+class Totals {
+    Long parse(String text) {
+        return new Long(text.trim());
+    }
+}
+`;
+
 export async function playStory(github: StandIn, app: AppProcess): Promise<void> {
   const files = { [NOTES]: store("NoteStore"), ".github/precedent.yml": "rules:\n  check-movetofirst: on\n" };
   const repository = github.createRepository(files, { name: "notes" });
@@ -147,6 +156,18 @@ export async function playStory(github: StandIn, app: AppProcess): Promise<void>
 
   await playReason(github, app, repository);
   await playFallbacks(github, app, repository);
+  await playSuggestion(github, app);
+}
+
+async function playSuggestion(github: StandIn, app: AppProcess): Promise<void> {
+  step("Where a rule's examples agree on the edit, the comment suggests it. The author applies it with one click.");
+  const repository = github.createRepository({ ".github/precedent.yml": "advice: on" }, { name: "totals" });
+  const pull = await openPull(github, repository, { "app/src/main/java/notes/Totals.java": BOXED });
+  await app.idle();
+  printReview(pull);
+  await applySuggestion(github, pull, pull.comments[0]);
+  await app.idle();
+  printThreads(pull);
 }
 
 async function playReason(github: StandIn, app: AppProcess, repository: Repository): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Files } from "./git.js";
 import {
+  type Comment,
   fullName,
   timestamp,
   type CheckRun,
@@ -77,6 +78,24 @@ export async function push(github: StandIn, pull: Pull, files: Files, onto = pul
   pull.headSha = pull.repository.git.commit(headRef(pull), onto, files);
   pull.baseSha = tipOf(pull.repository, pull.baseBranch);
   await announcePull(github, pull, "synchronize", { before, after: pull.headSha });
+}
+
+/** The "Commit suggestion" button. */
+export async function applySuggestion(
+  github: StandIn,
+  pull: Pull,
+  { path, startLine, line, body }: Comment,
+): Promise<void> {
+  const code = /^(`{3,})suggestion\n([^]*?)\n\1$/m.exec(body)?.[2];
+  if (code === undefined) throw new Error("The comment suggests nothing");
+  const { git } = pull.repository;
+  const lines = git
+    .blob(git.resolve(`${pull.headSha}:${path}`)!)
+    .toString()
+    .split("\n");
+  await push(github, pull, {
+    [path]: [...lines.slice(0, (startLine ?? line) - 1), code, ...lines.slice(line)].join("\n"),
+  });
 }
 
 export async function markReady(github: StandIn, pull: Pull): Promise<void> {

@@ -90,6 +90,7 @@ export interface Comment {
   author: User;
   body: string;
   path: string;
+  startLine?: number;
   line: number;
   commitSha: string;
   createdAt: string;

@@ -8,7 +8,7 @@ import { printable } from "../../support/plain-text.js";
 import { codeBlock } from "../../wording/markdown.js";
 import type { Rule } from "../../rulebook/rule.js";
 import { GENERATED, pathFilter } from "../../rulebook/skipped.js";
-import { fixAsDiff } from "../../wording/comment.js";
+import { editsAsDiff, fixAsDiff } from "../../wording/comment.js";
 import { describeAsCode, describeAsLogic, formulaToMermaid } from "../../rule/describe.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { locate, type Location } from "../location.js";
@@ -45,6 +45,7 @@ function details(rule: Rule): string[] {
     titled("As a formula", describeAsLogic(rule.formula)),
     `As a graph:\n${codeBlock(formulaToMermaid(rule.formula), "mermaid")}`,
     titled("A fix from its examples", fixAsDiff(rule)),
+    titled("Its edits", editsAsDiff(rule)),
     titled("When to turn it off", prose(rule.whenToDisable ?? "")),
     titled("Other tools' keys that silence it", prose(rule.suppressedBy?.join(", ") ?? "")),
   ];

@@ -39,7 +39,7 @@ export const reviewRoutes = [
         state: event ? "COMMENTED" : "PENDING",
       };
       pull.reviews.push(review);
-      for (const { path, line, body: text } of comments) {
+      for (const { path, start_line: startLine, line, body: text } of comments) {
         const createdAt = timestamp();
         pull.comments.push({
           id: github.nextId(),
@@ -47,6 +47,7 @@ export const reviewRoutes = [
           author,
           body: text,
           path,
+          startLine,
           line,
           commitSha,
           createdAt,
