@@ -14,6 +14,8 @@ export interface Generality {
   spellsOutFault: boolean;
   /** Whether a whole list of arguments that survives is one hole. */
   joinsArguments: boolean;
+  /** Whether the class after `new` is a hole. */
+  takesAnyClass: boolean;
 }
 
 /** One fix as a template: what survives it becomes a hole. Undefined if the fix names something of its own file. */
@@ -44,6 +46,8 @@ class TemplatePrinter {
   isClosed = true;
   private readonly holes = new Map<string, string>();
   private readonly survivors: Set<string>;
+  /** What the fix puts into `finally` is its point, and is spelled out. */
+  private readonly cleanUp: Set<string>;
   private readonly fixedLists: Term[][];
 
   constructor(
@@ -52,6 +56,13 @@ class TemplatePrinter {
   ) {
     const fixed = cut.after.flatMap(({ all }) => all);
     this.survivors = new Set(fixed.map(({ key }) => key));
+    const inFinally = (terms: Term[]): string[] =>
+      terms
+        .filter(({ type }) => type === "finally_clause")
+        .flatMap(({ all }) => all)
+        .flatMap(({ type, key }) => (/^(expression_statement|method_invocation)$/.test(type) ? key : []));
+    const settled = inFinally(cut.before.flatMap(({ all }) => all));
+    this.cleanUp = new Set(inFinally(fixed).filter((key) => !settled.includes(key)));
     this.fixedLists = [cut.after, ...fixed.filter(isList).map(({ parts }) => parts)];
   }
 
@@ -70,7 +81,9 @@ class TemplatePrinter {
   private isRunHole(terms: Term[], side: Side): boolean {
     if (!terms.every(({ isStatement }) => isStatement)) return false;
     if (side === "after") return this.holes.has(`$$${keyOf(terms)}`);
-    return !terms.some((term) => term.holds(this.generality.anchor)) && this.survives(terms);
+    return (
+      !terms.some((term) => term.holds(this.generality.anchor) || this.cleanUp.has(term.key)) && this.survives(terms)
+    );
   }
 
   private survives(terms: Term[]): boolean {
@@ -78,7 +91,11 @@ class TemplatePrinter {
   }
 
   private print(term: Term, side: Side): string {
-    if (side === "before" ? this.becomesHole(term) : mayBeHole(term) && this.holes.has(`$${term.key}`))
+    if (
+      side === "before"
+        ? this.becomesHole(term)
+        : (mayBeHole(term) || term.type === "type") && this.holes.has(`$${term.key}`)
+    )
       return this.hole([term], "$");
     if (term.parts.length === 0) return side === "before" ? term.key : this.addedWord(term);
     if (term.type === "block") {
@@ -107,7 +124,10 @@ class TemplatePrinter {
   }
 
   private becomesHole(term: Term): boolean {
-    const { anchor, spellsOutFault } = this.generality;
+    const { anchor, spellsOutFault, takesAnyClass } = this.generality;
+    if (term.type === "type" && term.node?.parent?.type === "object_creation_expression")
+      return takesAnyClass && this.survivors.has(term.key);
+    if (this.cleanUp.has(term.key)) return false;
     if (!mayBeHole(term) || (spellsOutFault && term.holds(anchor) && term.parts.length > 0)) return false;
     return term.type === "identifier" || isDeclaredType(term) || this.survivors.has(term.key);
   }

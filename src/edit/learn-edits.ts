@@ -4,6 +4,7 @@ import { distinct, sortedBy } from "../support/collections.js";
 import { abstract, wordFor } from "./abstract.js";
 import { type Cut, cutsOf } from "./cuts.js";
 import { CAUGHT, caughtAround, holeOf, type Match, matchesAround, type Rewrite, rewriteOf } from "./pattern.js";
+import { keepsEffects } from "./propose.js";
 import { Term } from "./term.js";
 
 /** A method before and after a fix, and the offset of the fault in the first. */
@@ -25,6 +26,9 @@ interface Candidate {
 const MAX_EXAMPLES = 24;
 const MAX_TEMPLATE_CHARACTERS = 1000;
 const MAX_METHOD_CHARACTERS = 40_000;
+const WIDENINGS = [false, true].flatMap((takesAnyClass) =>
+  [false, true].map((joinsArguments) => ({ takesAnyClass, joinsArguments })),
+);
 const PUNCTUATION = /^[(){},.;!]$|^\$/;
 /** A message, a fallback or a way out is its author's choice, even where two examples chose alike. */
 const CHOICE = /^(return|break|continue|catch|null|true|false)$|^["'\d]/;
@@ -40,6 +44,7 @@ export function learnEdits(faults: readonly FixedFault[]): EditTemplate[] {
   const covered = new Set<Example>();
   for (const { template, reproduced } of sortedBy(candidates, (candidate) => -candidate.reproduced.length)) {
     if (reproduced.every((example) => covered.has(example))) continue;
+    if (!reproduced.some(({ before, anchor }) => keepsEffects(template, before.file, anchor))) continue;
     for (const example of reproduced) covered.add(example);
     chosen.push(template);
   }
@@ -59,7 +64,7 @@ function templatesFrom(examples: Example[]): EditTemplate[] {
       .flatMap((cut) =>
         // What is done to a run of statements seldom depends on which of the rule's calls begins it.
         (cut.before.length > 1 ? [false, true] : [true, false]).flatMap((spellsOutFault) =>
-          [false, true].flatMap((joinsArguments) => abstract(cut, { anchor, spellsOutFault, joinsArguments }) ?? []),
+          WIDENINGS.flatMap((widening) => abstract(cut, { anchor, spellsOutFault, ...widening }) ?? []),
         ),
       ),
   );

@@ -4,7 +4,7 @@ import { withoutParentheses } from "../java/syntax/syntax.js";
 import type { EditTemplate } from "../rule/learned-file.js";
 import { spliced } from "./apply.js";
 import { exceptionsAreHandled, handlersStayReachable } from "./checks/exceptions.js";
-import { effectsStayTheSame, handlerIsOutsideLoops, statementsStayReachable } from "./checks/flow.js";
+import { cleanUpComesLast, effectsStayTheSame, handlerIsOutsideLoops, statementsStayReachable } from "./checks/flow.js";
 import { type Check, nodesAt, type EditTrial, Version } from "./checks/trial.js";
 import { callsResolve, nullStaysHarmless, resultKeepsItsType, valuesFitTheirVariables } from "./checks/types.js";
 import { commentsSurvive, finalsStayFinal, namesKeepTheirMeaning, resourcesStayInside } from "./checks/variables.js";
@@ -29,6 +29,7 @@ const CHECKS: Check[] = [
   effectsStayTheSame,
   statementsStayReachable,
   handlerIsOutsideLoops,
+  cleanUpComesLast,
   namesKeepTheirMeaning,
   finalsStayFinal,
   nullStaysHarmless,
@@ -70,6 +71,16 @@ export function* proposeEdits(
       };
     }
   }
+}
+
+/** A template that reorders or repeats code even in its own examples would never be offered. */
+export function keepsEffects(template: EditTemplate, file: JavaFile, anchor: number): boolean {
+  const rewrite = rewriteOf(template);
+  if (!rewrite) return false;
+  return [...matchesAround(rewrite.before, file, anchor)].slice(0, MAX_TRIALS).some((match) => {
+    const trial = trialOf(rewrite, match, file, anchor);
+    return trial && !effectsStayTheSame(trial);
+  });
 }
 
 /** Undefined unless the edited code parses, with each hole and the whole as the nodes that they were meant to be. */

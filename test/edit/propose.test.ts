@@ -56,6 +56,26 @@ describe("an edit", () => {
     expect(edited(CLOSE, `${OPEN}in.read();\nin.close();`, "IOException")).toBe(`${TRY}    in.read();\n}`);
   });
 
+  it("finishes with an object only after its last use", () => {
+    const flush = template("$1 $2 = $3;\n$$4;", "$1 $2 = $3;\n$$4;\n$2.flush();");
+    const code = "PrintStream out = new ^PrintStream(System.out);\nout.print(a);\nnext();\nout.print(b);\n";
+    expect(edited(flush, `${code}next();`)).toBe(`${code.replace("^", "")}out.flush();\nnext();`);
+  });
+
+  it("moves a release into finally, unless a branch has one too", () => {
+    const pair = (work: string): [string, string] => [
+      `gate.^lock(); ${work} gate.unlock();`,
+      `gate.lock(); try { ${work} } finally { gate.unlock(); }`,
+    ];
+    const unlock = learned(pair("go();"), pair("one(); two();"));
+    expect(edited(unlock, "own.^lock();\nnext();\nown.unlock();")).toBe(
+      "own.lock();\ntry {\n    next();\n} finally {\n    own.unlock();\n}",
+    );
+    expect(edited(unlock, "own.^lock();\nif (a > 0) { own.unlock(); return; }\nown.unlock();")).toBe(
+      "the clean-up would run twice",
+    );
+  });
+
   it("matches a body without braces", () => {
     expect(edited(REMOVE_IF, loop("name.isEmpty()"))).toBe("names.removeIf(name -> name.isEmpty());");
   });

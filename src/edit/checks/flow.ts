@@ -1,17 +1,46 @@
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
-import { isInStatementList } from "../term.js";
+import { isInStatementList, Term } from "../term.js";
 import { type Check, holds, isLoop, surroundingsOf, type Version } from "./trial.js";
 import { isNew } from "./types.js";
+import { localNamed } from "./typing.js";
 
 /** Only names and literals may be repeated, dropped, reordered, or run on other occasions. */
 export const effectsStayTheSame: Check = ({ old, edited }) => {
-  const schedule = (version: Version): string =>
-    version.holes
+  const statementsOf = ({ written, file }: Version): { name: string; nodes: Syntax[] }[] =>
+    written.flatMap((node) =>
+      node.type === "expression_statement" ? { name: Term.of(node, file).key, nodes: [node] } : [],
+    );
+  const schedule = (version: Version, other: Version): string =>
+    [
+      ...version.holes,
+      ...statementsOf(version).filter(({ name }) => statementsOf(other).some((twin) => twin.name === name)),
+    ]
       .filter(({ nodes }) => !nodes.every(isInert))
       .sort((a, b) => (a.nodes[0]?.start ?? 0) - (b.nodes[0]?.start ?? 0))
       .map(({ name, nodes: [node] }) => `${name} ${node ? occasionOf(node, version) : ""}`)
       .join();
-  return schedule(old) === schedule(edited) ? undefined : "code with an effect would run at other times";
+  return schedule(old, edited) === schedule(edited, old) ? undefined : "code with an effect would run at other times";
+};
+
+/** A call that the edit puts after other statements, to finish with an object, must come once and after its last use. */
+export const cleanUpComesLast: Check = (trial) => {
+  const { written, roots, method, file, holes } = trial.edited;
+  const end = roots.at(-1)?.end ?? 0;
+  const code = method.syntax.descendants();
+  for (const statement of written.filter(({ type }) => type === "expression_statement")) {
+    const { key } = Term.of(statement, file);
+    const isInFinally = trial.edited.within(statement).some(({ type }) => type === "finally_clause");
+    const moved = holes.flatMap(({ nodes }) => nodes).flatMap((node) => node.descendants());
+    if (isInFinally && moved.some((node) => node.type === statement.type && Term.of(node, file).key === key))
+      return "the clean-up would run twice";
+    const subject = statement.children[0]?.field("object");
+    const declaration = subject?.type === "identifier" ? localNamed(subject)?.type : undefined;
+    if (!subject || !isNew(statement, trial) || !roots.some((root) => declaration && holds(root, declaration)))
+      continue;
+    if (code.some((node) => node.start >= end && node.text === subject.text && localNamed(node)?.type === declaration))
+      return "the object is used after the edit";
+  }
+  return undefined;
 };
 
 function isInert(expression: Syntax): boolean {

@@ -1,5 +1,6 @@
 import { declaredBy, parametersOf } from "../../java/syntax/declarations.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
+import { parameterFor } from "../../java/types/overloads.js";
 import {
   boxed,
   factsOf,
@@ -9,7 +10,9 @@ import {
   known,
   nameOf,
   OBJECT,
+  THROWABLE,
 } from "../../java/types/types.js";
+import { caughtAround } from "../pattern.js";
 import { Term } from "../term.js";
 import { type Check, type EditTrial, surroundingsOf, type Version } from "./trial.js";
 import { accepts, isCall, localNamed } from "./typing.js";
@@ -34,6 +37,12 @@ export const callsResolve: Check = ({ old, edited }) => {
       return `${name} would call itself`;
     if (call.field("name") && !call.field("object") && !callee.facts.isStatic && isStaticContext(edited))
       return `${name} needs an instance`;
+    // A constructor that takes any object is likelier to format it than to keep it as the cause.
+    const isCauseLost = (call.field("arguments")?.children ?? []).some((arg, i) => {
+      const isCaught = arg.text === caughtAround(call)?.text && edited.written.includes(arg);
+      return isCaught && !isSubtype(parameterFor(callee, i), THROWABLE);
+    });
+    if (!call.field("name") && isCauseLost) return `${name} is not known to take a cause`;
     if (!call.field("name") && factsOf(callee.owner)?.kind === "interface") return `${name} is an interface`;
   }
   const constant = edited.written.find(

@@ -1,9 +1,10 @@
 import type { JavaFile } from "../../java/file.js";
-import { CLASS_BODIES, type Declared, declaredBy, localsOf } from "../../java/syntax/declarations.js";
+import { CLASS_BODIES, type Declared, declaredBy, dimensionsOf, localsOf } from "../../java/syntax/declarations.js";
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
 import { type Argument, type Callee, calleesOf, CONSTRUCTOR, parameterFor } from "../../java/types/overloads.js";
 import {
   ancestryOf,
+  arrayOf,
   BOOLEAN,
   boxed,
   elementType,
@@ -117,6 +118,10 @@ export class Typing {
       case "object_creation_expression":
       case "cast_expression":
         return scope.resolve(node.field("type"));
+      case "array_creation_expression": {
+        const element = scope.resolve(node.field("type"));
+        return element && arrayOf(element, dimensionsOf(node));
+      }
       case "array_access":
         return elementType(this.typeOf(node.field("array")));
       case "binary_expression":
