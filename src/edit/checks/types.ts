@@ -63,7 +63,7 @@ export const resultKeepsItsType: Check = ({ old, edited }) => {
   if (before.parent?.type === "expression_statement")
     return isCall(after) || after.type === "assignment_expression" ? undefined : "the result is no statement";
   const [was, is] = [old.typing.typeOf(before), edited.typing.typeOf(after)];
-  if (was && is && nameOf(was) === nameOf(is)) return undefined;
+  if (was && is && nameOf(was) === nameOf(is) && isPrimitive(was) === isPrimitive(is)) return undefined;
   // Anywhere but in a typed variable or a result, another type could pick another overload or change an inference.
   const wanted = targetOf(before, old);
   if (!is || !wanted) return "the type of the result is not known to fit";
