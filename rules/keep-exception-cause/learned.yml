@@ -23,9 +23,5 @@ fix:
   before: throw new RuntimeException(e.getMessage());
   after: throw new RuntimeException(e.getMessage(), e);
 edits:
-  - before: new java.lang.IllegalStateException($1)
-    after: new java.lang.IllegalStateException($1, $caught)
-  - before: new java.lang.RuntimeException($1)
-    after: new java.lang.RuntimeException($1, $caught)
-  - before: new java.io.IOException($1)
-    after: new java.io.IOException($1, $caught)
+  - before: new $1($2)
+    after: new $1($2, $caught)

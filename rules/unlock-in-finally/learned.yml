@@ -35,7 +35,7 @@ edits:
   - before: |-
       $1;
       $$2;
-      $$3;
+      $3.unlock();
       $$4;
     after: |-
       $1;
@@ -43,5 +43,5 @@ edits:
           $$2;
           $$4;
       } finally {
-          $$3;
+          $3.unlock();
       }

@@ -19,12 +19,3 @@ fix:
     while (!open) {
         monitor.wait();
     }
-edits:
-  - before: |-
-      if ($1) {
-          $2;
-      }
-    after: |-
-      while ($1) {
-          $2;
-      }
