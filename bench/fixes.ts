@@ -1,5 +1,5 @@
 // Makes every edit in a copy of some sources, and has javac compile the edited files before and after.
-// docs/fixes.md reports the figures. A folder with a module-info.java is compiled as a patch of that JDK module.
+// A folder with a module-info.java is compiled as a patch of that JDK module.
 // Usage: npm run bench:fixes -- [--class-path JARS] [--rules DIR] [--keep DIR] SOURCE_ROOT...
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
