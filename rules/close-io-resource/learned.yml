@@ -2,11 +2,11 @@
 
 format: 2
 learner: 2
-examples: 24c8676721c58076
+examples: cdfd570a3643b0fb
 flags:
   - when:
       nodes:
-        x0: { label: [ <new> ], declaringType: { exactly: [ java.io.FileInputStream, java.io.FileOutputStream, java.io.FileReader, java.io.FileWriter ] }, never: [ escapes ] }
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.io.FileInputStream, java.io.FileOutputStream, java.io.FileReader, java.io.FileWriter ] }, never: [ escapes, passed ] }
         x1: { label: [ <method> ], methodKind: [ method ] }
     unless:
       - nodes:
@@ -17,7 +17,17 @@ flags:
           - y0 -recv-> y1
   - when:
       nodes:
-        x0: { label: [ openInputStream, openOutputStream, openStream ], never: [ escapes ] }
+        x0: { label: [ newBufferedReader, newBufferedWriter, newInputStream, newOutputStream ], declaringType: { subtypeOf: [ java.nio.file.Files ] }, never: [ escapes, passed ] }
+    unless:
+      - nodes:
+          y0: {}
+          y1: { label: [ close ], within: [ <finally> ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+  - when:
+      nodes:
+        x0: { label: [ openInputStream, openOutputStream, openStream ], never: [ escapes, passed ] }
         x1: { type: { subtypeOf: [ java.io.Closeable ] } }
       edges:
         - x0 -def-> x1
@@ -26,23 +36,13 @@ flags:
           y0: { label: [ close ], within: [ <finally> ] }
         edges:
           - x1 -recv-> y0
-  - when:
-      nodes:
-        x0: { label: [ newBufferedReader, newBufferedWriter, newInputStream, newOutputStream ], declaringType: { subtypeOf: [ java.nio.file.Files ] }, never: [ escapes ] }
-    unless:
-      - nodes:
-          y0: {}
-          y1: { label: [ close ], within: [ <finally> ] }
-        edges:
-          - x0 -def-> y0
-          - y0 -recv-> y1
 fix:
   before: |-
     InputStream in = new FileInputStream(file);
-    settings.load(in);
+    return in.readAllBytes();
   after: |-
     try (InputStream in = new FileInputStream(file)) {
-        settings.load(in);
+        return in.readAllBytes();
     }
 edits:
   - before: |-

@@ -16,6 +16,6 @@ suppressed-by:
   - IOResourceOpenedButNotSafelyClosed
 meaning: >-
   Fires on a file, content or URL stream, reader or writer that is opened in the method and is not a try resource,
-  closed in `finally`, returned or stored.
+  closed in `finally`, returned, stored or handed to another method.
 when-to-disable: >-
   The code runs in short-lived processes that open few files.

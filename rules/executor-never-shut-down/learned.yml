@@ -2,13 +2,15 @@
 
 format: 2
 learner: 2
-examples: 116718b25eeed4de
+examples: 50f868f79b715e9c
 flags:
   - when:
       nodes:
         x0: { label: [ newFixedThreadPool, newSingleThreadExecutor ], declaringType: { subtypeOf: [ java.util.concurrent.Executors ] }, never: [ escapes, passed ] }
         x1: { label: [ <method> ], methodKind: [ method ] }
     unless:
+      - nodes:
+          x1: { annotated: [ Bean ] }
       - nodes:
           y0: {}
           y1: { label: [ close ] }

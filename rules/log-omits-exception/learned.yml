@@ -2,12 +2,12 @@
 
 format: 2
 learner: 2
-examples: 7a9ecf7b3d4138ed
+examples: 84e89426f91f499c
 flags:
   - when:
       nodes:
         x0: { label: [ error ], within: [ <catch> ] }
-        x1: { type: { subtypeOf: [ org.slf4j.Logger ] } }
+        x1: { type: { suffix: Logger } }
         x2: { label: [ <catch> ], caught: { exactly: [ java.lang.Exception, java.lang.Throwable ] }, handsOn: [ nowhere ] }
       edges:
         - x1 -recv-> x0

@@ -9,7 +9,7 @@ links:
 suppressed-by:
   - java:S1166
 meaning: >-
-  Fires on an SLF4J `error` call in a handler of `Exception` or `Throwable` that never uses its exception and does not
-  throw.
+  Fires on a logger's `error` call in a handler of `Exception` or `Throwable` that never uses its exception and does
+  not throw.
 when-to-disable: >-
   The exceptions may hold secrets that must stay out of the log.

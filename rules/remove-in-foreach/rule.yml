@@ -1,5 +1,5 @@
 id: remove-in-foreach
-tier: default
+tier: advice
 category: correctness
 message: >-
   This changes the collection that the loop is iterating, so the next pass throws `ConcurrentModificationException` or
@@ -12,4 +12,4 @@ meaning: >-
   Fires on `add` or `remove` of an `ArrayList`, `LinkedList` or `HashSet` inside a loop over it that can go round
   again.
 when-to-disable: >-
-  There is no reason to, unless the loop ends by a route that the rule cannot see.
+  The rule can mistake a loop that ends after the change for one that goes on.

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: f1a4579159abec42
+examples: 61628aa1aac977dd
 flags:
   - when:
       nodes:

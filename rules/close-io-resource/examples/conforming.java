@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 class Conforming {
     private InputStream source;
@@ -80,5 +81,20 @@ class Conforming {
         try (BufferedReader in = Files.newBufferedReader(file)) {
             return in.readLine();
         }
+    }
+
+    void handOver(File file, Consumer<InputStream> owner) throws IOException {
+        // ok: close-io-resource because never
+        owner.accept(new FileInputStream(file));
+    }
+
+    void handOverRemote(URL url, Consumer<InputStream> owner) throws IOException {
+        // ok: close-io-resource because never
+        owner.accept(url.openStream());
+    }
+
+    void handOverPath(Path file, Consumer<InputStream> owner) throws IOException {
+        // ok: close-io-resource because never
+        owner.accept(Files.newInputStream(file));
     }
 }

@@ -2,16 +2,14 @@ package com.example.violating;
 
 import android.content.ContentResolver;
 import android.net.Uri;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.io.Writer;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
-import java.util.Properties;
 
 class Violating {
     byte[] shared(ContentResolver resolver, Uri picked) throws IOException {
@@ -20,10 +18,10 @@ class Violating {
         return in.readAllBytes();
     }
 
-    public static void trust(KeyStore keys, URL store, char[] password) throws Exception {
+    public static void copy(URL source, OutputStream sink) throws IOException {
         // ruleid: close-io-resource
-        InputStream in = store.openStream();
-        keys.load(in, password);
+        InputStream in = source.openStream();
+        in.transferTo(sink);
     }
 
     void export(ContentResolver resolver, Uri target, byte[] data) throws IOException {
@@ -46,15 +44,15 @@ class Violating {
         out.close();
     }
 
-    void settings(Path file, Properties settings) throws IOException {
+    String title(Path file) throws IOException {
         // ruleid: close-io-resource
-        Reader in = Files.newBufferedReader(file);
-        settings.load(in);
+        BufferedReader in = Files.newBufferedReader(file);
+        return in.readLine();
     }
 
-    void store(Path file, Properties settings) throws IOException {
+    void store(Path file, byte[] data) throws IOException {
         // ruleid: close-io-resource
         OutputStream out = Files.newOutputStream(file);
-        settings.store(out, null);
+        out.write(data);
     }
 }

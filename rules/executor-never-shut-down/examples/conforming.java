@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.springframework.context.annotation.Bean;
 
 class Conforming {
     private ExecutorService shared;
@@ -49,5 +50,11 @@ class Conforming {
         ExecutorService pool = Executors.newFixedThreadPool(2);
         pool.execute(job);
         pools.add(pool);
+    }
+
+    @Bean Runnable poller(Runnable poll) {
+        // ok: executor-never-shut-down because annotated
+        Executors.newSingleThreadExecutor().execute(poll);
+        return poll;
     }
 }

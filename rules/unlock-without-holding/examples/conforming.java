@@ -1,6 +1,7 @@
 package com.example.conforming;
 
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
 
 class Conforming {
@@ -64,6 +65,30 @@ class Conforming {
         } finally {
             if (held) {
                 lock.unlock();
+            }
+        }
+    }
+
+    void write(ReadWriteLock access, Runnable task) throws InterruptedException {
+        // ok: unlock-without-holding
+        access.writeLock().lockInterruptibly();
+        try {
+            task.run();
+        } finally {
+            access.writeLock().unlock();
+        }
+    }
+
+    void read(ReadWriteLock access, Runnable task) throws InterruptedException {
+        boolean held = false;
+        try {
+            // ok: unlock-without-holding because within
+            access.readLock().lockInterruptibly();
+            held = true;
+            task.run();
+        } finally {
+            if (held) {
+                access.readLock().unlock();
             }
         }
     }

@@ -2,6 +2,7 @@ package com.example.violating;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -40,6 +41,29 @@ class Violating {
             Thread.currentThread().interrupt();
         } finally {
             gate.unlock();
+        }
+    }
+
+    void write(Runnable task) throws InterruptedException {
+        try {
+            // ruleid: unlock-without-holding
+            guard.writeLock().lockInterruptibly();
+            task.run();
+        } finally {
+            guard.writeLock().unlock();
+        }
+    }
+
+    public static boolean read(ReadWriteLock access, Set<String> seats) {
+        try {
+            // ruleid: unlock-without-holding
+            access.readLock().lockInterruptibly();
+            return seats.isEmpty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } finally {
+            access.readLock().unlock();
         }
     }
 }
