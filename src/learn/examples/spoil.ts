@@ -1,14 +1,13 @@
 // No example shows a fix done wrongly, so each is spoiled in the ways that people get one wrong.
 
-import { buildGraph } from "../../graph/build/build.js";
+import { buildGraph, HELPER_DEPTH } from "../../graph/build/build.js";
 import { type ActionNode, isCall, Label } from "../../graph/graph.js";
 import { enclosingRegions } from "../../graph/surroundings.js";
 import { subjectsOf } from "../../graph/values.js";
-import { parseJavaWithout } from "../../java/file.js";
-import { outlineOf } from "../../java/syntax/outline.js";
+import { parseJava } from "../../java/file.js";
+import { excerpt } from "../../java/syntax/excerpt.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { trim } from "../../java/syntax/trim.js";
 import { UnreadableSource } from "../../source/errors.js";
 import { type ExampleSite, siteOf } from "./sites.js";
 
@@ -44,7 +43,14 @@ export function spoil(site: ExampleSite, witness: ActionNode): ExampleSite[] {
     cleanup && cleanup.start > site.anchor.start && [{ ...spanOf(cleanup), text: `catch (Error ${OTHER}) {}` }],
     ...operandsOf(expression, witness, site.anchor).map((operand) => [{ ...spanOf(operand), text: OTHER }]),
   ];
-  return spoilings.flatMap((splices) => (splices ? rebuild(site, splices) : []));
+  // A large file would be parsed once for each.
+  const { file, text, start } = site.graph.method;
+  const helperDepth = witness.implicit === "helper" ? HELPER_DEPTH : 0;
+  const small = excerpt(file, [site.graph.method], { helperDepth });
+  const around = small.includes(text)
+    ? { text: small, shift: small.indexOf(text) - start }
+    : { text: file.text, shift: 0 };
+  return spoilings.flatMap((splices) => (splices ? rebuild(site, splices, around, helperDepth) : []));
 }
 
 /** The object that the witness is called on, and the arguments that it shares with the anchor. */
@@ -57,21 +63,25 @@ function operandsOf(call: Syntax, witness: ActionNode, anchor: ActionNode): Synt
   });
 }
 
-function rebuild({ file: name, graph, anchor }: ExampleSite, splices: Splice[]): ExampleSite[] {
-  const { text: original, neighbours } = graph.method.file;
+/** `around` is a text that holds the method, moved by `shift`. */
+function rebuild(
+  { file: name, graph, anchor }: ExampleSite,
+  splices: Splice[],
+  around: { text: string; shift: number },
+  helperDepth: number,
+): ExampleSite[] {
   if (splices.some(({ start, end }) => start <= anchor.start && anchor.start < end)) return [];
-  const text = splices.reduceRight(
-    (all, { start, end, text: part }) => all.slice(0, start) + part + all.slice(end),
-    original,
-  );
-  const offset = splices.reduce(
-    (at, { start, end, text: part }) => (end <= anchor.start ? at + part.length - (end - start) : at),
-    anchor.start,
-  );
-  const method = parseJavaWithout(text, trim(text, outlineOf(text), []), neighbours).methodAt(offset);
+  let [text, offset] = [around.text, anchor.start + around.shift];
+  for (const { start, end, text: part } of splices.toReversed()) {
+    text = text.slice(0, start + around.shift) + part + text.slice(end + around.shift);
+    if (end <= anchor.start) offset += part.length - (end - start);
+  }
+  const method = parseJava(text, graph.method.file.neighbours).methodAt(offset);
   try {
     const actions =
-      method && method.syntaxErrorLine === undefined ? buildGraph(method).actionsByLabel.get(anchor.label) : [];
+      method && method.syntaxErrorLine === undefined
+        ? buildGraph(method, helperDepth).actionsByLabel.get(anchor.label)
+        : [];
     return (actions ?? [])
       .filter(({ start, implicit }) => start === offset && !implicit)
       .map((twin) => siteOf(name, twin));
