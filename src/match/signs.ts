@@ -36,7 +36,7 @@ export function signsOf({ nodes, edges }: Pattern): RegExp[] {
 function signsOfAnchor({ label = [], operator, within = [], outputIgnored }: Predicates): RegExp[] {
   const only = label.join();
   return [
-    SPELLINGS[only],
+    Object.hasOwn(SPELLINGS, only) ? SPELLINGS[only] : undefined,
     ...within.map((block) => BLOCKS[block]),
     only === Label.comparison && operator === "==" ? /[=!]=/ : undefined,
     // What is thrown or returned on the spot is not ignored.
