@@ -26,7 +26,8 @@ const store = await emptyEmbedded();
 const app = await AppProcess.start(github, {
   ...store.environment,
   PRECEDENT_ATTEMPTS: "2",
-  PRECEDENT_POLL_SECONDS: "1",
+  // Polls on a timer would use up their allowance before the story ends.
+  PRECEDENT_POLL_SECONDS: "3600",
 });
 // The App must not outlive a demo that ends early, as when its output is piped into `head`.
 process.on("exit", () => app.child.kill());

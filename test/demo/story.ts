@@ -128,7 +128,7 @@ export async function playStory(github: StandIn, app: AppProcess): Promise<void>
   printThreads(pull);
 
   step("The second is a false alarm: isFirst() is false if there are no rows. A maintainer gives it a 👎.");
-  react(github, falseAlarm, "maintainer", "-1");
+  await dislike(github, pull, [falseAlarm]);
   const reply = await until("a reply", () => pull.comments.find(({ inReplyTo }) => inReplyTo === falseAlarm.id));
   console.log(`  Reply by ${reply.author.login}`);
   printQuoted(reply.body);
@@ -175,7 +175,7 @@ async function playReason(github: StandIn, app: AppProcess, repository: Reposito
   const pull = await openPull(github, repository, { "app/src/main/java/notes/Export.java": TWO_REASONS });
   await app.idle();
   const [finding] = pull.comments;
-  react(github, finding, "maintainer", "-1");
+  await dislike(github, pull, [finding]);
   const { body } = await replyTo(pull, finding, 0);
   printQuoted(body);
   const choice = /^(\d)\. .*canExecute/m.exec(body)?.[1] ?? "";
@@ -196,7 +196,7 @@ async function playFallbacks(github: StandIn, app: AppProcess, repository: Repos
     const pull = await openPull(github, repository, Object.fromEntries(paths.map((path) => [path, toucher(path)])));
     await app.idle();
     const findings = [...pull.comments];
-    for (const finding of findings) react(github, finding, "maintainer", "-1");
+    await dislike(github, pull, findings);
     const proposal = await until("the proposal", () => repository.pulls.find((each) => each.title === title));
     return [await replyTo(pull, findings[0], 0), proposal];
   };
@@ -211,6 +211,12 @@ async function playFallbacks(github: StandIn, app: AppProcess, repository: Repos
   step("The maintainer merges that. Then three more get a 👎, all over the repository, and none has had a 👍.");
   const others = ["app/src/main/java/Lock.java", "sync/Marker.java", "backup/Done.java"];
   printProposal((await voteDown(others, "Turn off check-createnewfile"))[1]);
+}
+
+/** The remark has the App look at the votes at once. */
+async function dislike(github: StandIn, pull: Pull, findings: Comment[]): Promise<void> {
+  for (const finding of findings) react(github, finding, "maintainer", "-1");
+  await remark(github, pull, "maintainer", "I have voted.");
 }
 
 function replyTo(pull: Pull, { id }: Comment, index: number): Promise<Comment> {
