@@ -4,6 +4,7 @@ import { commentOnLine, react } from "../stand-in/feedback-actions.js";
 import type { Pull } from "../stand-in/model.js";
 import { filesOf, FOLDER, guarded, NEEDS_TYPES } from "../support/feedback-samples.js";
 import { careless, javaClass } from "../support/java-samples.js";
+import { SAMPLE_RULES } from "../support/sample-settings.js";
 import { commentOn, pathsOf, proposalsIn, repliesTo, rulesCheck, textIn, useFeedbackWorld } from "./feedback-world.js";
 
 const { world, settle, opened, reviewed, poll, vote } = useFeedbackWorld();
@@ -87,7 +88,7 @@ test("votes that the code does not explain silence the rule in their folder, and
   const { repository } = first;
   await voteDown(first);
   const [inFolder] = proposalsIn(repository);
-  expect(textIn(inFolder, SETTINGS)).toBe("version: 1\nignore-by-rule:\n  check-mkdirs:\n    - /tools/\n");
+  expect(textIn(inFolder, SETTINGS)).toBe(`${SAMPLE_RULES}ignore-by-rule:\n  check-mkdirs:\n    - /tools/\n`);
   await people.mergePull(world.github, inFolder);
   await settle();
   await deliverAgain("pull_request");

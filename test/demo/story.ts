@@ -154,8 +154,14 @@ export async function playStory(github: StandIn, app: AppProcess): Promise<void>
   await remark(github, next, "maintainer", "/precedent status");
   printQuoted((await until("the answer", () => next.conversation[1])).body);
 
-  await playReason(github, app, repository);
-  await playFallbacks(github, app, repository);
+  const settings = "rules:\n  check-mkdirs: on\n  check-createnewfile: on\n";
+  const backups = github.createRepository(
+    { ".github/precedent.yml": settings, [NOTES]: store("NoteStore") },
+    { name: "backups" },
+  );
+  backups.writers = ["maintainer"];
+  await playReason(github, app, backups);
+  await playFallbacks(github, app, backups);
   await playSuggestion(github, app);
 }
 
@@ -171,7 +177,9 @@ async function playSuggestion(github: StandIn, app: AppProcess): Promise<void> {
 }
 
 async function playReason(github: StandIn, app: AppProcess, repository: Repository): Promise<void> {
-  step("A folder is made, and tested twice. The maintainer gives the comment a 👎, and picks the reason.");
+  step(
+    "In another repository, a folder is made and tested twice. The maintainer gives that a 👎, and picks the reason.",
+  );
   const pull = await openPull(github, repository, { "app/src/main/java/notes/Export.java": TWO_REASONS });
   await app.idle();
   const [finding] = pull.comments;
