@@ -126,6 +126,12 @@ describe("no edit is offered where", () => {
       charset,
       'try { byte[] c = s.^getBytes("UTF-8"); } catch (UnsupportedEncodingException e) {}',
     ],
+    ["the statement would lose its effect", template("$1.intValue()", "$1"), "next().^intValue();"],
+    [
+      "execute may take another kind of function",
+      template("$1.submit($2)", "$1.execute($2)"),
+      "java.util.concurrent.ExecutorService pool = null;\npool.^submit(() -> 1);",
+    ],
     ["a statement could not be reached", INTERRUPT, handler("return;")],
     ["the handler is in a loop", INTERRUPT, `while (a > 0) ${handler("")}`],
     ["no match", INTERRUPT, "try { go(); } ^catch (InterruptedException | IOException e) {}"],

@@ -37,6 +37,9 @@ export const callsResolve: Check = ({ old, edited }) => {
       return `${name} would call itself`;
     if (call.field("name") && !call.field("object") && !callee.facts.isStatic && isStaticContext(edited))
       return `${name} needs an instance`;
+    const isRenamed = !old.written.some((node) => isCall(node) && node.field("name")?.text === name);
+    const passed = call.field("arguments")?.children.filter((arg) => !edited.written.includes(arg)) ?? [];
+    if (isRenamed && passed.some(mayReturnValue)) return `${name} may take another kind of function`;
     // A constructor that takes any object is likelier to format it than to keep it as the cause.
     const isCauseLost = (call.field("arguments")?.children ?? []).some((arg, i) => {
       const isCaught = arg.text === caughtAround(call)?.text && edited.written.includes(arg);
@@ -53,6 +56,15 @@ export const callsResolve: Check = ({ old, edited }) => {
     : undefined;
 };
 
+/** Only a block that plainly runs to its end is sure to have been taken as a function without a result. */
+function mayReturnValue(arg: Syntax): boolean {
+  if (arg.type !== "lambda_expression") return arg.type === "method_reference";
+  const body = arg.field("body");
+  return (
+    body?.type !== "block" || /\b(return\b\s*[^;\s]|(throw|while|do)\b|for\s*\([^;:]*;\s*(true\s*)?;)/.test(body.text)
+  );
+}
+
 function isStaticContext({ method: { syntax } }: Version): boolean {
   return syntax.type !== "method_declaration" || syntax.hasModifier("static");
 }
@@ -60,6 +72,8 @@ function isStaticContext({ method: { syntax } }: Version): boolean {
 export const resultKeepsItsType: Check = ({ old, edited }) => {
   const [[before], [after]] = [old.roots, edited.roots];
   if (!Term.of(before, old.file).isExpression) return undefined;
+  if (before.parent?.type === "expression_statement" && !edited.written.includes(after))
+    return "the statement would lose its effect";
   if (before.parent?.type === "expression_statement")
     return isCall(after) || after.type === "assignment_expression" ? undefined : "the result is no statement";
   const [was, is] = [old.typing.typeOf(before), edited.typing.typeOf(after)];
