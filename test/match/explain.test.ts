@@ -112,3 +112,10 @@ describe("the index asks for what a rule's constructs are written with", () => {
     expect([possible, impossible].map((text) => index.rulesFor(text).length)).toEqual([1, 0]);
   });
 });
+
+test("a call that is named like a member of every object is looked for as any other", () => {
+  const rule = {
+    formula: { alternatives: [{ pre: { nodes: { x0: { label: ["toString"] } }, edges: [] }, posts: [] }] },
+  };
+  expect(new RuleIndex([rule]).rulesFor("a.toString();")).toEqual([rule]);
+});
