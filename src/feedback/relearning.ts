@@ -1,5 +1,5 @@
 import { outlineFile } from "../learn/census/context.js";
-import { NoRule } from "../learn/errors.js";
+import { listPlaces, NoRule } from "../learn/errors.js";
 import { type Learning, learnInFull, type LearnInput } from "../learn/learn-rule.js";
 import type { Formula } from "../rule/formula.js";
 import type { ExampleFile } from "../rule/learned-file.js";
@@ -71,6 +71,13 @@ export class Relearning {
           throw new NoRule(`A rule can have at most ${limit}. Keep the examples that differ most.`);
         }
         const learning = await learnInFull({ ...input, confirmWithSolver: bySolver });
+        const odd = learning.leftOut.filter(({ file }) => !this.request.examples.some(({ name }) => name === file));
+        if (odd.length > 0) {
+          throw new NoRule(
+            `${listPlaces(odd)} is a different fix from the rule's others. Start another rule with it.`,
+            odd,
+          );
+        }
         const lost = await this.firstLost(learning.rule.formula, bySolver);
         if (!lost) return { ...learning, steering };
         const specimen = formula && !keysOf(steering).includes(lost.key) && (await specimenOf(lost, id, formula));

@@ -23,6 +23,7 @@ export const COST = {
     handled: 1.5,
     reordered: 2,
     bypassed: 2,
+    verified: 3,
   },
   /** By what ties the anchor to the other action of that effect. */
   link: { own: 0, shared: 0.5, none: 2.5 },

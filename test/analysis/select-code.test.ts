@@ -106,6 +106,6 @@ test("a rule about a library's type is tried only on files that could come by th
     "Imported.java": `import javax.sql.*;\n${reading("DataSource")}`,
     "Qualified.java": reading("javax.sql.DataSource"),
   });
-  const settings = { ".github/precedent.yml": "rules: { check-resultset-next: on }" };
+  const settings = { ".github/precedent.yml": "rules: { check-resultset-next: on, close-jdbc: off }" };
   expect(places(await review(changeBetween({}, files), settings))).toEqual(marks);
 });

@@ -270,7 +270,8 @@ test.concurrent("a proposal never brings a change to the workflows onto its bran
   people.commitToBranch(repository, { [`${FOLDER}/rule.yml`]: "id: check-mkdirs\nmessage: Ours.\n" });
   await vote("Cache", "+1");
   const [first, second] = proposalsIn(repository);
-  expect([first.state, second.state, examplesIn(second)]).toEqual(["closed", "open", ["Logs"]]);
+  // The finding that is now Useful joins the examples as a fault.
+  expect([first.state, second.state, examplesIn(second)]).toEqual(["closed", "open", ["Cache", "Logs"]]);
 });
 
 test("webhooks arrive through a relay, also after it was away, and only if they are signed", async () => {

@@ -26,7 +26,8 @@ async function readsOf(work: () => Promise<unknown>): Promise<string[]> {
 async function reviewed(base: Files) {
   const repository = world.github.createRepository(base);
   const reads = await readsOf(() => people.openPull(world.github, repository, exporting("log.skip(1);")));
-  return { pull: repository.pulls[0], reads };
+  // The first is of the settings.
+  return { pull: repository.pulls[0], reads: reads.slice(1) };
 }
 
 test("other files are read in one batch, and not again for the next push", async () => {

@@ -167,3 +167,9 @@ test("past the hourly limit a person is told once, and others are still served",
   expect(proposalsIn(pull.repository)).toEqual([]);
   expect(await command(pull, "/precedent unlearn", "colleague")).toContain("no command `unlearn`");
 });
+
+test("a fix of another kind is refused, and not added to a rule that ignores it", async () => {
+  const pull = await reviewed(FIX, BASE);
+  expect(await command(pull, "/precedent learn check-mkdirs")).toContain("different fix");
+  expect(proposalsIn(pull.repository)).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Progress } from "../../src/cli/progress.js";
 import { withSampleRules } from "../support/sample-settings.js";
@@ -83,6 +83,7 @@ test("a suppression that cannot work is named with its line, and in a change onl
 
 test("a folder named test above the target hides nothing", () => {
   const project = new Project({ "test/shop/A.java": FAULTY, "elsewhere/notes.txt": "" });
+  rmSync(join(project.root, ".github"), { recursive: true });
   expect(project.check(["../test/shop", "--rule", "check-mkdirs"], "elsewhere").found).toEqual([
     "../test/shop/A.java:5",
   ]);

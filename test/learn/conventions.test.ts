@@ -146,3 +146,12 @@ test("a cast that a test has made safe is not the one that the fixes remove", as
     Object tested(Bag b) { Object o = b.lookUp(2); if (!(o instanceof Date)) return null; return (Date) o; }`,
   );
 });
+
+test("a test of the outcome afterwards", async () => {
+  const fix = (pump) => `void m(Pump ${pump}) { ${pump}.prime(); [[|if (!${pump}.hasPressure()) throw new Error();]] }`;
+  await expectVerdicts(
+    await learn(["a", "b", "c"].map(fix)),
+    `void blind(Pump p) { p.prime(); } // !
+    boolean looks(Pump p) { p.prime(); return p.hasPressure() ? go() : false; }`,
+  );
+});

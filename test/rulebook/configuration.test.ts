@@ -70,12 +70,12 @@ describe("settings", () => {
   test("turn rules on and off", async () => {
     const advice = ownRule(`${METADATA}tier: advice`);
     const enabled = async (settings: string) => ids((await load({ ...advice, [SETTINGS_PATH]: settings })).rules);
-    expect(await enabled("")).toContain("check-mkdirs");
+    expect(await enabled("")).toContain("use-remove-if");
     expect(await enabled("")).not.toContain("ours");
     expect(await enabled("advice: on")).toContain("ours");
     expect(await enabled("rules: { ours: on }")).toContain("ours");
     expect(await enabled("advice: on\nrules: { ours: off }")).not.toContain("ours");
-    expect(await enabled("rules: { check-mkdirs: false }")).not.toContain("check-mkdirs");
+    expect(await enabled("rules: { use-remove-if: false }")).not.toContain("use-remove-if");
   });
 
   test.each([

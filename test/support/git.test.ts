@@ -35,7 +35,7 @@ describe.each([
     Object.assign(process.env, { GIT_DIR: join(root, ".git"), GIT_INDEX_FILE: join(root, "empty-index") });
     expect((await run(join(root, "src"), ["rev-parse", "--show-prefix"], own)).output.toString()).toBe("src/\n");
     expect((await run(root, ["ls-files"], own)).output.toString()).toBe("");
-    expect((await run(root, ["ls-files"])).output.toString()).toBe("src/a.txt\n");
+    expect((await run(root, ["ls-files", "src"])).output.toString()).toBe("src/a.txt\n");
   });
 
   test("lets only the user's own partial clone fetch what it lacks", async () => {

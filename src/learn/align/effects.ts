@@ -148,6 +148,13 @@ function tiesOf(action: ActionNode, witness: ActionNode): Trait[] {
       witness.label + (inFinally ? " finally" : ""),
       action.label === Label.method ? "own" : link,
     ),
+    ...tie(
+      "verified",
+      isCall(witness.label) &&
+        witness.uses.has("tested") &&
+        link === "shared" &&
+        isOrdered(action, "leads-to", witness),
+    ),
     ...tie("reordered", isStep && link === "shared" && isOrdered(witness, "reaches", action)),
     ...tie("handler", isStep && action.label === Label.catch && witness.region?.node === action, witness.label, "own"),
     ...tie("taker", takesResult && (isStep || witness.label === Label.nullCheck || witness.label === Label.instanceOf)),

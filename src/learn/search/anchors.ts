@@ -265,7 +265,12 @@ function withMarkers(start: Anchoring, names: readonly string[], markers: readon
   const named = marked.flatMap(({ actions }) =>
     actions.filter((action) => namesAt(action).some((name) => names.includes(name))),
   );
-  const owners = [...start.violating.map(({ anchor }) => anchor), ...named].map(ownerName).filter(Boolean);
+  const owners = [
+    ...start.violating.map(({ anchor }) => anchor),
+    ...named.filter((action) => inputOf(action, "recv")?.origin !== "this"),
+  ]
+    .map(ownerName)
+    .filter(Boolean);
   const costOf = (action: ActionNode): number => {
     const own =
       start.violating.length > 0 ? 0 : constructCost(action) + (isCommonMethodName(action.label) ? COST.height : 0);

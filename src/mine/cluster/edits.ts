@@ -11,7 +11,7 @@ import { apiOf, isLibraryCall } from "./apis.js";
 export interface Theme {
   /** One call, or several of one type, as `Logger.error/warn`. */
   api: string;
-  kind: Exclude<EffectKind, "operator" | "annotation" | "dereference" | "reordered" | "bypassed">;
+  kind: Exclude<EffectKind, "operator" | "annotation" | "dereference" | "reordered" | "bypassed" | "verified">;
   detail: string;
 }
 
@@ -124,6 +124,7 @@ function themeOf(api: string, { kind, detail, link }: Trait): Theme | undefined 
     kind === "dereference" ||
     kind === "reordered" ||
     kind === "bypassed" ||
+    kind === "verified" ||
     link === "none"
   )
     return undefined;
