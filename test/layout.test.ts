@@ -13,7 +13,7 @@ const filesIn = (folder: string): string[] =>
 
 test.each(["src", "test"])("no folder in %s is crowded", (root) => {
   const folders = [...groupBy(filesIn(root), (path) => dirname(path))];
-  const crowded = folders.filter(([folder, files]) => files.length > MAX_FILES);
+  const crowded = folders.filter(([, files]) => files.length > MAX_FILES);
   expect(crowded.map(([folder, { length }]) => `${folder} has ${length} files`)).toEqual([]);
 });
 

@@ -71,7 +71,7 @@ export class Relearning {
           throw new NoRule(`A rule can have at most ${limit}. Keep the examples that differ most.`);
         }
         const learning = await learnInFull({ ...input, confirmWithSolver: bySolver });
-        const odd = learning.leftOut.filter(({ file }) => !this.request.examples.some(({ name }) => name === file));
+        const odd = learning.leftOut.filter(({ file }) => !this.rule.examples.some(({ name }) => name === file));
         if (odd.length > 0) {
           throw new NoRule(
             `${listPlaces(odd)} is a different fix from the rule's others. Start another rule with it.`,

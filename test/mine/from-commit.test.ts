@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHECKED, each, fixedOneByOne, History, IGNORED, NAMES } from "./history.js";
 
@@ -79,4 +79,11 @@ test("of several commits, what they share is learned, and not what most of their
       .stdout.match(/^added \w+/gm)
       .sort(),
   ).toEqual(["added Card", "added Loan"]);
+});
+
+test("learning warns of a message that is cut short", () => {
+  const { history } = fixedOneByOne();
+  learn(history, "HEAD", "--message", "Check it.");
+  writeFileSync(join(history.root, FOLDER, "rule.yml"), "id: check-post\nmessage: See ticket #12.\n");
+  expect(history.run(["learn", FOLDER]).stderr).toMatch(/warning: .*rule\.yml/);
 });

@@ -9,7 +9,7 @@ import { InputError } from "../../support/input-error.js";
 import { EXIT, type ExitCode, UsageError } from "../exit.js";
 import { printNotices } from "../formats/text.js";
 import { accountOf, warningsOf } from "../learning/account.js";
-import { type Consulting, learnFolder, writeLearned } from "../learning/learn-folder.js";
+import { type Consulting, type LearnedFolder, learnFolder, writeLearned } from "../learning/learn-folder.js";
 import { type CommitFlags, learnFromCommits } from "../learning/learn-from-commits.js";
 import { isFolder } from "../workspace.js";
 
@@ -35,7 +35,7 @@ export async function run(
 async function learnOne(folder: string, consulting: Consulting): Promise<ExitCode> {
   const learned = await learnFolder(folder, consulting);
   const [path, { learnedText }] = [join(folder, LEARNED_FILE), learned.stored];
-  for (const warning of warningsOf(folder, learned)) console.error(printable(warning));
+  await warn(folder, learned);
   const onlyCheck = consulting === "never";
   if (onlyCheck && learned.text !== learnedText) {
     const state = learnedText === undefined ? "is missing" : "does not follow from the examples";
@@ -52,12 +52,19 @@ async function learnOneFromCommits([folder = "", ...others]: string[], flags: Co
   if (others.length > 0) throw new UsageError("--from-commit teaches one rule. Name one folder.");
   try {
     const learned = await learnFromCommits(folder, flags);
-    for (const warning of warningsOf(folder, learned)) console.error(printable(warning));
+    await warn(folder, learned);
     console.log(printable(`${learned.id}: wrote ${join(folder, LEARNED_FILE)}\n${accountOf(learned)}`));
     return EXIT.done;
   } catch (error) {
     return report(folder, error);
   }
+}
+
+/** About the rule's message, and about what the learner passed over. */
+async function warn(folder: string, learned: LearnedFolder): Promise<void> {
+  const { warnings } = await readRuleHeader(diskSource("."), resolve(folder).replaceAll(sep, "/"));
+  process.stderr.write(printNotices(warnings.map((warning) => ({ ...warning, path: join(folder, METADATA_FILE) }))));
+  for (const warning of warningsOf(folder, learned)) console.error(printable(warning));
 }
 
 function report(folder: string, error: unknown): ExitCode {
