@@ -7,7 +7,11 @@ import type { Explanation } from "./search/search.js";
 const MAX_REASONS = 8;
 
 /** The explanations that fit one conforming line, best first, each with the rule that naming it would give. */
-export async function reasonsFor(input: LearnInput, place: Place, most = MAX_REASONS): Promise<(Explanation & { formula: Formula })[]> {
+export async function reasonsFor(
+  input: LearnInput,
+  place: Place,
+  most = MAX_REASONS,
+): Promise<(Explanation & { formula: Formula })[]> {
   const learnWith = (reason: string | undefined, more?: Partial<LearnInput>): Promise<Formula | undefined> => {
     const examples = input.examples.map(({ name, text }) => ({
       name,
