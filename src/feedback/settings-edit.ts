@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { type Document, isMap, isSeq, parseDocument } from "yaml";
+import { entryFor } from "../java/types/idioms.js";
 import { SETTINGS_PATH } from "../rulebook/layout.js";
 import { parseSettings } from "../rulebook/settings-file.js";
 import type { Settings } from "../rulebook/settings.js";
@@ -21,7 +22,7 @@ export function withFolderIgnored(text: string, id: string, folder: string): str
   // A pattern can escape no wildcard, so any one character stands in for it.
   const pattern = `/${folder.replace(/[*[\]\\{}]/g, "?")}`;
   return edited(text, IGNORE_BY_RULE, (document, { ignoreByRule }) => {
-    const patterns = [...(Object.hasOwn(ignoreByRule, id) ? (ignoreByRule[id] ?? []) : []), pattern];
+    const patterns = [...(entryFor(ignoreByRule, id) ?? []), pattern];
     const list = document.getIn([IGNORE_BY_RULE, id]);
     if (isSeq(list)) list.add(pattern);
     else document.setIn([IGNORE_BY_RULE, id], document.createNode(patterns));

@@ -1,6 +1,7 @@
 // What must be written in a method, beyond the names of calls, for a precondition to hold there.
 
 import { Label } from "../graph/graph.js";
+import { entryFor } from "../java/types/idioms.js";
 import { simpleName, STRING } from "../java/types/types.js";
 import { ANCHOR, type Pattern, type Predicates } from "../rule/formula.js";
 
@@ -36,7 +37,7 @@ export function signsOf({ nodes, edges }: Pattern): RegExp[] {
 function signsOfAnchor({ label = [], operator, within = [], outputIgnored }: Predicates): RegExp[] {
   const only = label.join();
   return [
-    Object.hasOwn(SPELLINGS, only) ? SPELLINGS[only] : undefined,
+    entryFor(SPELLINGS, only),
     ...within.map((block) => BLOCKS[block]),
     only === Label.comparison && operator === "==" ? /[=!]=/ : undefined,
     // What is thrown or returned on the spot is not ignored.

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { PackageFacts, type TypeFacts } from "./facts-file.js";
-import { startsWithWords } from "./idioms.js";
 import { packageFile } from "../../support/package-files.js";
 
 export type { MethodFacts, TypeFacts, TypeKind } from "./facts-file.js";
@@ -18,13 +17,6 @@ export function typeFacts(qualifiedName: string): TypeFacts | undefined {
   const packageEnd = qualifiedName.search(/\.[A-Z]/);
   if (packageEnd < 0) return undefined;
   return packageFacts(qualifiedName.slice(0, packageEnd))?.type(qualifiedName.slice(packageEnd + 1));
-}
-
-/** The library types whose qualified names begin with these words, such as `java.io.File`. */
-export function typesNamedLike(start: string): string[] {
-  const packageName = start.slice(0, Math.max(0, start.search(/\.[A-Z]/)));
-  const names = packageFacts(packageName)?.typeNames() ?? [];
-  return names.map((name) => `${packageName}.${name}`).filter((name) => startsWithWords(name, start));
 }
 
 /** Whether so many unrelated types have a method of this name that it says nothing about its receiver. */

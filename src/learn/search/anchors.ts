@@ -83,13 +83,13 @@ export function placeOf({ before, changes: [change] }: Fix): Place {
 
 const NOTHING: Anchoring = { violating: [], conforming: [], witnesses: [], isAny: false, leftOut: [], cost: 0 };
 
-/** A dereference goes by what produced the value too, since any other use would fail alike. */
 function namesOf(action: ActionNode): string[] {
   const { label, declaringType, implicit } = action;
   if (implicit || NEVER_ANCHORS.has(label)) return [];
   return [label === Label.new && declaringType ? `new ${nameOf(declaringType)}` : label];
 }
 
+/** A dereference goes by what produced the value too, since any other use would fail alike. */
 function usesOf(action: ActionNode): string[] {
   const receiver = action.implicit ? undefined : inputOf(action, "recv");
   const producers = possibleValues(receiver ? [receiver] : []).flatMap(({ definitions }) => definitions.slice(0, 1));
