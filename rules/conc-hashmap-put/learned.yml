@@ -61,6 +61,11 @@ fix:
     }
 edits:
   - before: |-
+      if (!$1.containsKey($2)) {
+          $1.put($2, $3);
+      }
+    after: $1.putIfAbsent($2, $3);
+  - before: |-
       if ($1.get($2) == null) {
           $1.put($2, $3);
       }

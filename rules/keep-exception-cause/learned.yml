@@ -23,5 +23,5 @@ fix:
   before: throw new RuntimeException(e.getMessage());
   after: throw new RuntimeException(e.getMessage(), e);
 edits:
-  - before: new $1($2)
-    after: new $1($2, $caught)
+  - before: new $1($$2)
+    after: new $1($$2, $caught)

@@ -23,5 +23,5 @@ fix:
   before: in.read(image);
   after: new DataInputStream(in).readFully(image);
 edits:
-  - before: $1.read($2)
-    after: new java.io.DataInputStream($1).readFully($2)
+  - before: $1.read($$2)
+    after: new java.io.DataInputStream($1).readFully($$2)

@@ -20,3 +20,6 @@ flags:
 fix:
   before: destination = (Address) in.readValue(Address.class.getClassLoader());
   after: destination = in.readParcelable(Address.class.getClassLoader(), Address.class);
+edits:
+  - before: ($1) $2.readValue($3)
+    after: $2.readParcelable($3, $1.class)

@@ -13,3 +13,5 @@ meaning: >-
 when-to-disable: >-
   The rule cannot see whether the class is a `Parcelable`, so enums and serializable classes are flagged too. Turn it
   off if a generator writes your parcel code.
+# The code that writes the value must change too.
+offer-edits: false

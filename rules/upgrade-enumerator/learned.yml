@@ -11,7 +11,7 @@ fix:
   before: return new Enumerator<>(attributes.keySet());
   after: return Collections.enumeration(attributes.keySet());
 edits:
-  - before: new org.apache.catalina.util.Enumerator<java.util.Locale>($1.iterator())
-    after: java.util.Collections.enumeration($1)
-  - before: new org.apache.catalina.util.Enumerator<>($1)
-    after: java.util.Collections.enumeration($1)
+  - before: new org.apache.catalina.util.Enumerator<$1>($2.iterator())
+    after: java.util.Collections.enumeration($2)
+  - before: new org.apache.catalina.util.Enumerator<>($$1)
+    after: java.util.Collections.enumeration($$1)

@@ -24,3 +24,6 @@ flags:
 fix:
   before: Map<String, Product> index = new HashMap<>(products.size());
   after: Map<String, Product> index = HashMap.newHashMap(products.size());
+edits:
+  - before: new java.util.HashMap<$1, $1>($2)
+    after: com.google.common.collect.Maps.newHashMapWithExpectedSize($2)

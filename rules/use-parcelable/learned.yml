@@ -13,3 +13,8 @@ flags:
 fix:
   before: return (Alarm) intent.getSerializableExtra("alarm");
   after: return intent.getParcelableExtra("alarm", Alarm.class);
+edits:
+  - before: ($1) $2.getSerializableExtra($$3)
+    after: $2.getParcelableExtra($$3, $1.class)
+  - before: $1.getSerializableExtra($2, $3)
+    after: $1.getParcelableExtra($2, $3)

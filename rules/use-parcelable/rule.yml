@@ -13,3 +13,5 @@ meaning: >-
 when-to-disable: >-
   For enums and small objects the cost does not show. Leave it off unless you pass large objects between components,
   or if the classes are not yours to change.
+# The code that writes the value must change too.
+offer-edits: false

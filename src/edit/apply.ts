@@ -1,3 +1,4 @@
+import { simpleName } from "../java/types/types.js";
 import { sortedBy } from "../support/collections.js";
 import type { Splice } from "./render.js";
 
@@ -16,10 +17,12 @@ export function withEdits(text: string, splices: readonly Splice[]): string {
   let edited = text;
   for (const splice of sortedBy(splices, ({ start }) => -start)) {
     let code = splice.text;
-    for (const { offset, name } of splice.qualified.toReversed()) {
-      const simple = name.slice(name.lastIndexOf(".") + 1);
-      if (!canImport || words.has(simple) || (imported.get(simple) ?? name) !== name) continue;
-      imported.set(simple, name);
+    let shortened = Infinity;
+    for (const { offset, name, isStatic } of splice.qualified.toReversed()) {
+      const [simple, what] = [simpleName(name), isStatic ? `static ${name}` : name];
+      if (!canImport || offset === shortened || words.has(simple) || (imported.get(simple) ?? what) !== what) continue;
+      imported.set(simple, what);
+      shortened = offset;
       code = spliced(code, { start: offset, end: offset + name.length, text: simple });
     }
     edited = spliced(edited, { ...splice, text: code });
@@ -33,14 +36,15 @@ function wordsIn(text: string): Set<string> {
 }
 
 /** Among the imports that are most like it, in their order. */
-function withImport(text: string, name: string): string {
+function withImport(text: string, what: string): string {
+  const name = what.replace(/^static /, "");
   const imports = [...text.matchAll(IMPORT)];
-  const plain = imports.filter(([, isStatic]) => !isStatic);
+  const plain = imports.filter(([, isStatic]) => !isStatic === (name === what));
   const root = name.slice(0, name.indexOf(".") + 1);
   const kin = plain.filter(([, , other]) => other?.startsWith(root));
   const group = kin.length > 0 ? kin : plain;
   const previous = group.findLast(([, , other = ""]) => other < name);
-  const line = `import ${name};\n`;
+  const line = `import ${what};\n`;
   const insert = (at: number, code: string): string => spliced(text, { start: at, end: at, text: code });
   if (previous) return insert(previous.index + previous[0].length, line);
   if (group[0]) return insert(group[0].index, line);
@@ -51,7 +55,7 @@ function withImport(text: string, name: string): string {
 function withoutOrphans(edited: string, original: string): string {
   const [was, is] = [original, edited].map((text) => wordsIn(text.replace(IMPORT, ""))) as [Set<string>, Set<string>];
   return edited.replace(IMPORT, (line, _: unknown, name: string) => {
-    const simple = name.slice(name.lastIndexOf(".") + 1);
+    const simple = simpleName(name);
     return was.has(simple) && !is.has(simple) && line.trimEnd().endsWith(";") && line.split(";").length === 2
       ? ""
       : line;

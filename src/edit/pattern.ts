@@ -15,6 +15,7 @@ const MAX_STEPS = 20_000;
 export interface Rewrite {
   before: Term[];
   after: Term[];
+  template: EditTemplate;
 }
 
 export interface Match {
@@ -32,7 +33,7 @@ const parsed = new LRUCache<string, Term[]>({ max: 500 });
 /** Undefined if a side is not Java. */
 export function rewriteOf(template: EditTemplate): Rewrite | undefined {
   const [before, after] = [parseSide(template.before), parseSide(template.after)];
-  return before.length > 0 && after.length > 0 ? { before, after } : undefined;
+  return before.length > 0 && after.length > 0 ? { before, after, template } : undefined;
 }
 
 function parseSide(code: string): Term[] {
@@ -57,6 +58,14 @@ export function holeOf(term: Term): string | undefined {
 /** The name of a variable that the edit declares, written as `$name`. */
 export function freshNameOf({ text }: Term): string | undefined {
   return text === CAUGHT ? undefined : /^\$([a-z]\w*)$/i.exec(text)?.[1];
+}
+
+/** The leaves of a side, without the comma before a run of arguments that is empty. */
+export function leavesToWrite(side: readonly Term[], { holes }: Match): Term[] {
+  const leaves = side.flatMap((term) => term.leaves);
+  const isEmpty = (leaf: Term | undefined): boolean =>
+    !!leaf && !leaf.isStatement && holes.get(leaf.text)?.length === 0;
+  return leaves.filter((leaf, i) => !isEmpty(leaf) && !isEmpty(leaves[i + 1]));
 }
 
 export function caughtAround(node: Syntax | undefined): Syntax | undefined {
@@ -99,6 +108,10 @@ class Matcher {
       if (!wanted && terms.length === 0) yield bound;
       return;
     }
+    // After a comma, a run of arguments may be empty.
+    const optional = wanted.text === "," && rest[0] && terms[0]?.text === ")" ? holeOf(rest[0]) : undefined;
+    if (optional?.startsWith("$$"))
+      yield* this.list(rest.slice(1), terms, { ...bound, holes: new Map(bound.holes).set(optional, []) });
     const isRun = holeOf(wanted)?.startsWith("$$");
     for (
       let count = isRun && wanted.isStatement ? 0 : 1;

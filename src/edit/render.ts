@@ -2,30 +2,40 @@ import type { JavaFile } from "../java/file.js";
 import { tokensIn } from "../java/syntax/lexer.js";
 import type { Span } from "../java/syntax/parse.js";
 import type { Syntax } from "../java/syntax/syntax.js";
-import { INDENT } from "./abstract.js";
-import { CAUGHT, caughtAround, freshNameOf, holeOf, type Match, type Rewrite } from "./pattern.js";
-import type { Term } from "./term.js";
+import { isGetterName } from "../java/types/idioms.js";
+import { ancestryOf, hasMethod } from "../java/types/types.js";
+import { formatHoleOf, formatOf } from "./format.js";
+import { composedName } from "./names.js";
+import { CAUGHT, caughtAround, freshNameOf, holeOf, leavesToWrite, type Match, type Rewrite } from "./pattern.js";
+import { INDENT, keyOf, type Term } from "./term.js";
 
 /** A replacement for a span of a file. */
 export interface Splice extends Span {
   text: string;
   /** Where `text` spells out the package of a class, which an import would make needless. */
-  qualified: { offset: number; name: string }[];
+  qualified: { offset: number; name: string; isStatic?: true }[];
 }
 
 export interface Rendering extends Splice {
   /** Each filled hole: its code before the edit, and its place in the edited file. */
   moved: { hole: string; terms: Term[]; to: Span }[];
+  /** Where the code begins in `text`, after any comments that were carried over. */
+  lead: number;
 }
 
 const OPERATIONS = /^(binary|unary|cast|ternary|instanceof|assignment|lambda|switch|update)_expression$/;
 
-/** Fills a template with the matched code. Where both sides begin or end alike, the code keeps its layout. */
-export function render({ before, after }: Rewrite, match: Match): Rendering | undefined {
+/**
+ * Fills a template with the matched code. Where both sides begin or end alike, the code keeps its layout.
+ * The `comments` are put above it.
+ */
+export function render(rewrite: Rewrite, match: Match, comments: readonly string[] = []): Rendering | undefined {
+  const { before, after, template } = rewrite;
   const [first, last] = [match.terms[0], match.terms.at(-1)];
   if (!first || !last) return undefined;
-  const writer = new Writer(match, first, withTrailingComment(last));
-  const [old, fresh] = [before, after].map((side) => side.flatMap(({ leaves }) => leaves)) as [Term[], Term[]];
+  const writer = new Writer(match, first, withTrailingComment(last), comments);
+  const old = leavesToWrite(before, match);
+  const fresh = neededLeaves(after, match);
   const needsParentheses = after.length === 1 && bindsLooser(after[0] as Term, first.node);
   const isKept = (a: Term | undefined, b: Term | undefined): boolean =>
     !!a && !!b && a.key === b.key && match.places.has(a) && !a.isStatement && !writer.needsParentheses(b, a);
@@ -38,13 +48,36 @@ export function render({ before, after }: Rewrite, match: Match): Rendering | un
 
   if (needsParentheses) writer.text += "(";
   writer.keep(old.slice(0, head), first.start);
-  for (let i = head; i < fresh.length - tail; i++) writer.add(fresh[i] as Term, fresh[i - 1]);
+  for (let i = head; i < fresh.length - tail; i++) {
+    const member = template.staticImports?.find((name) => name === keyOf(fresh.slice(i, i + 3)).replaceAll(" ", ""));
+    if (member && i + 2 < fresh.length - tail) {
+      writer.addStatic(member, fresh[i] as Term, fresh[i - 1]);
+      i += 2;
+    } else writer.add(fresh[i] as Term, fresh[i - 1]);
+  }
   if (tail > 0) {
     writer.space(fresh[fresh.length - tail] as Term, fresh[fresh.length - tail - 1]);
     writer.keep(old.slice(-tail));
   }
   if (needsParentheses) writer.text += ")";
   return writer.finish(tail > 0 ? last.end : undefined);
+}
+
+/** Without the declarations that only give a name to a getter's result, where nothing uses that name. */
+function neededLeaves(after: Term[], match: Match): Term[] {
+  const { holes } = match;
+  const leaves = leavesToWrite(after, match);
+  const wordsOf = (leaf: Term): string[] =>
+    (holes.get(holeOf(leaf) ?? "") ?? [leaf]).flatMap((term) => term.leaves).map(({ text }) => text);
+  const words = leaves.flatMap(wordsOf);
+  const unused = after
+    .flatMap(({ parts }) => parts.flatMap(({ all }) => all))
+    .filter(({ key }) => {
+      const [, name = "", getter = ""] = /^\$\d+ (\$\d+) = \$[a-z]\w* \. (\w+) \( \) ;$/.exec(key) ?? [];
+      const variable = holes.get(name)?.[0]?.text;
+      return isGetterName(getter) && words.filter((word) => word === variable).length === 1;
+    });
+  return leaves.filter((leaf) => !unused.some((statement) => statement.holds(leaf.start)));
 }
 
 /** How many more blocks the code has than the pattern, outside the holes. */
@@ -81,21 +114,25 @@ class Writer {
   private readonly file: JavaFile;
   private readonly margin: string;
   private readonly step: string;
+  private readonly lead: number;
 
   constructor(
     private readonly match: Match,
     private readonly first: Term,
     private readonly endOfLine: number,
+    comments: readonly string[],
   ) {
     this.file = first.file;
     this.margin = indentAt(this.file.text, first.start);
     this.step = stepOfIndentation(this.file, first.start);
+    this.text = comments.map((comment) => `${comment}\n${this.margin}`).join("");
+    this.lead = this.text.length;
   }
 
   finish(end: number | undefined): Rendering | undefined {
-    const { text, qualified, moved, first, match } = this;
+    const { text, qualified, moved, first, match, lead } = this;
     const ownEnd = end ?? (this.takesTrailingComment ? this.endOfLine : (match.terms.at(-1)?.end ?? first.end));
-    return this.isFaithful ? { start: first.start, end: ownEnd, text, qualified, moved } : undefined;
+    return this.isFaithful ? { start: first.start, end: ownEnd, text, qualified, moved, lead } : undefined;
   }
 
   /** Copies the code that these leaves of the pattern matched, with all that lies between them. */
@@ -119,7 +156,9 @@ class Writer {
   }
 
   space(leaf: Term, previous: Term | undefined): void {
-    const gap = previous ? leaf.file.text.slice(previous.end, leaf.start) : "";
+    const between = previous ? leaf.file.text.slice(previous.end, leaf.start) : "";
+    // Leaves that were left out may lie between them.
+    const gap = /\s*$/.exec(between)?.[0] ?? "";
     const depth = (gap.length - gap.lastIndexOf("\n") - 1) / INDENT.length;
     this.text += gap.includes("\n") ? `\n${this.margin}${this.step.repeat(depth)}` : gap;
   }
@@ -135,9 +174,42 @@ class Writer {
       return;
     }
     this.space(leaf, previous);
+    const format = formatHoleOf(leaf);
     if (hole) this.isFaithful = false;
+    else if (format) this.addFormat(format.hole, format.placeholder);
     else if (leaf.type === "type") this.text += this.nameOfClass(leaf.key);
     else this.text += this.wordFor(leaf);
+  }
+
+  /** A method that the examples import statically. */
+  addStatic(member: string, leaf: Term, previous: Term | undefined): void {
+    this.space(leaf, previous);
+    const name = member.slice(leaf.key.length + 1);
+    const around = this.first.node ? this.file.scope.classesAround(this.first.node) : [];
+    const isHidden = around.some(({ type }) => hasMethod(type, name));
+    const { imports } = this.file.scope;
+    const isByWildcard = !imports.imported(name) && imports.staticWildcards.join() === leaf.key;
+    if (!isHidden && (imports.imported(name) === member || isByWildcard)) {
+      this.text += name;
+      return;
+    }
+    const [offset, owner] = [this.text.length, this.nameOfClass(leaf.key)];
+    if (owner === leaf.key && !isHidden && !around.some(({ type }) => ancestryOf(type).open))
+      this.qualified.push({ offset, name: member, isStatic: true });
+    this.text += `${owner}.${name}`;
+  }
+
+  /** A concatenation over several lines keeps its breaks, and its operands get a line of their own. */
+  private addFormat(hole: string, placeholder: string): void {
+    const [concatenation] = this.match.holes.get(hole) ?? [];
+    const format = formatOf(concatenation, placeholder);
+    this.isFaithful &&= format !== undefined;
+    const gap = /\n[ \t]*/.exec(concatenation?.text ?? "")?.[0] ?? " ";
+    this.text += format?.literals.join(/\n\s*\+/.test(concatenation?.text ?? "") ? `${gap}+ ` : ` +${gap}`) ?? "";
+    format?.operands.forEach((operand, i) => {
+      this.text += i === 0 ? `,${gap}` : ", ";
+      this.fill(`${hole}.${i}`, [operand], operand, false);
+    });
   }
 
   private fill(hole: string, terms: Term[], span: Span, isParenthesised: boolean): void {
@@ -170,6 +242,8 @@ class Writer {
   }
 
   private wordFor(leaf: Term): string {
+    const composed = composedName(leaf, this.match.holes);
+    if (composed) return composed;
     const wish = freshNameOf(leaf);
     if (wish) {
       const taken = new Set(tokensIn(this.file.text).map(({ text }) => text));

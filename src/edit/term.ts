@@ -1,9 +1,11 @@
 import type { JavaFile } from "../java/file.js";
 import { tokensIn } from "../java/syntax/lexer.js";
 import type { Syntax } from "../java/syntax/syntax.js";
-import { known } from "../java/types/types.js";
+import { hasMethod, known } from "../java/types/types.js";
 
 export const STATEMENT_LISTS = new Set(["block", "constructor_body", "switch_block_statement_group"]);
+/** One level of indentation in a template. */
+export const INDENT = "    ";
 const EXPRESSION = /_(expression|literal|access|invocation|reference)$|^(identifier|this|true|false)$/;
 const STATEMENT = /_statement$|^(local_variable_declaration|block|explicit_constructor_invocation)$/;
 const QUALIFIED_TYPE = /^([a-z]\w*\.)+[A-Z]\w*$/;
@@ -64,13 +66,17 @@ export class Term {
     return EXPRESSION.test(this.type) && !this.isStatement && !(this.node && isMemberName(this.node));
   }
 
+  get isMethodName(): boolean {
+    return this.node?.role === "name" && this.node.parent?.type === "method_invocation";
+  }
+
   holds(offset: number): boolean {
     return this.start <= offset && offset < this.end;
   }
 
   private split(): Term[] {
     const { node, file } = this;
-    if (!node || this.type === "type" || /^\$\$\d+;$/.test(this.text)) return [];
+    if (!node || this.type === "type" || /^\$\$\d+;$|^\$format\([^()]*\)$/.test(this.text)) return [];
     if (node.type === "identifier" && this.type === "field_access")
       return [...this.impliedOwner(node), new Term(file, "token", node.start, node.end)];
     if (node.children.length === 0 && !STATEMENT_LISTS.has(node.type) && !/_(list|statement)$/.test(node.type))
@@ -108,9 +114,16 @@ export class Term {
   }
 }
 
-export function ownerOfImported({ text }: Syntax, file: JavaFile): string | undefined {
-  const owner = file.scope.imports.imported(text)?.slice(0, -text.length - 1);
-  return owner && /\.[A-Z]\w*$/.test(owner) ? owner : undefined;
+/** The class from which a name is imported statically. For a wildcard, only a method's can be told. */
+export function ownerOfImported(name: Syntax, { scope }: JavaFile): string | undefined {
+  const { text } = name;
+  const { imports } = scope;
+  const isCalled = name.role === "name" && name.parent?.type === "method_invocation";
+  const owner =
+    imports.imported(text)?.slice(0, -text.length - 1) ??
+    imports.staticWildcards.find((each) => isCalled && hasMethod(imports.qualified(each), text));
+  if (!owner || !/\.[A-Z]\w*$/.test(owner)) return undefined;
+  return isCalled && scope.classesAround(name).some(({ type }) => hasMethod(type, text)) ? undefined : owner;
 }
 
 export function keyOf(terms: readonly Term[]): string {

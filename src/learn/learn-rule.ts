@@ -1,4 +1,4 @@
-import { learnEdits } from "../edit/learn-edits.js";
+import { learnEdits } from "../edit/learn/learn-edits.js";
 import type { Graph } from "../graph/graph.js";
 import { filesInMemory } from "../java/repository/repository-files.js";
 import { Repository } from "../java/repository/repository.js";
@@ -88,6 +88,7 @@ export async function learnInFull(
     best.anchoring.violating.flatMap(({ change, graph, anchor }) =>
       change?.before === graph ? { before: graph.method, after: change.after.method, anchor: anchor.start } : [],
     ),
+    formula,
   );
   const rule = {
     learner: LEARNER_VERSION,

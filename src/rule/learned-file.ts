@@ -37,6 +37,10 @@ export interface ExampleFile {
 export interface EditTemplate {
   before: string;
   after: string;
+  /** The methods that its examples import statically. */
+  staticImports?: string[];
+  /** What it calls outside the library facts, as Java files without bodies. They stand in for classes out of sight. */
+  assumes?: string[];
 }
 
 export interface LearnedRule {
@@ -135,6 +139,7 @@ const alternative = z
   .refine(isWellFormed, `uses a variable that it does not declare, or has no anchor ${ANCHOR}. ${LEARN_AGAIN}`);
 
 const snippet = z.string().max(10_000);
+const snippets = z.array(snippet).max(MAX_EDITS).optional();
 
 const file = z.strictObject({
   format: z.literal([1, FORMAT_VERSION], `must be 1 or ${FORMAT_VERSION}. Upgrade Precedent to read a newer format.`),
@@ -144,7 +149,7 @@ const file = z.strictObject({
   flags: z.array(alternative).min(1).max(MAX_DISJUNCTS),
   fix: z.strictObject({ before: snippet, after: snippet }).optional(),
   edits: z
-    .array(z.strictObject({ before: snippet, after: snippet }))
+    .array(z.strictObject({ before: snippet, after: snippet, staticImports: snippets, assumes: snippets }))
     .max(MAX_EDITS)
     .optional(),
 });

@@ -18,6 +18,8 @@ export interface RuleMetadata {
   /** When the rule fires, for the rule reference. */
   meaning?: string;
   whenToDisable?: string;
+  /** False where a fix needs more than its examples can show, such as a change in another class. */
+  offersEdits?: boolean;
 }
 
 export const PLACEHOLDER_MESSAGE = "This code has a fault that was fixed elsewhere before.";
@@ -46,6 +48,7 @@ const schema = keyedMapping({
   "suppressed-by": listOf(z.array(toolKey).max(30, "must hold at most 30 keys.")),
   meaning: prose.optional(),
   "when-to-disable": prose.optional(),
+  "offer-edits": z.boolean("must be true or false.").optional(),
 });
 
 /**
@@ -71,6 +74,7 @@ export function parseMetadata(
     suppressedBy: written["suppressed-by"].length > 0 ? written["suppressed-by"] : inherited?.suppressedBy,
     meaning: written.meaning ?? inherited?.meaning,
     whenToDisable: written["when-to-disable"] ?? inherited?.whenToDisable,
+    offersEdits: written["offer-edits"] ?? inherited?.offersEdits,
   };
 }
 

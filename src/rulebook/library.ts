@@ -3,7 +3,7 @@ import { packageFile } from "../support/package-files.js";
 import type { LearnedRule } from "../rule/learned-file.js";
 import type { RuleMetadata } from "../rule/metadata.js";
 import { LEARNED_FILE, METADATA_FILE } from "./layout.js";
-import type { Rule } from "./rule.js";
+import { type Rule, ruleFrom } from "./rule.js";
 
 /** Written by the build, so that checking a file needs no YAML reader. */
 export const COMPILED_LIBRARY = packageFile("dist/library.json");
@@ -47,7 +47,7 @@ export async function compileLibrary(known: CompiledRule[] = []): Promise<Compil
     if (!rule) {
       const { parseMetadata } = await import("../rule/metadata.js");
       const { parseLearned } = await import("../rule/learned-file.js");
-      rule = { ...parseMetadata(metadataText, metadataPath), ...parseLearned(learnedText, learnedPath) };
+      rule = ruleFrom(parseMetadata(metadataText, metadataPath), parseLearned(learnedText, learnedPath));
     }
     compiled.push({ name, source, rule });
   }

@@ -85,8 +85,9 @@ async function wasExtension(learnedText: string | undefined, folder: string): Pr
 }
 
 /** What a rule.yml with nothing but the id would give. */
-function metadataOf({ id, message, category, links, suppressedBy, meaning, whenToDisable }: Rule): RuleMetadata {
-  return { id, message, tier: "default", category, links, suppressedBy, meaning, whenToDisable };
+function metadataOf(rule: Rule): RuleMetadata {
+  const { id, message, category, links, suppressedBy, meaning, whenToDisable, offersEdits } = rule;
+  return { id, message, tier: "default", category, links, suppressedBy, meaning, whenToDisable, offersEdits };
 }
 
 export function libraryExamplesOf(rule: Rule): Promise<ExampleFile[]> {

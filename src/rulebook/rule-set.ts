@@ -3,7 +3,7 @@ import type { FileSource } from "../source/file-source.js";
 import { EXAMPLES_FOLDER, LEARNED_FILE, METADATA_FILE } from "./layout.js";
 import { MAX_RULES_PER_FOLDER, MAX_YAML_BYTES_PER_FOLDER } from "../source/limits.js";
 import { libraryExamplesOf, parseLearnedIn, readExamples, readRuleHeader } from "./rule-folder.js";
-import type { Notice, Rule } from "./rule.js";
+import { type Notice, type Rule, ruleFrom } from "./rule.js";
 
 /** What a folder of rule folders holds. */
 export interface RuleSet {
@@ -101,7 +101,7 @@ async function addRule(
     return;
   }
   const learned = await parseLearnedIn(folder, learnedText);
-  set.rules.push({ ...metadata, ...learned, origin: extended ? "extended" : "repository", folder });
+  set.rules.push({ ...ruleFrom(metadata, learned), origin: extended ? "extended" : "repository", folder });
 
   const { examplesDigest, LEARNER_VERSION } = await import("../rule/learned-file.js");
   const stillApplies = "The rule applies as it was learned.";

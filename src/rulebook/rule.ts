@@ -7,6 +7,11 @@ export interface Rule extends RuleMetadata, LearnedRule {
   folder: string;
 }
 
+/** What people wrote, with what was learned. */
+export function ruleFrom(metadata: RuleMetadata, { edits, ...learned }: LearnedRule): RuleMetadata & LearnedRule {
+  return { ...metadata, ...learned, ...(edits && metadata.offersEdits !== false && { edits }) };
+}
+
 /** Something about a rule or a suppression that its author should know, though the check can go on. */
 export interface Notice {
   path: string;

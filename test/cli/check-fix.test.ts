@@ -57,8 +57,19 @@ describe("check --fix", () => {
   });
 
   it("reports what is left, at its new line", () => {
-    const project = new Project({ [PATH]: FAULTY.replace("new Long(text)", "new Long(/* cents */ unknown())") });
+    const project = new Project({ [PATH]: FAULTY.replace("new Long(text)", "new /* cents */ Long(text)") });
     expect(project.check([...CHECK.slice(1), "--fix"])).toMatchObject({ status: 1, found: [`${PATH}:13`] });
+  });
+
+  it("makes no edit for a rule that is told not to offer any", () => {
+    const folder = ".github/precedent/rules/replace-long-constructor";
+    const project = new Project({
+      [PATH]: FAULTY,
+      [`${folder}/rule.yml`]: "id: replace-long-constructor\noffer-edits: false\n",
+      [`${folder}/learned.yml`]: readFileSync("rules/replace-long-constructor/learned.yml"),
+    });
+    expect(project.run(["check", "--rule", "replace-long-constructor", "--fix"]).status).toBe(1);
+    expect(project.read(PATH)).toBe(FAULTY);
   });
 
   it("uses nothing newer than the build file allows", () => {

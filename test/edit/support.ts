@@ -1,7 +1,8 @@
 import { spliced } from "../../src/edit/apply.js";
-import { learnEdits } from "../../src/edit/learn-edits.js";
+import { learnEdits } from "../../src/edit/learn/learn-edits.js";
 import { proposeEdits } from "../../src/edit/propose.js";
 import { type JavaMethod, parseJava } from "../../src/java/file.js";
+import type { Formula } from "../../src/rule/formula.js";
 import type { EditTemplate } from "../../src/rule/learned-file.js";
 
 /** Stands before the fault. */
@@ -18,6 +19,10 @@ function inClass(body: string, throws: string): { text: string; anchor: number; 
 
 /** Each pair is the body of a method before and after a fix. */
 export function learned(...pairs: [before: string, after: string][]): EditTemplate[] {
+  return learnedFor(undefined, ...pairs);
+}
+
+export function learnedFor(formula: Formula | undefined, ...pairs: [before: string, after: string][]): EditTemplate[] {
   const methodOf = (body: string): JavaMethod => parseJava(inClass(body, "").text).methods().at(-1) as JavaMethod;
   return learnEdits(
     pairs.map(([before, after]) => ({
@@ -25,6 +30,7 @@ export function learned(...pairs: [before: string, after: string][]): EditTempla
       after: methodOf(after),
       anchor: inClass(before, "").anchor,
     })),
+    formula,
   );
 }
 

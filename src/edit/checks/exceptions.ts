@@ -66,12 +66,17 @@ function checkedExceptionsOf(node: Syntax, { typing, file }: Version): JavaType[
     .filter(isChecked);
 }
 
-function isHandled(exception: JavaType, node: Syntax, version: Version): boolean {
+/** What is caught or declared at a node. */
+export function handlersAround(node: Syntax, version: Version): JavaType[] {
   const declared = surroundingsOf(node).at(-1)?.child("throws")?.children ?? [];
-  const handlers = [
+  return [
     ...triesAround(node).flatMap((statement) => caughtBy(statement, version)),
     ...declared.flatMap((type) => version.file.scope.resolve(type) ?? []),
   ];
+}
+
+function isHandled(exception: JavaType, node: Syntax, version: Version): boolean {
+  const handlers = handlersAround(node, version);
   return ancestryOf(exception).types.some(({ name }) => handlers.some((type) => type.name === name && !type.variable));
 }
 

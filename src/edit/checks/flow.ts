@@ -1,15 +1,25 @@
+import { isPlainGetter } from "../../graph/build/getters.js";
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
+import { isGetterName } from "../../java/types/idioms.js";
+import { caughtAround } from "../pattern.js";
 import { isInStatementList, Term } from "../term.js";
 import { type Check, holds, isLoop, surroundingsOf, type Version } from "./trial.js";
 import { isNew } from "./types.js";
 import { localNamed } from "./typing.js";
 
-/** Only names and literals may be repeated, dropped, reordered, or run on other occasions. */
+/**
+ * Only names and literals may be repeated, dropped, reordered, or run on other occasions. Code that only reads may
+ * also be skipped, or run once where it ran twice.
+ */
 export const effectsStayTheSame: Check = ({ old, edited }) => {
   const statementsOf = ({ written, file }: Version): { name: string; nodes: Syntax[] }[] =>
     written.flatMap((node) =>
       node.type === "expression_statement" ? { name: Term.of(node, file).key, nodes: [node] } : [],
     );
+  // A statement that is all that a template is about may get a guard: to skip it is the point.
+  const guarded = old.roots.length === 1 && statementsOf(old).find(({ nodes }) => nodes[0] === old.roots[0])?.name;
+  const wasConditional = (name: string): boolean =>
+    old.holes.some((hole) => hole.name === name && hole.nodes.some((node) => occasionsOf(node, old).length > 0));
   const schedule = (version: Version, other: Version): string =>
     [
       ...version.holes,
@@ -17,10 +27,24 @@ export const effectsStayTheSame: Check = ({ old, edited }) => {
     ]
       .filter(({ nodes }) => !nodes.every(isInert))
       .sort((a, b) => (a.nodes[0]?.start ?? 0) - (b.nodes[0]?.start ?? 0))
-      .map(({ name, nodes: [node] }) => `${name} ${node ? occasionOf(node, version) : ""}`)
+      .flatMap(({ name, nodes }, i, all) => {
+        const reads = nodes.every((node) => onlyReads(node, version));
+        if (reads && version === old && all[i - 1]?.name === name) return [];
+        const occasions = nodes[0] ? occasionsOf(nodes[0], version) : [];
+        const maySkip = version === edited && (reads || name === guarded) && !wasConditional(name);
+        return [name, ...occasions.filter((occasion) => occasion !== "maybe" || !maySkip)];
+      })
       .join();
   return schedule(old, edited) === schedule(edited, old) ? undefined : "code with an effect would run at other times";
 };
+
+function onlyReads(code: Syntax, { typing }: Version): boolean {
+  return code.descendants().every((node) => {
+    const name = node.field("name")?.text ?? "";
+    if (node.type === "method_invocation") return isGetterName(name) && isPlainGetter(name, typing.calleesOf(node)[0]);
+    return !/_(statement|declaration)$|^(assignment|update|object_creation|lambda)_expression$/.test(node.type);
+  });
+}
 
 /** A call that the edit puts after other statements, to finish with an object, must come once and after its last use. */
 export const cleanUpComesLast: Check = (trial) => {
@@ -46,18 +70,17 @@ export const cleanUpComesLast: Check = (trial) => {
 function isInert(expression: Syntax): boolean {
   const node = withoutParentheses(expression);
   if (node.type === "field_access") return isInert(node.field("object") ?? node);
-  return node.role === "type" || /^(identifier|this|true|false)$|_literal$/.test(node.type);
+  return /^(identifier|this|true|false)$|_(literal|type|identifier)$/.test(node.type);
 }
 
-function occasionOf(node: Syntax, version: Version): string {
-  const occasions = version.within(node).flatMap((outer) => {
+function occasionsOf(node: Syntax, version: Version): string[] {
+  return version.within(node).flatMap((outer) => {
     const isIn = (...roles: string[]): boolean => roles.some((role) => holds(outer.field(role), node));
     if (outer.type === "lambda_expression") return "repeatedly";
     if (isLoop(outer)) return isIn("value", "init") ? [] : "repeatedly";
     const isShortCircuit = /^(&&|\|\|)$/.test(outer.field("operator")?.type ?? "") && isIn("right");
     return isShortCircuit || isIn("consequence", "alternative") || outer.type === "catch_clause" ? "maybe" : [];
   });
-  return occasions.join(" ");
 }
 
 export const statementsStayReachable: Check = (trial) => {
@@ -108,11 +131,29 @@ function completes(statement: Syntax): boolean {
   }
 }
 
-/** What a handler does about a failure decides how the next pass of a loop goes, which no template can judge. */
+/**
+ * What a handler does about a failure decides how the next pass of a loop goes, which no template can judge. To hand
+ * the exception to someone leaves nothing behind for that pass, and a handler that leaves the method has none.
+ */
 export const handlerIsOutsideLoops: Check = (trial) => {
   const [clause] = trial.edited.roots;
-  const addsStatement = trial.edited.written.some((node) => isInStatementList(node) && isNew(node, trial));
-  return clause.type === "catch_clause" && addsStatement && surroundingsOf(clause).some(isLoop)
+  const handsOn = (statement: Syntax): boolean =>
+    statement
+      .descendants()
+      .some((node) => node.parent?.type === "argument_list" && node.text === caughtAround(node)?.text);
+  const added = trial.edited.written.filter((node) => isInStatementList(node) && isNew(node, trial));
+  const isRisky =
+    !added.every(handsOn) &&
+    clause.field("body")?.children.at(-1)?.type !== "return_statement" &&
+    !leavesByThrow(clause);
+  return clause.type === "catch_clause" && isRisky && surroundingsOf(clause).some(isLoop)
     ? "the handler is in a loop"
     : undefined;
 };
+
+function leavesByThrow(clause: Syntax): boolean {
+  const mayBeCaught = surroundingsOf(clause)
+    .slice(1)
+    .some((outer) => outer.child("catch_clause") && surroundingsOf(outer).some(isLoop));
+  return clause.field("body")?.children.at(-1)?.type === "throw_statement" && !mayBeCaught;
+}

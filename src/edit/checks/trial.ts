@@ -1,6 +1,7 @@
 import type { JavaFile, JavaMethod } from "../../java/file.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
+import type { JavaType } from "../../java/types/types.js";
 import type { Rendering } from "../render.js";
 import { isTypeName } from "../term.js";
 import { Typing } from "./typing.js";
@@ -18,8 +19,9 @@ export class Version {
     readonly roots: [Syntax, ...Syntax[]],
     /** For each hole, the code at each place where it stands. */
     readonly holes: { name: string; nodes: Syntax[] }[],
+    givenTypes?: ReadonlyMap<Syntax, JavaType>,
   ) {
-    this.typing = new Typing(file);
+    this.typing = new Typing(file, givenTypes);
     const filled = new Set(holes.flatMap(({ nodes }) => nodes));
     this.written = roots
       .flatMap((root) => root.descendants((node) => !filled.has(node) && !isTypeName(node, file)))

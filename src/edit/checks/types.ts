@@ -1,8 +1,11 @@
 import { declaredBy, parametersOf } from "../../java/syntax/declarations.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
+import { functionalMethod } from "../../java/types/functional.js";
 import { parameterFor } from "../../java/types/overloads.js";
 import {
+  BOOLEAN,
   boxed,
+  elementType,
   factsOf,
   isPrimitive,
   isSubtype,
@@ -72,9 +75,9 @@ function isStaticContext({ method: { syntax } }: Version): boolean {
 export const resultKeepsItsType: Check = ({ old, edited }) => {
   const [[before], [after]] = [old.roots, edited.roots];
   if (!Term.of(before, old.file).isExpression) return undefined;
-  if (before.parent?.type === "expression_statement" && !edited.written.includes(after))
-    return "the statement would lose its effect";
-  if (before.parent?.type === "expression_statement")
+  const isDropped = before.parent?.type === "expression_statement" || isBodyOfProcedure(before, old);
+  if (isDropped && !edited.written.includes(after)) return "the statement would lose its effect";
+  if (isDropped)
     return isCall(after) || after.type === "assignment_expression" ? undefined : "the result is no statement";
   const [was, is] = [old.typing.typeOf(before), edited.typing.typeOf(after)];
   if (was && is && nameOf(was) === nameOf(is) && isPrimitive(was) === isPrimitive(is)) return undefined;
@@ -85,8 +88,24 @@ export const resultKeepsItsType: Check = ({ old, edited }) => {
   return isAlike && accepts(wanted, is) ? undefined : `the result would be ${is.name}`;
 };
 
-function targetOf(value: Syntax, { file, typing }: Version): JavaType | undefined {
+/** Whether it is the body of a lambda from which no overload takes a result. */
+function isBodyOfProcedure({ parent: lambda, role }: Syntax, { typing }: Version): boolean {
+  const [list, call] = [lambda?.parent, lambda?.parent?.parent];
+  if (role !== "body" || !lambda || list?.type !== "argument_list" || !call || !isCall(call)) return false;
+  const taken = typing.calleesOf(call).map((callee) => parameterFor(callee, list.children.indexOf(lambda)));
+  const arity = parametersOf(lambda).length;
+  return taken.length > 0 && taken.every((type) => functionalMethod(type, arity)?.returns?.name === "void");
+}
+
+/** The type that the place of a value asks for, where nothing else can depend on the value's own. */
+export function targetOf(value: Syntax, { file, typing }: Version): JavaType | undefined {
   const { parent, role } = value;
+  const isTested = parent?.role === "condition" && parent.parent?.type !== "switch_expression";
+  if (
+    (isTested && parent.type === "parenthesized_expression") ||
+    /^(!|&&|\|\|)$/.test(parent?.field("operator")?.type ?? "")
+  )
+    return BOOLEAN;
   if (parent?.type === "variable_declarator") return file.scope.resolve(parent.parent?.field("type"));
   if (parent?.type === "return_statement") return file.scope.resolve(surroundingsOf(value).at(-1)?.field("type"));
   return role === "right" && parent?.field("operator")?.type === "=" ? typing.typeOf(parent.field("left")) : undefined;
@@ -99,6 +118,11 @@ export const valuesFitTheirVariables: Check = (trial) => {
     if (node.type === "resource") {
       const type = typing.typeOf(target) ?? typing.typeOf(value);
       if (!type || !isSubtype(type, "java.lang.AutoCloseable")) return "the variable is not known to be closeable";
+    } else if (node.type === "enhanced_for_statement") {
+      if (!elementsFit(node, trial)) return "the elements may not fit the loop's variable";
+    } else if (node.type === "type_arguments") {
+      if (node.children.some(({ type }) => /^(integral|floating_point|boolean)_type$/.test(type)))
+        return "a type argument would be primitive";
     } else if (node.type === "lambda_expression") {
       if (!keepsParameterTypes(node, trial)) return "a lambda's parameter could have another type";
     } else if (node.type === "variable_declarator" && value) {
@@ -111,6 +135,22 @@ export const valuesFitTheirVariables: Check = (trial) => {
   }
   return undefined;
 };
+
+/** Type arguments must be the very same, and the types here do not tell a wildcard from its bound. */
+function elementsFit(loop: Syntax, { old, edited }: EditTrial): boolean {
+  const heading = (node: Syntax): string => node.text.slice(0, (node.field("body")?.start ?? 0) - node.start);
+  if (old.written.some((node) => node.type === loop.type && heading(node) === heading(loop))) return true;
+  const value = loop.field("value");
+  const [wanted, given] = [edited.file.scope.resolve(loop.field("type")), elementType(edited.typing.typeOf(value))];
+  if (!wanted || !given || wanted.args.length === 0) return fits(wanted, given);
+  const source = edited.typing.declaredTypeOf(value?.field("object") ?? value);
+  return !!source && !/\?/.test(source.text + (loop.field("type")?.text ?? "")) && isSame(wanted, given);
+}
+
+export function isSame(a: JavaType, b: JavaType | undefined): boolean {
+  const isNamedAlike = a.variable ? a.variable === b?.variable : !!known(a) && a.name === b?.name && !b.variable;
+  return isNamedAlike && a.args.length === b?.args.length && a.args.every((arg, i) => isSame(arg, b.args[i]));
+}
 
 /** A variable that becomes a lambda's parameter takes its type from the call, which a raw receiver does not give. */
 function keepsParameterTypes(lambda: Syntax, { old, edited }: EditTrial): boolean {

@@ -47,9 +47,14 @@ export function localNamed(name: Syntax): Declared | undefined {
  * rely on. Whatever is in doubt is undefined.
  */
 export class Typing {
-  private readonly types = new Map<Syntax, JavaType | undefined>();
+  private readonly types: Map<Syntax, JavaType | undefined>;
 
-  constructor(readonly file: JavaFile) {}
+  constructor(
+    readonly file: JavaFile,
+    given?: ReadonlyMap<Syntax, JavaType>,
+  ) {
+    this.types = new Map(given);
+  }
 
   typeOf(node: Syntax | undefined): JavaType | undefined {
     if (node && !this.types.has(node)) {
@@ -73,6 +78,7 @@ export class Typing {
     const fitting = this.calleesOf(call).filter(
       (callee) =>
         args.every((arg, i) => accepts(parameterFor(callee, i, arg), arg)) &&
+        agreesOnVariables(callee, args) &&
         (callee.facts.isStatic || !object || !isTypeName(object, this.file)) &&
         (!callee.facts.isPrivate || this.file.scope.classesAround(call).some(({ name }) => name === callee.owner.name)),
     );
@@ -80,6 +86,16 @@ export class Typing {
     const isVague = args.some((arg) => arg === undefined || arg === NULL);
     const rivals = this.calleesOf(call).filter(({ isContender }) => isContender);
     return isVague && rivals.length > 1 && args.includes(NULL) ? undefined : fitting[0];
+  }
+
+  /** As the declaration of a local variable, or of a field of this file, spells it. */
+  declaredTypeOf(variable: Syntax | undefined): Syntax | undefined {
+    const name = variable?.field("object")?.type === "this" ? variable.field("field") : variable;
+    if (name?.type !== "identifier") return undefined;
+    const local = name === variable ? localNamed(name) : undefined;
+    if (local) return local.type?.text === "var" ? undefined : local.type;
+    const owner = this.file.scope.classesAround(name).find(({ type }) => fieldType(type, name.text));
+    return owner?.fieldDeclaration(name.text)?.type;
   }
 
   ownerOf(call: Syntax): JavaType | undefined {
@@ -173,6 +189,28 @@ export class Typing {
     const ranks = types.map((type) => (type ? WIDENING.indexOf(type.name === "char" ? "int" : unboxed(type)) : -1));
     return ranks.includes(-1) ? undefined : named(WIDENING[Math.max(WIDENING.indexOf("int"), ...ranks)] ?? "int");
   }
+}
+
+/** Where a type variable ties a container to another argument, only the very same type is sure to do. */
+function agreesOnVariables({ facts, parameters }: Callee, args: Argument[]): boolean {
+  const mentions = (type: JavaType, variable: string): boolean =>
+    (type.variable ?? type.name) === variable || type.args.some((arg) => mentions(arg, variable));
+  const shared = facts.typeParameters.filter(
+    (each) => facts.parameters.filter((type) => mentions(type, each)).length > 1,
+  );
+  return facts.parameters.every((formal, i) => {
+    const given = args[i];
+    if (formal.name === "[]" || !given || "arity" in given) return true;
+    const view = ancestryOf(given).types.find(({ name }) => name === formal.name);
+    return formal.args.every((arg, j) => {
+      const [own, bound] = [view?.args[j], parameters[i]?.args[j]];
+      return (
+        !own ||
+        !shared.some((each) => arg.args.length === 0 && mentions(arg, each)) ||
+        (!!known(own) && own.name === bound?.name)
+      );
+    });
+  });
 }
 
 function typeOfLiteral({ type, text }: Syntax): JavaType | undefined {

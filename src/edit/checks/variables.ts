@@ -14,6 +14,7 @@ export const commentsSurvive: Check = ({ old, edited }) => {
   const commentsOf = ({ method }: Version): string =>
     [...commentsAndLiteralsIn(method.text)]
       .flatMap(({ text }) => (text.startsWith("/") ? text.replace(/\s+/g, " ").trim() : []))
+      .sort()
       .join("\n");
   return commentsOf(old) === commentsOf(edited) ? undefined : "a comment would be lost";
 };
@@ -106,7 +107,7 @@ function declaredIn(node: Syntax): string[] {
 }
 
 /** The uses of variables, without their declarations. */
-function variablesIn(code: Syntax): Syntax[] {
+export function variablesIn(code: Syntax): Syntax[] {
   return code.descendants().filter((node) => node.type === "identifier" && node.role !== "name" && !isMemberName(node));
 }
 

@@ -38,6 +38,8 @@ export class Repository {
           return undefined;
         return () => this.fileAt(found);
       },
+      packagesWith: (className) =>
+        this.files.pathsNamed(`${className}.java`).map((other) => this.fileAt(other)?.scope.imports.packageName ?? ""),
       textsAbove: (fileName) =>
         this.files
           .pathsNamed(fileName)

@@ -1,12 +1,24 @@
 import { diffArrays } from "diff";
-import { declaredBy } from "../java/syntax/declarations.js";
-import { MAX_EDITED_CHARACTERS } from "./pattern.js";
-import { keyOf, STATEMENT_LISTS, type Term } from "./term.js";
+import { declaredBy } from "../../java/syntax/declarations.js";
+import { sortedBy } from "../../support/collections.js";
+import { formatOf, PLACEHOLDERS, wholeLiteral } from "../format.js";
+import { MAX_EDITED_CHARACTERS } from "../pattern.js";
+import { keyOf, STATEMENT_LISTS, type Term } from "../term.js";
 
 /** A part of a method around the fault, and what the fix put in its place. */
 export interface Cut {
   before: Term[];
   after: Term[];
+  /** The fix does more with its variables elsewhere, so it may confirm a template but not give one. */
+  isLoose?: boolean;
+}
+
+/** A concatenation that a fix wrote as a format: the `run` of a literal and its operands in a `list` of arguments. */
+export interface Formatting {
+  concatenation: Term;
+  placeholder: string;
+  list: Term;
+  run: Term[];
 }
 
 /** Positions in two lists of statements. The ends are not included. */
@@ -24,7 +36,53 @@ interface Hunk {
 export function cutsOf(before: Term, after: Term, anchor: number): Cut[] {
   const isShort = (terms: Term[]): boolean =>
     terms.length > 0 && (terms.at(-1)?.end ?? 0) - (terms[0]?.start ?? 0) <= MAX_EDITED_CHARACTERS;
-  return cutsIn(before, after, anchor).filter((cut) => isShort(cut.before) && isShort(cut.after));
+  return [...cutsIn(before, after, anchor), ...looseCuts(before, after, anchor)].filter(
+    (cut) => isShort(cut.before) && isShort(cut.after),
+  );
+}
+
+/** Wherever the fix moved it, the statement of the fault became the new statement that is most like it. */
+function looseCuts(before: Term, after: Term, anchor: number): Cut[] {
+  const old = before.all.filter(({ isStatement }) => isStatement);
+  const statement = old.findLast((term) => term.holds(anchor));
+  const kept = new Set(old.map(({ key }) => key));
+  if (!statement || after.all.some(({ key }) => key === statement.key)) return [];
+  const words = new Set(statement.leaves.map(({ key }) => key));
+  const likeness = ({ leaves }: Term): number =>
+    leaves.filter(({ key }) => words.has(key)).length / Math.max(leaves.length, statement.leaves.length);
+  const added = after.all.filter(({ type, key }) => type === statement.type && !kept.has(key));
+  const [twin] = sortedBy(added, (term) => -likeness(term));
+  if (!twin || declaredTypes(statement) !== declaredTypes(twin)) return [];
+  const usesOutside = (body: Term, own: Term, name: string): number =>
+    body.leaves.filter(({ key, start }) => key === name && !own.holds(start)).length;
+  const isLoose = [...statement.leaves, ...twin.leaves].some(
+    ({ type, key, isExpression }) =>
+      type === "identifier" && isExpression && usesOutside(before, statement, key) !== usesOutside(after, twin, key),
+  );
+  return cutsIn(statement, twin, anchor).map((cut) => ({ ...cut, isLoose }));
+}
+
+export function formattingsIn({ before, after }: Cut): Formatting[] {
+  const listsIn = (terms: Term[]): Term[] =>
+    terms.flatMap(({ all }) => all).filter(({ type }) => type === "argument_list");
+  const concatenations = listsIn(before).flatMap(({ parts }) => parts);
+  return concatenations.flatMap((concatenation) =>
+    PLACEHOLDERS.flatMap((placeholder) => {
+      const format = formatOf(concatenation, placeholder);
+      if (!format) return [];
+      return listsIn(after).flatMap((list) => {
+        const items = list.parts.filter(({ isExpression }) => isExpression);
+        const at = items.findIndex(({ key }) => unspaced(key) === unspaced(wholeLiteral(format)));
+        const run = at < 0 ? [] : items.slice(at, at + 1 + format.operands.length);
+        return keyOf(run.slice(1)) === keyOf(format.operands) ? { concatenation, placeholder, list, run } : [];
+      });
+    }),
+  );
+}
+
+/** People mend the spaces of a message as they rewrite it. */
+export function unspaced(code: string): string {
+  return code.replace(/\s+/g, "");
 }
 
 function cutsIn(before: Term, after: Term, anchor: number): Cut[] {

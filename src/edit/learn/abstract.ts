@@ -1,10 +1,12 @@
-import { declaredBy, parametersOf } from "../java/syntax/declarations.js";
-import type { EditTemplate } from "../rule/learned-file.js";
-import type { Cut } from "./cuts.js";
-import { CAUGHT, caughtAround } from "./pattern.js";
-import { keyOf, STATEMENT_LISTS, type Term } from "./term.js";
+import { declaredBy, parametersOf } from "../../java/syntax/declarations.js";
+import type { Syntax } from "../../java/syntax/syntax.js";
+import type { EditTemplate } from "../../rule/learned-file.js";
+import { simpleName } from "../../java/types/types.js";
+import { composedOf } from "../names.js";
+import { CAUGHT, caughtAround } from "../pattern.js";
+import { INDENT, keyOf, STATEMENT_LISTS, type Term } from "../term.js";
+import { type Cut, type Formatting, formattingsIn } from "./cuts.js";
 
-export const INDENT = "    ";
 const DECLARATIONS = new Set(["local_variable_declaration", "resource", "enhanced_for_statement", "formal_parameter"]);
 
 export interface Generality {
@@ -16,6 +18,10 @@ export interface Generality {
   joinsArguments: boolean;
   /** Whether the class after `new` is a hole. */
   takesAnyClass: boolean;
+  /** Whether the name of the faulty call is a hole. */
+  takesAnyName: boolean;
+  /** Whether a name that goes, but is part of a new name, is a hole. */
+  composesNames: boolean;
 }
 
 /** One fix as a template: what survives it becomes a hole. Undefined if the fix names something of its own file. */
@@ -40,7 +46,7 @@ export function wordFor(leaf: Term, { before, after }: Cut): string {
   return isNew ? `$${leaf.text}` : leaf.key;
 }
 
-type Side = keyof Cut;
+type Side = "before" | "after";
 
 class TemplatePrinter {
   isClosed = true;
@@ -49,6 +55,10 @@ class TemplatePrinter {
   /** What the fix puts into `finally` is its point, and is spelled out. */
   private readonly cleanUp: Set<string>;
   private readonly fixedLists: Term[][];
+  private readonly formattings: Formatting[];
+  /** The names of methods and classes that are holes. */
+  private readonly names = new Map<string, string>();
+  private readonly called: Record<Side, string[]>;
 
   constructor(
     private readonly cut: Cut,
@@ -64,6 +74,10 @@ class TemplatePrinter {
     const settled = inFinally(cut.before.flatMap(({ all }) => all));
     this.cleanUp = new Set(inFinally(fixed).filter((key) => !settled.includes(key)));
     this.fixedLists = [cut.after, ...fixed.filter(isList).map(({ parts }) => parts)];
+    this.formattings = formattingsIn(cut);
+    const namesIn = (terms: Term[]): string[] =>
+      terms.flatMap(({ leaves }) => leaves).flatMap(({ isMethodName, key }) => (isMethodName ? key : []));
+    this.called = { before: namesIn(cut.before), after: namesIn(cut.after) };
   }
 
   /** One text for each item of a list, or for each run of items that is a hole. */
@@ -91,10 +105,17 @@ class TemplatePrinter {
   }
 
   private print(term: Term, side: Side): string {
+    if (side === "before" && this.lendsItsName(term)) {
+      this.names.set(simpleName(term.key), this.hole([term], "$"));
+      return this.hole([term], "$");
+    }
+    if (side === "after" && term.isMethodName) return this.calledName(term.key);
+    const formatting = this.formattings.find((each) => (side === "before" ? each.concatenation : each.list) === term);
+    if (formatting) return side === "before" ? this.concatenated(formatting) : this.formatted(formatting);
     if (
       side === "before"
         ? this.becomesHole(term)
-        : (mayBeHole(term) || term.type === "type") && this.holes.has(`$${term.key}`)
+        : (mayBeHole(term) || term.type.endsWith("type")) && this.holes.has(`$${term.key}`)
     )
       return this.hole([term], "$");
     if (term.parts.length === 0) return side === "before" ? term.key : this.addedWord(term);
@@ -115,6 +136,35 @@ class TemplatePrinter {
       .join("");
   }
 
+  private lendsItsName(term: Term): boolean {
+    const { anchor, takesAnyName, composesNames } = this.generality;
+    const word = simpleName(term.key);
+    const isPartOfNew = this.called.after.some(
+      (name) => !this.called.before.includes(name) && composedOf(name, word, "$0"),
+    );
+    if (term.type === "type") return composesNames && isPartOfNew && term.node?.parent?.type === "cast_expression";
+    if (!term.isMethodName) return false;
+    const survives = this.called.after.includes(word);
+    return term.holds(anchor) ? takesAnyName && (survives || isPartOfNew) : composesNames && isPartOfNew && !survives;
+  }
+
+  private calledName(name: string): string {
+    const candidates = this.called.before.includes(name) ? [] : [...this.names];
+    return this.names.get(name) ?? candidates.flatMap(([word, hole]) => composedOf(name, word, hole) ?? [])[0] ?? name;
+  }
+
+  /** What is last among the arguments may be followed by others, which then follow those of the format. */
+  private concatenated({ concatenation }: Formatting): string {
+    const isLast = concatenation.node === concatenation.node?.parent?.children.at(-1);
+    return this.hole([concatenation], "$") + (isLast ? `, ${this.hole([], "$$")}` : "");
+  }
+
+  private formatted({ list, run, placeholder, concatenation }: Formatting): string {
+    const format = `$format("${placeholder}", ${this.hole([concatenation], "$")})${this.holes.has("$$") ? `, ${this.hole([], "$$")}` : ""}`;
+    const items = list.parts.filter((part) => part.isExpression && !run.slice(1).includes(part));
+    return `(${items.map((item) => (item === run[0] ? format : this.print(item, "after"))).join(", ")})`;
+  }
+
   private joinedArguments(parts: Term[], side: Side): string | undefined {
     if (side === "before") return parts.length > 0 && this.survives(parts) ? `(${this.hole(parts, "$$")})` : undefined;
     const count = parts.findLastIndex((_, i) => this.holes.has(`$$${keyOf(parts.slice(0, i + 1))}`)) + 1;
@@ -127,9 +177,25 @@ class TemplatePrinter {
     const { anchor, spellsOutFault, takesAnyClass } = this.generality;
     if (term.type === "type" && term.node?.parent?.type === "object_creation_expression")
       return takesAnyClass && this.survivors.has(term.key);
-    if (this.cleanUp.has(term.key)) return false;
+    if (this.cleanUp.has(term.key) || this.isRetyped(term)) return false;
+    if (term.node?.parent?.type === "type_arguments") return true;
+    if (term.node?.role === "type" && /^(cast|array_creation)_expression$/.test(term.node.parent?.type ?? ""))
+      return this.survivors.has(term.key) && !term.holds(anchor);
     if (!mayBeHole(term) || (spellsOutFault && term.holds(anchor) && term.parts.length > 0)) return false;
     return term.type === "identifier" || isDeclaredType(term) || this.survivors.has(term.key);
+  }
+
+  /** Whether it is the type of a variable that the fix declares with another. */
+  private isRetyped(term: Term): boolean {
+    const names = term.node?.parent && isDeclaredType(term) ? declaredBy(term.node.parent).map(({ name }) => name) : [];
+    return this.cut.after
+      .flatMap(({ all }) => all)
+      .some(
+        (type) =>
+          isDeclaredType(type) &&
+          type.key !== term.key &&
+          declaredBy(type.node?.parent as Syntax).some(({ name }) => names.includes(name)),
+      );
   }
 
   private addedWord(leaf: Term): string {
@@ -141,7 +207,7 @@ class TemplatePrinter {
   }
 
   private hole(terms: readonly Term[], sign: "$" | "$$"): string {
-    const key = sign + keyOf(terms);
+    const key = sign + keyOf(terms) + (terms[0]?.isMethodName ? "()" : "");
     const name = this.holes.get(key) ?? `${sign}${this.holes.size + 1}`;
     this.holes.set(key, name);
     return name;
