@@ -7,6 +7,9 @@ inputs:
   base:
     description: The revision to compare with. Without one, every file is checked.
     default: ${{ github.event.pull_request.base.sha || github.event.merge_group.base_sha }}
+  rules-from:
+    description: The revision whose settings and rules apply. By default the base, or in a stack the base of the whole stack.
+    default: ${{ github.event.pull_request.stack.base.sha }}
   path:
     description: The folder to check.
     default: .
@@ -50,6 +53,7 @@ runs:
       shell: bash
       env:
         BASE: ${{ inputs.base }}
+        RULES_FROM: ${{ inputs.rules-from }}
         CHECK_PATH: ${{ inputs.path }}
         ALL_RULES: ${{ inputs.all-rules }}
         SARIF_FILE: ${{ inputs.sarif-file }}
@@ -57,6 +61,7 @@ runs:
         cd -- "$CHECK_PATH"
         check=(node "$RUNNER_TEMP/precedent/dist/bin/precedent.js" check)
         if [ -n "$BASE" ]; then check+=("--base=$BASE"); fi
+        if [ -n "$BASE" ] && [ -n "$RULES_FROM" ]; then check+=("--rules-from=$RULES_FROM"); fi
         if [ "$ALL_RULES" = true ]; then check+=(--all-rules); fi
 
         status=0

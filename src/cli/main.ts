@@ -37,6 +37,7 @@ program
   .description("check Java files and folders")
   .argument("[path...]", "files and folders (default: the working folder)")
   .option("--base <rev>", "only what changed since the merge base with this revision, as the App would comment")
+  .option("--rules-from <rev>", "with --base: take the settings and rules from this revision instead")
   .addOption(
     new Option("--staged", "only what the index introduces over HEAD, for a pre-commit hook").conflicts("base"),
   )

@@ -64,7 +64,7 @@ describe("the Action's script", () => {
   const { run: script } = parse(readFileSync("action.yml", "utf8")).runs.steps.at(-1);
 
   function runAction({ root }: Project, inputs: Record<string, string> = {}) {
-    const defaults = { BASE: "main", CHECK_PATH: ".", ALL_RULES: "false", SARIF_FILE: "" };
+    const defaults = { BASE: "main", RULES_FROM: "", CHECK_PATH: ".", ALL_RULES: "false", SARIF_FILE: "" };
     const RUNNER_TEMP = new Project().root;
     symlinkSync(process.cwd(), join(RUNNER_TEMP, "precedent"));
     const env = { ...process.env, RUNNER_TEMP, GITHUB_WORKSPACE: root, ...defaults, ...inputs };
@@ -77,6 +77,17 @@ describe("the Action's script", () => {
     expect([status, stdout.match(/^::\w+ file=[\w.]+/gm)]).toEqual([0, ["::warning file=New.java"]]);
     expect(JSON.parse(project.read("out.sarif")).runs[0].results).toHaveLength(1);
     expect(runAction(project, { BASE: "" }).stdout).toContain("file=Old.java");
+  });
+
+  test("judges a layer of a stack by the stack's base, and reports that layer's findings alone", () => {
+    const project = new Project().branch();
+    project.commit({ "Lower.java": FAULTY, ".github/precedent.yml": "rules:\n  check-mkdirs: off\n" });
+    project.git("switch", "--create", "upper");
+    project.commit({ "Upper.java": FAULTY });
+    const annotated = (RULES_FROM: string) =>
+      runAction(project, { BASE: "topic", RULES_FROM }).stdout.match(/^::warning file=[\w.]+/gm);
+    expect([annotated(""), annotated("main")]).toEqual([null, ["::warning file=Upper.java"]]);
+    expect(project.run(["check", "--rules-from", "main"]).stderr).toContain("needs --base");
   });
 
   test("fails on findings if the base's settings say so, and on a base that is missing", () => {

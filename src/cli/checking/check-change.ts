@@ -21,13 +21,19 @@ import {
 import type { Report } from "./report.js";
 import { isFolder, isWithin, optionsFromFlags, pathFrom, type RuleFlags, ruleNamed } from "../workspace.js";
 
-/** Reviews the work tree as the App would review a pull request into `base`: by the settings and rules of `base`. */
-export async function checkChange(paths: string[], base: string, flags: RuleFlags): Promise<Report> {
+/** Reviews the work tree as the App would review a pull request into `base`: by default, by the settings and rules of `base`. */
+export async function checkChange(
+  paths: string[],
+  base: string,
+  flags: RuleFlags & { rulesFrom?: string },
+): Promise<Report> {
+  const { rulesFrom = base } = flags;
   const scope = scopeOf(paths, "--base");
   const { root, shown } = scope;
   const commit = resolveCommit(root, base);
   const change = workTreeChange(root, mergeBaseWithHead(root, commit));
-  const configuration = await configurationIn(gitSource(root, commit), flags);
+  const rulesCommit = rulesFrom === base ? commit : resolveCommit(root, rulesFrom);
+  const configuration = await configurationIn(gitSource(root, rulesCommit), flags);
   const report = reportOn(await reviewChange(change, configuration, localAnalyzer), configuration, scope);
 
   const changedPaths = change.files.map(({ path }) => path);
@@ -42,11 +48,11 @@ export async function checkChange(paths: string[], base: string, flags: RuleFlag
       // A mistake in the base must not fail the change that mends it.
       ...configuration.problems.map(({ path, line, problem }) => ({
         path: shown(path),
-        text: `In ${base}${line === undefined ? "" : `, on line ${line}`}: ${problem}`,
+        text: `In ${rulesFrom}${line === undefined ? "" : `, on line ${line}`}: ${problem}`,
       })),
       ...[...changedConfiguration].map((path) => ({
         path: shown(path),
-        text: `This change applies once it is merged. With --base, settings and rules come from ${base}.`,
+        text: `This change applies once it is merged. With --base, settings and rules come from ${rulesFrom}.`,
       })),
     ],
     problems: problems.map(({ path, line, problem }) => new InputError(shown(path), line, problem)),

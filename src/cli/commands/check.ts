@@ -1,10 +1,11 @@
 import { checkPaths } from "../checking/check-paths.js";
-import type { ExitCode } from "../exit.js";
+import { type ExitCode, UsageError } from "../exit.js";
 import { type Format, printReport } from "../checking/print-report.js";
 import type { RuleFlags } from "../workspace.js";
 
 interface CheckFlags extends RuleFlags {
   base?: string;
+  rulesFrom?: string;
   staged?: boolean;
   fix?: boolean;
   diff?: boolean;
@@ -14,6 +15,7 @@ interface CheckFlags extends RuleFlags {
 export async function run(given: string[], flags: CheckFlags): Promise<ExitCode> {
   const paths = given.length > 0 ? given : ["."];
   const { base, staged, format } = flags;
+  if (flags.rulesFrom !== undefined && base === undefined) throw new UsageError("--rules-from needs --base.");
   if (flags.fix || flags.diff) {
     const { printDiff, saveFixes } = await import("../checking/write-fixes.js");
     const report = await checkPaths(paths, flags, "apply");
