@@ -39,7 +39,13 @@ export async function postComments(
   plan: Plan,
   { isLastAttempt = false, appLogin }: PostingOptions = {},
 ): Promise<Posting> {
-  const posting: Posting = { reviewIds: [], isOvertaken: await hasChanged(api, pull), unposted: [] };
+  const isOvertaken = (): Promise<boolean> =>
+    hasChanged(api, pull).catch((error: unknown) => {
+      // The review names its commit, so at worst its comments show as outdated.
+      if (isLastAttempt && isFailedRequest(error)) return false;
+      throw error;
+    });
+  const posting: Posting = { reviewIds: [], isOvertaken: await isOvertaken(), unposted: [] };
   const suggested = compatibleSuggestions(plan.comments.filter(({ fix }) => fix && fitsSuggestion(fix)));
 
   async function send(findings: ReviewFinding[], body: string): Promise<number> {
@@ -64,7 +70,7 @@ export async function postComments(
       posting.reviewIds.push(await send(findings, body));
     } catch (error) {
       if (!isFailedRequest(error) || !(isLastAttempt || hasStatus(error, 403, 422))) throw error;
-      posting.isOvertaken = await hasChanged(api, pull);
+      posting.isOvertaken = await isOvertaken();
       if (suggested.size > 0 && hasStatus(error, 422) && !isBlockedByPendingReview(error)) {
         // GitHub does not say which comment it refuses, so every edit is shown as a diff.
         suggested.clear();

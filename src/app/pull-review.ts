@@ -1,6 +1,7 @@
 import type { Analyzer } from "../analysis/analyzer.js";
 import type { RepositoryApi } from "../github/client.js";
 import { commitSource } from "../github/commit-source.js";
+import { isFailedRequest } from "../github/errors.js";
 import { GitObjects } from "../github/git-objects.js";
 import { MOST_FILES_LISTED, type PullChange, readPullChange } from "../github/pull-change.js";
 import type { PullRequest } from "../github/pulls.js";
@@ -9,7 +10,7 @@ import type { Review } from "../review/finding.js";
 import { reviewChange } from "../review/review-change.js";
 import { loadConfiguration, validateConfigurationChange, type Configuration } from "../rulebook/configuration.js";
 import type { InputError } from "../support/input-error.js";
-import { diffCutNote, diffFailedNote } from "../wording/trouble.js";
+import { configurationUnfetchedNote, diffCutNote, diffFailedNote, restUnlistedNote } from "../wording/trouble.js";
 import { FailedReads } from "./failed-reads.js";
 
 /* Examining needs no database. The App and `precedent review` share it. */
@@ -22,6 +23,10 @@ export interface Examination {
   changedPaths: string[];
   /** What GitHub did not provide, and what was done about it. */
   troubles: string[];
+  /** For want of some files, a finding may be wrong, or older than the change. */
+  isInDoubt: boolean;
+  /** A part of the change went unseen, besides the files that the review names as unreadable. */
+  isPartial: boolean;
 }
 
 /**
@@ -44,11 +49,21 @@ export async function examinePull(
   const failedReads = new FailedReads();
   const change = isLastAttempt ? failedReads.tolerating(pullChange) : pullChange;
   const changedPaths = change.files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
-  const headProblems = await validateConfigurationChange(commitSource(objects, pull.headSha), changedPaths);
+  const { comparisonFailure } = change;
+  const gaps = comparisonFailure === undefined ? [] : [restUnlistedNote(MOST_FILES_LISTED, comparisonFailure)];
+  let headProblems: InputError[] = [];
+  try {
+    headProblems = await validateConfigurationChange(commitSource(objects, pull.headSha), changedPaths);
+  } catch (error) {
+    if (!isLastAttempt || !isFailedRequest(error)) throw error;
+    gaps.push(configurationUnfetchedNote(error.message));
+  }
   const review = await reviewChange(change, configuration, analyzer);
   await allowCommentsWithoutPatch(review, change);
-  const troubles = [...listingTroubles(change), ...failedReads.conclude()];
-  return { review, configuration, headProblems, changedPaths, troubles };
+  const doubts = failedReads.conclude();
+  const troubles = [...listingTroubles(change), ...gaps, ...doubts];
+  const [isInDoubt, isPartial] = [doubts.length > 0, gaps.length > 0];
+  return { review, configuration, headProblems, changedPaths, troubles, isInDoubt, isPartial };
 }
 
 /** A changed line is part of any diff, so a comment on it is worth trying even if GitHub did not show one. */

@@ -7,9 +7,10 @@ import type { RepositoryApi } from "./client.js";
 import { PARALLEL_READS } from "./commit-source.js";
 import { DiffUnavailable, type GitHubError, hasStatus, isFailedRequest, ResponseTooLarge } from "./errors.js";
 import type { GitObjects } from "./git-objects.js";
+import { mergeBaseWithoutDiff } from "./merge-base.js";
 import { surroundingsAt } from "./surroundings.js";
 import type { PullRequest } from "./pulls.js";
-import { compareTrees, mergeBaseWithoutDiff, type TreeChange } from "./tree-diff.js";
+import { compareTrees, type TreeChange } from "./tree-diff.js";
 
 type DiffEntry = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
 
@@ -18,6 +19,8 @@ export interface PullChange extends Change {
   unlisted: ChangedFile[];
   /** Why GitHub listed no file at all. */
   listingFailure?: string;
+  /** Why the files past those that GitHub lists are missing. */
+  comparisonFailure?: string;
 }
 
 const MOST_FILES_COMPARED = 300;
@@ -39,7 +42,14 @@ export async function readPullChange(
     entries.flatMap(({ filename, previous_filename = filename }) => [filename, previous_filename]),
   );
   const isWhole = !failure && (entries.length < MOST_FILES_LISTED || entries.length >= pull.changedFiles);
-  const rest = isWhole ? [] : await compareTrees(objects, mergeBase, pull.headSha, listed);
+  let rest: TreeChange[] = [];
+  let comparisonFailure: string | undefined;
+  try {
+    if (!isWhole) rest = await compareTrees(objects, mergeBase, pull.headSha, listed);
+  } catch (error) {
+    if (failure || !isLastAttempt || !isFailedRequest(error)) throw error;
+    comparisonFailure = error.message;
+  }
 
   const blobs = {
     base: new Map<string, string | null>(),
@@ -57,6 +67,7 @@ export async function readPullChange(
     files: [...files.map((entry) => changedFile(entry, intact.has(entry))), ...unlisted],
     unlisted,
     listingFailure: failure?.message,
+    comparisonFailure,
     surroundings: surroundingsAt(objects, pull.headSha),
     read: (side, path) =>
       limit(() => readFile(objects, side === "base" ? mergeBase : pull.headSha, path, blobs[side].get(path))),

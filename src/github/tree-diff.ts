@@ -1,8 +1,5 @@
 import { posix } from "node:path";
-import type { RepositoryApi } from "./client.js";
-import { isFailedRequest } from "./errors.js";
 import type { GitObjects, Tree, TreeEntry } from "./git-objects.js";
-import type { PullRequest } from "./pulls.js";
 
 /* What a pull request changes, worked out without a diff, for when GitHub cannot make one. */
 
@@ -12,40 +9,6 @@ export interface TreeChange {
   path: string;
   before?: TreeEntry;
   after?: TreeEntry;
-}
-
-const MOST_COMMITS_LISTED = 250;
-
-/** Undefined if neither way tells. */
-export async function mergeBaseWithoutDiff(api: RepositoryApi, pull: PullRequest): Promise<string | undefined> {
-  const { octokit, at } = api;
-  try {
-    // Only the first page of a comparison has files.
-    const page = { ...at, basehead: `${pull.baseSha}...${pull.headSha}`, per_page: 1, page: 2 };
-    return (await octokit.rest.repos.compareCommitsWithBasehead(page)).data.merge_base_commit.sha;
-  } catch (error) {
-    if (!isFailedRequest(error)) throw error;
-    return newestForkPoint(api, pull);
-  }
-}
-
-/** Of the commits that the pull request builds on, the newest: the last that it merged, or else where it branched off. */
-async function newestForkPoint({ octokit, at }: RepositoryApi, pull: PullRequest): Promise<string | undefined> {
-  const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
-    ...at,
-    pull_number: pull.number,
-    per_page: 100,
-  });
-  const parentsOf = new Map(commits.map(({ sha, parents }) => [sha, parents]));
-  if (commits.length >= MOST_COMMITS_LISTED || !parentsOf.has(pull.headSha)) return undefined;
-  const reached = new Set([pull.headSha]);
-  for (const sha of reached) for (const parent of parentsOf.get(sha) ?? []) reached.add(parent.sha);
-  let newest = { sha: undefined as string | undefined, time: -Infinity };
-  for (const sha of [...reached].filter((each) => !parentsOf.has(each))) {
-    const time = Date.parse((await octokit.rest.git.getCommit({ ...at, commit_sha: sha })).data.committer.date);
-    if (time > newest.time) newest = { sha, time };
-  }
-  return newest.sha;
 }
 
 /**

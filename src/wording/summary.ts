@@ -13,8 +13,12 @@ export interface SummaryInput {
   configuration: { settings: Settings; problems: InputError[]; notices: Notice[] };
   /** Mistakes in the settings and rules that the change itself touches. */
   headProblems?: InputError[];
-  /** What GitHub kept the review from doing. It has no bearing on the conclusion. */
+  /** What GitHub kept the review from doing. */
   troubles?: string[];
+  /** A finding may be the result of those troubles, so none fails the check. */
+  isInDoubt?: boolean;
+  /** They hid a part of the change, so it cannot be called clean. */
+  isPartial?: boolean;
   linkTo?: (path: string, line: number) => string;
 }
 
@@ -34,6 +38,8 @@ export function checkSummary({
   configuration,
   headProblems = [],
   troubles = [],
+  isInDoubt = false,
+  isPartial = false,
   linkTo,
 }: SummaryInput): CheckSummary {
   const { settings, problems, notices } = configuration;
@@ -72,15 +78,22 @@ export function checkSummary({
   const title = [
     review.findings.length === 0 ? "No new findings" : plural(review.findings.length, "finding"),
     unreadable.length > 0 && countSkipped(unreadable),
+    isPartial && "not all was reviewed",
     mistakes > 0 && `${plural(mistakes, "mistake")} in settings or rules`,
   ];
-  const fails = headProblems.length > 0 || (settings.failOnFindings && review.findings.length > 0);
-  const isClean = review.findings.length + unreadable.length + mistakes === 0;
+  const fails = headProblems.length > 0 || (settings.failOnFindings && review.findings.length > 0 && !isInDoubt);
+  const isClean = review.findings.length + unreadable.length + mistakes === 0 && !isPartial;
   return {
     conclusion: fails ? "failure" : isClean ? "success" : "neutral",
     title: title.filter(Boolean).join("; "),
     summary: summary.filter(Boolean).join("\n\n"),
   };
+}
+
+/** For a job that kept failing. It says nothing about the pull request, so it must not hold that up. */
+export function undoneSummary(title: string, reason: string): CheckSummary {
+  const summary = `${prose(reason)}\n\nThis says nothing about the pull request. Re-run the check, or push again.`;
+  return { conclusion: "neutral", title, summary };
 }
 
 function location(path: string, line: number | undefined): string {

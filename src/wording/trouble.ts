@@ -12,6 +12,14 @@ export function diffCutNote(listed: number, more: number): string {
   return `GitHub lists only the first ${listed} files of a pull request. Comparing the two commits found ${plural(more, "more file")}.`;
 }
 
+export function restUnlistedNote(listed: number, reason: string): string {
+  return `GitHub lists only the first ${listed} files of a pull request, and the others could not be found, so they were not reviewed: ${clause(reason)}.`;
+}
+
+export function configurationUnfetchedNote(reason: string): string {
+  return `The settings and rules that this change touches could not be fetched, so a mistake in them may be missed: ${clause(reason)}.`;
+}
+
 export function baseUnfetchedNote(files: number, reason: string): string {
   return `The earlier version of ${plural(files, "file")} could not be fetched, so a finding there may be older than this change: ${clause(reason)}.`;
 }

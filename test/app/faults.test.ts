@@ -114,14 +114,18 @@ test.each([
 ])("a job that keeps failing %s ends its check with the reason, and can be re-run", async (_, on) => {
   const pull = await reviewedDespite({ on, answer: { status: 500, message: "Out of order" }, times: 2 });
   expect(checksOf(pull)).toMatchObject([
-    { conclusion: "failure", summary: expect.stringContaining("500 Out of order") },
+    {
+      conclusion: "neutral",
+      title: "The review could not be done",
+      summary: expect.stringContaining("500 Out of order"),
+    },
   ]);
   const [failure] = await world.read(failedJobs);
   expect(failure).toMatchObject({ kind: "review", repository: `example/${pull.repository.name}`, subject: "#1" });
 
   await people.rerunCheck(world.github, pull.repository, lastCheck(pull));
   await world.app.idle();
-  expect([placesOf(pull), lastCheck(pull).conclusion]).toEqual([["src/Cache.java:5"], "neutral"]);
+  expect([placesOf(pull), lastCheck(pull).title]).toEqual([["src/Cache.java:5"], "1 finding"]);
 });
 
 test("pushes that wait in the queue become one review", async () => {

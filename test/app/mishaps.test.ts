@@ -189,6 +189,35 @@ test.concurrent("one file that GitHub keeps failing to deliver is named, and the
   expect(checksOf(pull)).toMatchObject([{ conclusion: "neutral", summary }]);
 });
 
+test.concurrent(
+  "a pull request of which no file arrives is not red, even where findings would make it so",
+  async () => {
+    const repository = github.createRepository({ ".github/precedent.yml": "fail-on-findings: true\n" });
+    const sha = repository.git.text(["hash-object", "--stdin"], MENDED["src/Cache.java"]);
+    strike(repository, { on: /blobs/, answer: { status: 500 }, times: Infinity }, sha);
+    const undone = {
+      conclusion: "neutral",
+      title: "The review could not be done",
+      summary: expect.stringMatching("500"),
+    };
+    expect(checksOf(await reviewed(MENDED, repository))).toMatchObject([undone]);
+    expect(await failuresOf(repository)).toMatchObject([{ kind: "review" }]);
+  },
+);
+
+test.concurrent("rules that cannot be fetched turn neither check red, and cost no comment", async () => {
+  const repository = github.createRepository({});
+  const rule = "id: check-mkdirs\nmessage: Ours.\n";
+  const sha = repository.git.text(["hash-object", "--stdin"], rule);
+  strike(repository, { on: /blobs/, answer: { status: 500 }, times: Infinity }, sha);
+  const pull = await reviewed({ ...FAULTY, [`${FOLDER}/rule.yml`]: rule }, repository);
+  expect(placesOf(pull)).toEqual(["src/Cache.java:5"]);
+  expect(repository.checkRuns).toMatchObject([
+    { conclusion: "neutral", title: "1 finding; not all was reviewed", summary: expect.stringMatching(/missed.*500/) },
+    { conclusion: "neutral", title: "The rules could not be checked" },
+  ]);
+});
+
 describe("while the API is behind its webhooks", () => {
   /** The next request for the pull request shows it as it is now, with the time of the change that follows. */
   function lag(pull: Pull, stale: Partial<Pull>): void {

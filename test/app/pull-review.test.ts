@@ -6,6 +6,7 @@ import { createClient, type RepositoryApi } from "../../src/github/client.js";
 import { isRefusal } from "../../src/github/errors.js";
 import { getPullRequest } from "../../src/github/pulls.js";
 import { planReview } from "../../src/review/plan.js";
+import { checkSummary } from "../../src/wording/summary.js";
 import { addPull, commitToBranch, openPull, tipOf } from "../stand-in/actions.js";
 import { type Fault, INTERNAL_ERROR } from "../stand-in/faults.js";
 import type { Files } from "../stand-in/git.js";
@@ -99,14 +100,17 @@ describe("without GitHub's diff", () => {
     expect(placesOf(given).sort()).toEqual(NEW);
   });
 
-  test("and without any comparison, the last attempt finds the merge base among the commits", async () => {
+  test("and without any comparison, the last attempt finds the merge base, even past 250 commits", async () => {
     const repository = github.createRepository(BASE);
     const { git } = repository;
     const topic = commitToBranch(repository, FAULTY, "topic");
     const merged = commitToBranch(repository, filesOf({ Theirs: careless("theirs") }));
     const tree = git.text(["merge-tree", "--write-tree", merged, topic]);
     commitToBranch(repository, filesOf({ Later: careless("later") }));
-    const pull = addPull(github, repository, git.text(["commit-tree", tree, "-p", topic, "-p", merged, "-m", "Merge"]));
+    const merge = git.text(["commit-tree", tree, "-p", topic, "-p", merged, "-m", "Merge"]);
+    const another = "commit refs/heads/long\ncommitter a <a@example.com> 4000000000 +0000\ndata 0\n";
+    git.run(["fast-import", "--quiet"], `${another}from ${merge}\n${another.repeat(260)}`);
+    const pull = addPull(github, repository, git.resolve("long")!);
     github.faults.add({ on: /compare|files$/, answer: { status: 502 }, times: Infinity });
     await expect(examine(pull)).rejects.toThrow("502");
     expect(pull.baseSha).toBe(tipOf(repository));
@@ -132,6 +136,40 @@ test("the last attempt does without the files around the change, and says so", a
     places: expect.arrayContaining(["Child.java:5"]),
     troubles: [expect.stringMatching(/other files.*500/)],
   });
+});
+
+test("an old fault fails no check because the earlier version of its file did not arrive", async () => {
+  const base = { ...FAULTY, ".github/precedent.yml": "fail-on-findings: true\n" };
+  const pull = await open({ "src/Cache.java": `// The cache.\n${FAULTY["src/Cache.java"]}` }, base);
+  pull.repository.diffTakesTooLong = true;
+  const sha = pull.repository.git.resolve("main:src/Cache.java")!;
+  github.faults.add({ on: ({ path }) => path.endsWith(sha), answer: { status: 500 }, times: Infinity });
+  const summary = expect.stringContaining("may be older than this change");
+  expect(checkSummary(await examine(pull, { isLastAttempt: true }))).toMatchObject({ conclusion: "neutral", summary });
+});
+
+test("the last attempt reviews the 3,000 files that are listed if the others cannot be found", async () => {
+  const others = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`z/${index}.md`, ""]));
+  const pull = await open({ ...FAULTY, ...others });
+  github.faults.add({
+    on: ({ path }) => path.endsWith(`trees/${pull.headSha}`),
+    answer: { status: 502 },
+    times: Infinity,
+  });
+  expect(await examine(pull, { isLastAttempt: true })).toMatchObject({
+    places: ["src/Cache.java:5"],
+    troubles: expect.arrayContaining([expect.stringMatching(/were not reviewed.*502/)]),
+    isPartial: true,
+  });
+});
+
+test("the last attempt posts even if GitHub does not say whether the pull request has changed", async () => {
+  const given = await open(FAULTY);
+  const { api, pull, plan } = await examine(given);
+  github.faults.add({ on: /GET .*pull_number}$/, answer: { status: 502 }, times: Infinity });
+  await expect(postComments(api, pull, plan)).rejects.toThrow("502");
+  await postComments(api, pull, plan, { isLastAttempt: true });
+  expect(placesOf(given)).toEqual(["src/Cache.java:5"]);
 });
 
 test("one comment that GitHub will not place costs no other", async () => {

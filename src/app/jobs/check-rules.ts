@@ -6,9 +6,9 @@ import { GitObjects } from "../../github/git-objects.js";
 import { readPullChange } from "../../github/pull-change.js";
 import { getPullRequest } from "../../github/pulls.js";
 import { ruleFolderOf, SETTINGS_PATH } from "../../rulebook/layout.js";
-import { prose } from "../../wording/markdown.js";
 import { checkRuleFolders } from "../../feedback/rule-check.js";
 import { ruleCheckSummary, tooManyFolders } from "../../wording/rule-check.js";
+import { undoneSummary } from "../../wording/summary.js";
 import { mayCallForSettings } from "../../feedback/fallback.js";
 import { isRuleId } from "../../rule/metadata.js";
 import { markDone } from "../../store/deeds.js";
@@ -56,8 +56,7 @@ export const checkRulesJob: RepositoryJob<z.infer<typeof payload>> = {
   async giveUp({ number }, reason, { api }) {
     const { headSha, state } = await getPullRequest(api, number);
     if (state !== "open") return;
-    const summary = `${prose(reason)}\n\nThis says nothing about the rules. Re-run the check, or push again.`;
-    const result = { conclusion: "failure", title: "The rules could not be checked", summary } as const;
+    const result = undoneSummary("The rules could not be checked", reason);
     await createCheckRun(api, { name: RULES_CHECK, headSha, pullNumber: number }, result);
   },
 };

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { createCheckRun, REVIEW_CHECK, type CheckResult } from "../../github/check-runs.js";
 import { getPullRequest, type PullRequest } from "../../github/pulls.js";
 import { forgetReview, latestReview, savePullRequest } from "../../store/pull-requests.js";
-import { prose } from "../../wording/markdown.js";
+import { undoneSummary } from "../../wording/summary.js";
 import { enqueueUnlessWaiting, type RepositoryJob, type RepositoryJobContext } from "../job-type.js";
 import { ReviewCheck } from "../review-check.js";
 import { recordLastFixes, reviewHead } from "../review-head.js";
@@ -52,11 +52,7 @@ export const reviewJob: RepositoryJob<z.infer<typeof payload>> = {
     const pull = { repositoryId: context.repository.id, number };
     const last = await latestReview(context.database, pull);
     const headSha = seen?.isClosed ? undefined : (seen?.headSha ?? rerunOf);
-    const result: CheckResult = {
-      conclusion: "failure",
-      title: "The review could not be done",
-      summary: `${prose(reason)}\n\nThis says nothing about the code. Re-run the check, or push again.`,
-    };
+    const result = undoneSummary("The review could not be done", reason);
     if (last && !last.finished) await new ReviewCheck(context, pull, last).finish(result);
     if (headSha && headSha !== last?.headSha)
       await createCheckRun(context.api, { name: REVIEW_CHECK, headSha, pullNumber: number }, result);

@@ -1,5 +1,5 @@
 import { shownDiff } from "../model.js";
-import { found, refuseSlowDiff, route } from "../route.js";
+import { found, paged, refuseSlowDiff, route } from "../route.js";
 import { fileView } from "../views.js";
 
 const LARGEST_INLINE_CONTENT = 1024 * 1024;
@@ -36,6 +36,15 @@ export const contentRoutes = [
       return { body: { type: "file", path, name: path.split("/").at(-1), sha, size: bytes.length, ...content } };
     },
   ),
+
+  route("GET /repos/{owner}/{repo}/commits", "contents:read", (call) => {
+    const { git } = call.repository;
+    const history = git.text(["rev-list", found(git.resolve(call.url.searchParams.get("sha") ?? "main"))]);
+    return paged(
+      call,
+      history.split("\n").map((sha) => ({ sha })),
+    );
+  }),
 
   route("GET /repos/{owner}/{repo}/compare/{basehead}", "contents:read", ({ repository, params, url }) => {
     const [base, head] = params.basehead.split("...").map((name) => found(repository.git.resolve(name)));
