@@ -1,12 +1,10 @@
 import { createPrivateKey, generateKeyPairSync } from "node:crypto";
-import { afterEach, expect, jest, test } from "@jest/globals";
+import { expect, test } from "@jest/globals";
 import { pino } from "pino";
 import { appCredentials, serviceSettings } from "../../src/app/environment.js";
 import { Relay } from "../../src/app/relay.js";
 import { RelayStandIn } from "../stand-in/relay.js";
-
-const setVariables = (variables: Record<string, string>) => jest.replaceProperty(process, "env", variables);
-afterEach(() => void jest.restoreAllMocks());
+import { setVariables } from "../support/variables.js";
 
 const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 1024 });
 const PEM = privateKey.export({ type: "pkcs1", format: "pem" }).toString();

@@ -1,9 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { type Files, javaClass } from "../review/support.js";
 import { BRIEF_PROCESS } from "../support/brief.js";
+import { outputOfProgram, runProgram } from "../support/run-program.js";
 import { optedIn, SETTINGS_FILE } from "../support/sample-settings.js";
 
 export const COMMAND = resolve("dist/bin/precedent.js");
@@ -36,8 +36,19 @@ export class Project {
   }
 
   git(...args: string[]): string {
-    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-    return execFileSync("git", [...identity, ...args], { cwd: this.root, encoding: "utf8", stdio: "pipe" }).trim();
+    const identity = [
+      "-c",
+      "user.name=Test",
+      "-c",
+      "user.email=test@example.com",
+      "-c",
+      "commit.gpgsign=false",
+      "-c",
+      "maintenance.auto=false",
+    ];
+    return outputOfProgram("git", [...identity, ...args], { cwd: this.root })
+      .toString()
+      .trim();
   }
 
   commit(files: Files = {}): this {
@@ -54,12 +65,12 @@ export class Project {
   }
 
   run(args: string[], { from = ".", nodeFlags = [] as string[] } = {}) {
-    return spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
+    const { status, stdout, stderr } = runProgram(process.execPath, [...nodeFlags, COMMAND, ...args], {
       cwd: join(this.root, from),
-      encoding: "utf8",
       // A changed flag would make `check` pass over its compiled form.
       env: { ...process.env, ...(args[0] !== "check" && BRIEF_PROCESS) },
     });
+    return { status, stdout: stdout.toString(), stderr: stderr.toString() };
   }
 
   /** Runs `check`, with each finding as PATH:LINE and each skipped path with its kind. */

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { COMMAND, Project } from "../cli/project.js";
+import { BRIEF_PROCESS } from "../support/brief.js";
 import { codeBlocksOf, commandsIn } from "./markdown.js";
 
 const RULE = ".github/precedent/rules/post-to-open-ledger";
@@ -9,7 +10,7 @@ const RULE = ".github/precedent/rules/post-to-open-ledger";
 test("the guide works when its files are pasted and its commands are run, in order", () => {
   const [project, tools] = [new Project().commit(), new Project()];
   symlinkSync(COMMAND, join(tools.root, "precedent"));
-  const env = { ...process.env, PATH: tools.root + delimiter + (process.env.PATH ?? "") };
+  const env = { ...process.env, ...BRIEF_PROCESS, PATH: tools.root + delimiter + (process.env.PATH ?? "") };
   const outcomes: string[] = [];
   let printed: string | undefined;
 

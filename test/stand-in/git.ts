@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { outputOfProgram } from "../support/run-program.js";
 
 /** By path: new content, a symbolic link, a submodule at a commit, or null to delete. */
 export type Files = Record<string, string | Uint8Array | { linkTo: string } | { submodule: string } | null>;
@@ -46,19 +46,14 @@ export class GitRepository {
     readonly folder: string,
     borrowFrom?: string,
   ) {
-    execFileSync("git", ["init", "--quiet", "--bare", "--template=", "--initial-branch=main", folder], {
+    outputOfProgram("git", ["init", "--quiet", "--bare", "--template=", "--initial-branch=main", folder], {
       env: ENVIRONMENT,
     });
     if (borrowFrom) writeFileSync(join(folder, "objects/info/alternates"), `${borrowFrom}\n`);
   }
 
   run(args: string[], input?: string | Uint8Array): Buffer {
-    return execFileSync("git", ["--git-dir", this.folder, ...args], {
-      input,
-      env: ENVIRONMENT,
-      maxBuffer: 2 ** 30,
-      stdio: "pipe",
-    });
+    return outputOfProgram("git", ["--git-dir", this.folder, ...args], { input, env: ENVIRONMENT });
   }
 
   text(args: string[], input?: string | Uint8Array): string {

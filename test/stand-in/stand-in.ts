@@ -20,6 +20,9 @@ const UNSUBSCRIBED_EVENTS = ["installation", "installation_repositories"];
 /** After Node's five seconds, a busy machine closes connections just as the App uses them again. */
 const KEEP_ALIVE_MS = 600_000;
 
+/** Past 2^32, as GitHub's ids are. No two stand-ins share one, since the product caches files by repository. */
+let lastId = 5_000_000_000;
+
 /**
  * GitHub on a loopback port, backed by real git repositories. The App gets the permissions and the
  * events of app.yml and no others. What people do is in actions.ts.
@@ -33,8 +36,6 @@ export class StandIn {
   readonly faults = new Faults();
   readonly webhooks = new Webhooks();
   private readonly users = new Map<string, User>();
-  /** Past 2^32, as GitHub's ids are. */
-  private lastId = 5_000_000_000;
   readonly bot = this.user(`${APP.slug}[bot]`);
   readonly access = new Access(this.bot);
   private readonly folder = mkdtempSync(join(tmpdir(), "stand-in-"));
@@ -70,7 +71,7 @@ export class StandIn {
   }
 
   nextId(): number {
-    return (this.lastId += 2);
+    return (lastId += 2);
   }
 
   user(login: string): User {

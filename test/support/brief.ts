@@ -5,5 +5,5 @@ const IS_TEST = process.env.JEST_WORKER_ID !== undefined;
 
 /** Variables for a process that a test starts, and for its workers. */
 export const BRIEF_PROCESS = IS_TEST
-  ? { NODE_OPTIONS: `--require ${JSON.stringify(packageFile("test/support/brief-process.cjs"))}` }
+  ? { NODE_OPTIONS: `--require ${JSON.stringify(packageFile("test/harness/brief-process.cjs"))}` }
   : {};

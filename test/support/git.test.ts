@@ -2,11 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { git, gitSync } from "../../src/support/git.js";
 import { Project } from "../cli/project.js";
-
-const environment = { ...process.env };
-afterEach(() => {
-  process.env = { ...environment };
-});
+import { setVariables } from "./variables.js";
 
 describe.each([
   ["git", git],
@@ -32,7 +28,7 @@ describe.each([
 
   test("finds the root from inside a hook, whose index only the user's own checkout reads", async () => {
     const { root } = new Project({ "src/a.txt": "one" }).commit();
-    Object.assign(process.env, { GIT_DIR: join(root, ".git"), GIT_INDEX_FILE: join(root, "empty-index") });
+    setVariables({ ...process.env, GIT_DIR: join(root, ".git"), GIT_INDEX_FILE: join(root, "empty-index") });
     expect((await run(join(root, "src"), ["rev-parse", "--show-prefix"], own)).output.toString()).toBe("src/\n");
     expect((await run(root, ["ls-files"], own)).output.toString()).toBe("");
     expect((await run(root, ["ls-files", "src"])).output.toString()).toBe("src/a.txt\n");

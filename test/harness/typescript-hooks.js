@@ -1,0 +1,15 @@
+// Lets Node itself import the project's TypeScript.
+import { existsSync, readFileSync } from "node:fs";
+import { URL } from "node:url";
+import { compile } from "./compile.js";
+
+export function resolve(specifier, context, next) {
+  const isOwn = context.parentURL?.endsWith(".ts") && specifier.startsWith(".");
+  const source = isOwn && new URL(specifier.replace(/\.js$/, ".ts"), context.parentURL);
+  return source && existsSync(source) ? { url: source.href, shortCircuit: true } : next(specifier, context);
+}
+
+export function load(url, context, next) {
+  if (!url.endsWith(".ts")) return next(url, context);
+  return { format: "module", source: compile(readFileSync(new URL(url), "utf8")).code, shortCircuit: true };
+}
