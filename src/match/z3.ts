@@ -37,15 +37,19 @@ export async function releaseSolver(): Promise<void> {
 async function run(script: string): Promise<string> {
   const { Z3 } = await (loaded ??= import("z3-solver").then(({ init }) => init()));
   const settings = Z3.mk_config();
-  Z3.set_param_value(settings, "timeout", String(SECONDS_PER_QUERY * 1000));
   const context = Z3.mk_context(settings);
   Z3.del_config(settings);
+  // Z3's own time limit takes a further thread, and spins after each query until that one has woken up.
+  const timer = setTimeout(() => {
+    Z3.interrupt(context);
+  }, SECONDS_PER_QUERY * 1000);
   try {
     const solver = Z3.mk_solver(context);
     Z3.solver_inc_ref(context, solver);
     Z3.solver_from_string(context, solver, script);
     return ["unsat", "unknown", "sat"][(await Z3.solver_check(context, solver)) + 1] ?? "unknown";
   } finally {
+    clearTimeout(timer);
     Z3.del_context(context);
   }
 }

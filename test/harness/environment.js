@@ -4,7 +4,7 @@ import { TestEnvironment } from "jest-environment-node";
 import { importShared, withSourceLines } from "./shared-modules.js";
 
 // Optimising the WebAssembly of the database and the solvers would cost more than it saves.
-setFlagsFromString("--liftoff-only");
+setFlagsFromString("--liftoff-only --wasm-lazy-validation");
 
 export default class extends TestEnvironment {
   constructor(...settings) {
