@@ -12,7 +12,7 @@ import { InformedFile, type OtherTypes } from "./informed-file.js";
 import { MethodText } from "./method-text.js";
 import { selectCode } from "./select-code.js";
 import type { Gap, LineRange, Site } from "./site.js";
-import { isSuppressed } from "./suppression.js";
+import { isSuppressed, isSuppressedAtField } from "./suppression.js";
 
 type Rules = AnalysisRequest["rules"];
 
@@ -93,6 +93,7 @@ async function sitesIn(graph: Graph, rules: Rules): Promise<Site[]> {
       const offset = anchor.start - method.start;
       const statementStart = method.start + methodText.statementStartAt(offset);
       if (isSuppressed(file, rule, anchor.start, statementStart) || isDeliberate(file, rule, anchor.start)) continue;
+      if (isSuppressedAtField(file, rule, anchor.start)) continue;
       const call = methodText.callAt(offset);
       const key = call.tokens.join(" ");
       const occurrence = occurrences.get(key) ?? 0;

@@ -9,8 +9,11 @@ const TRANSPARENT = new Set(["parenthesized_expression", "cast_expression"]);
 /** Whether the code itself says that the author means what a rule would flag, or that the call does not really run. */
 export function isDeliberate(file: JavaFile, { formula, origin }: AppliedRule, anchor: number): boolean {
   const path = file.pathTo(anchor);
+  const isAboutHandler = formula.alternatives.some(({ pre }) =>
+    Object.values(pre.nodes).some(({ handsOn }) => handsOn),
+  );
   // A team that teaches a rule about handlers means those with such names too.
-  if (origin !== "repository" && isDiscarded(caughtName(path, anchor))) return true;
+  if (origin !== "repository" && isDiscarded(caughtName(path, anchor, isAboutHandler))) return true;
   const call = path.at(-2);
   if (call?.type !== "method_invocation") return false;
   // The name speaks of the result alone: `var unused = open()` still leaks.
@@ -24,10 +27,10 @@ function isDiscarded(name: string | undefined): boolean {
   return stem !== undefined && intentFacts().discardedNames.includes(stem);
 }
 
-/** The parameter of a `catch`, if that is what is flagged and not the code inside it. */
-function caughtName(path: Syntax[], anchor: number): string | undefined {
+/** The parameter of a `catch`, if that is what is flagged, or if the code inside it is for what becomes of the exception. */
+function caughtName(path: Syntax[], anchor: number, isAboutHandler: boolean): string | undefined {
   const clause = path.findLast(({ type }) => type === "catch_clause");
-  if (!clause || anchor > (clause.field("body")?.start ?? 0)) return undefined;
+  if (!clause || (!isAboutHandler && anchor > (clause.field("body")?.start ?? 0))) return undefined;
   return clause.child("catch_formal_parameter")?.field("name")?.text;
 }
 

@@ -25,6 +25,18 @@ export function isSuppressed(file: JavaFile, rule: AppliedRule, anchor: number, 
   return keys.some((key) => (ownId(key) ?? key.toLowerCase()) === id || covers(key, rule.suppressedBy ?? []));
 }
 
+/** Where the fault lies in how a field is declared, other tools report the declaration, and are silenced there. */
+export function isSuppressedAtField(file: JavaFile, rule: AppliedRule, anchor: number): boolean {
+  const isAboutField = rule.formula.alternatives.some(({ pre }) =>
+    Object.values(pre.nodes).some(({ label, modifiers }) => modifiers && !label),
+  );
+  const receiver = isAboutField ? file.pathTo(anchor).at(-2)?.field("object") : undefined;
+  const name = (receiver?.field("field") ?? receiver)?.text ?? "";
+  const owner = receiver && file.scope.classesAround(receiver).find((each) => each.fieldDeclaration(name));
+  const declaration = owner?.fieldDeclaration(name)?.syntax;
+  return declaration !== undefined && isSuppressed(file, rule, declaration.end - 1, declaration.start);
+}
+
 /** A key also stands for those that continue it, as `PMD` does for `PMD.CheckSkipResult`. */
 function covers(written: string, ruleKeys: string[]): boolean {
   const key = normalised(written);

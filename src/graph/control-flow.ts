@@ -6,6 +6,8 @@ export interface Block {
   next: Block[];
   /** Where an exception from its action goes. */
   thrownTo?: Block;
+  /** Set where that exception is only a possibility, as at a call, and not on its way from a `throw`. */
+  mayThrow?: "anything" | "fallible";
   /** A path that leads here runs a `finally` block, and then goes on from `resume`. */
   detour?: { cleanup: Cleanup; resume: Block };
   /** Set on the last block of a `finally`. */
@@ -29,14 +31,16 @@ export interface Routine {
   failure: Block;
 }
 
+/** What is taken to throw: any call, or those that are likely to fail, or only `throw` statements, or nothing. */
+export type Throwing = "anything" | "fallible" | "statements" | "nothing";
+
 export interface Walk {
   from: readonly Block[];
   /** Paths end before these. */
   avoiding?: Iterable<Block>;
   /** Paths end once one of these actions has completed, and so go on only if it throws. */
   until?: readonly ActionNode[];
-  /** Leaves out the paths on which something is thrown. */
-  isCalm?: boolean;
+  throwing?: Throwing;
 }
 
 /**
@@ -44,7 +48,7 @@ export interface Walk {
  * starts inside may have come from any caller that `isLive`.
  */
 export function reach(
-  { from, avoiding, until = [], isCalm = false }: Walk,
+  { from, avoiding, until = [], throwing = "anything" }: Walk,
   isLive: (block: Block) => boolean,
 ): Set<Block> {
   const [avoided, completing] = [new Set(avoiding), new Set(until.map(({ block }) => block))];
@@ -58,7 +62,8 @@ export function reach(
   from.forEach(visit);
   // The loop also visits the blocks that it adds.
   for (const block of reached) {
-    if (!isCalm) visit(block.thrownTo);
+    if (throwing === "anything" || (throwing !== "nothing" && (block.mayThrow ?? throwing) === throwing))
+      visit(block.thrownTo);
     if (!completing.has(block)) block.next.forEach(visit);
     if (block.detour) {
       const { cleanup, resume } = block.detour;

@@ -32,8 +32,11 @@ export const Label = {
   constructorCall: "<constructor>",
 } as const;
 
-export const USES = ["read", "dereferenced", "tested", "passed", "escapes"] as const;
-/** What becomes of a result. It escapes when it is returned, thrown, stored in a field or captured by a class. */
+export const USES = ["read", "dereferenced", "tested", "passed", "surrendered", "escapes"] as const;
+/**
+ * What becomes of a result. It escapes when it is returned, thrown, stored in a field or captured by a class. It is
+ * surrendered when it is passed to code that is not known to only borrow it.
+ */
 export type Use = (typeof USES)[number];
 
 /** Every other comparison is the negation or the mirror image of one of these. */
@@ -45,6 +48,8 @@ export interface Input {
   label: InputLabel;
   data: DataNode;
   action: ActionNode;
+  /** The static type of the expression. */
+  type: JavaType | undefined;
 }
 
 /** One value. Variables are only names for values, so each assignment gives or reuses a node. */
@@ -54,6 +59,8 @@ export interface DataNode {
   origin: "literal" | "constant" | "this" | "parameter" | "field" | "result" | "merge";
   /** All that the file says of it: declared, constructed and cast types. Empty when unknown. */
   types: JavaType[];
+  /** The names of those that only a cast or a pattern shows, and that so hold on some paths only. */
+  narrowed?: string[];
   /** The text of a literal, or the name of a constant. */
   value?: string;
   /** For a named constant: the literal behind the name. */
@@ -96,6 +103,8 @@ export interface ActionNode {
   /** It calls a method of the repository that only shares its name with one that its class has from a library. */
   callsNamesake?: boolean;
   viaSuper?: true;
+  /** For a store: the field is assigned to itself. */
+  reflexive?: true;
   /** Not written out: the `close` of a resource, what an idiom implies, or what a helper or all callers do. */
   implicit?: "resource" | "idiom" | "helper" | "caller";
   /** For an implicit test: the value that is true exactly when this test is false. */
@@ -159,6 +168,8 @@ export interface Graph {
   actions: readonly ActionNode[];
   actionsByLabel: ReadonlyMap<string, readonly ActionNode[]>;
   routine: Routine;
+  /** Each parameter, with what becomes of it. */
+  parameters: { data: DataNode; uses: ReadonlySet<Use> }[];
   /** Whether the method is private, and every call of it is made under a lock. */
   isCalledUnderLock: boolean;
 }

@@ -1,6 +1,6 @@
 // What runs before what, and under which tests. Each answer is one walk over the blocks, kept for later questions.
 
-import { type Block, reach, type Walk } from "./control-flow.js";
+import { type Block, reach, type Throwing, type Walk } from "./control-flow.js";
 import { type ActionNode, type DataNode, type Graph, inputOf, Label } from "./graph.js";
 import { consumersOf, possibleValues, subjectsOf } from "./values.js";
 
@@ -8,7 +8,9 @@ export const ORDER_LABELS = [
   "precedes",
   "reaches",
   "leads-to",
+  "obliges",
   "ensures",
+  "risks",
   "if-true",
   "if-false",
   "uses-if-true",
@@ -32,8 +34,13 @@ export function isOrdered(a: ActionNode, label: OrderLabel, b: ActionNode): bool
     case "reaches":
       return a !== b && reaches(a, b);
     case "leads-to":
+      return a !== b && isFollowedBy(a, b, "nothing");
+    case "obliges":
+      return a !== b && isFollowedBy(a, b, "statements");
     case "ensures":
-      return a !== b && isFollowedBy(a, b, label === "leads-to");
+      return a !== b && isFollowedBy(a, b, "anything");
+    case "risks":
+      return a !== b && isFollowedBy(a, b, "nothing") && !isFollowedBy(a, b, "fallible");
     case "if-true":
     case "if-false":
       return holdsAt(a, label === "if-true", b);
@@ -123,16 +130,16 @@ function reaches(a: ActionNode, b: ActionNode): boolean {
 }
 
 /** A call that is attempted counts, and so does a path on which there is nothing to call it on. */
-function isFollowedBy(a: ActionNode, b: ActionNode, isCalm: boolean): boolean {
+function isFollowedBy(a: ActionNode, b: ActionNode, throwing: Throwing): boolean {
   const { graph, routine, block } = a;
   if (b.routine !== routine || !walk(graph, `from ${a.id} `, () => ({ from: block.next })).has(b.block)) return false;
   const twins = twinsOf(b);
-  const reached = walk(graph, `after ${a.id} ${twins.map(({ id }) => id).join()} ${String(isCalm)}`, () => ({
+  const reached = walk(graph, `after ${a.id} ${twins.map(({ id }) => id).join()} ${throwing}`, () => ({
     from: block.next,
     avoiding: [...twins.map((twin) => twin.block), ...twins.flatMap(needlessPaths)],
-    isCalm,
+    throwing,
   }));
-  return !reached.has(routine.exit) && (isCalm || !reached.has(routine.failure));
+  return !reached.has(routine.exit) && !reached.has(routine.failure);
 }
 
 /** Where a call's object is null, or a `finally` block has asked it whether the call is needed. */

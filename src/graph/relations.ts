@@ -4,6 +4,7 @@ import { controllingTests, testsWithOutcome } from "./guards.js";
 import { isOrdered, isOrderLabel, type OrderLabel } from "./order.js";
 import { enclosingRegions } from "./surroundings.js";
 import { areUnrelated, consumersOf, possibleValues } from "./values.js";
+import { areJoined } from "./written.js";
 
 /**
  * The edges that a rule can ask for. The graph stores only the direct ones, so that it stays linear
@@ -27,12 +28,13 @@ export type EdgeLabel =
   | "sometimes"
   | "clause"
   | "unrelated"
+  | "joins"
   | OrderLabel
   | "throw"
   | `throw:${string}`;
 
 const EDGE_LABEL =
-  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|clause|unrelated|throw(:[^\s]+)?)$/;
+  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|clause|unrelated|joins|throw(:[^\s]+)?)$/;
 const MAX_FEED_STEPS = 3;
 
 export function isEdgeLabel(text: string): text is EdgeLabel {
@@ -55,11 +57,12 @@ export function isFollowedForwards(label: EdgeLabel): boolean {
 
 /** Whether neither end knows of such an edge, so that only a pair can be asked about it. */
 export function isAskedOfPairs(label: EdgeLabel): boolean {
-  return label === "unrelated" || isOrderLabel(label);
+  return label === "unrelated" || label === "joins" || isOrderLabel(label);
 }
 
 export function hasEdge(from: GraphNode, label: EdgeLabel, to: GraphNode): boolean {
   if (label === "unrelated") return from.kind === "data" && to.kind === "data" && areUnrelated(from, to);
+  if (label === "joins") return from.kind === "action" && to.kind === "action" && areJoined(from, to);
   if (isOrderLabel(label)) return from.kind === "action" && to.kind === "action" && isOrdered(from, label, to);
   const targets: readonly GraphNode[] | undefined = isFollowedForwards(label) ? targetsOf(from, label) : undefined;
   return targets ? targets.includes(to) : (sourcesOf(to, label)?.includes(from) ?? false);

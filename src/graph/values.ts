@@ -2,7 +2,7 @@
 
 import { isBox, isPrimitive } from "../java/types/types.js";
 import { ancestryOf, factsOf, isSubtype, type JavaType, nameOf, OBJECT, THROWABLE } from "../java/types/types.js";
-import { type ActionNode, type DataNode, type Input, Label } from "./graph.js";
+import { type ActionNode, type DataNode, type GraphNode, type Input, Label } from "./graph.js";
 
 export const ORIGINS = ["literal", "constant", "parameter", "field", "this", "result"] as const;
 export type Origin = (typeof ORIGINS)[number];
@@ -82,14 +82,16 @@ export function areUnrelated(a: DataNode, b: DataNode): boolean {
     const kinds = [x, y].map((type) => factsOf(type)?.kind);
     return kinds.includes("final") || kinds.every((kind) => kind === "class");
   };
-  return a.types.some((x) => b.types.some((y) => excludes(x, y)));
+  const settled = ({ types, narrowed }: DataNode): JavaType[] => types.filter(({ name }) => !narrowed?.includes(name));
+  return settled(a).some((x) => settled(b).some((y) => excludes(x, y)));
 }
 
 function isThrowable(type: JavaType): boolean {
   return isSubtype(type, THROWABLE);
 }
 
-/** A value that was ever a primitive may have been unboxed where it is used. */
-export function isBoxed({ types }: DataNode): boolean {
-  return types.some(isBox) && !types.some(isPrimitive);
+/** A value that was ever a primitive may have been unboxed where it is used. A comparison is of two boxes. */
+export function isBoxed(node: GraphNode): boolean {
+  if (node.kind === "data") return node.types.some(isBox) && !node.types.some(isPrimitive);
+  return node.label === Label.comparison && node.inputs.every(({ type }) => type !== undefined && isBox(type));
 }

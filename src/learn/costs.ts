@@ -47,6 +47,7 @@ export const COST = {
     repeated: 1,
     template: 1,
     viaSuper: 1,
+    reflexive: 1,
     text: 1,
     value: 1,
     boxed: 1.5,
@@ -69,13 +70,16 @@ export const COST = {
     overrides: 4,
     returns: 4,
     owner: 6,
+    omits: 7,
+    remarked: 7,
+    converts: 7,
   },
   /** For each further member of a list, and each step up a lattice. */
   listed: 1.5,
   height: 0.3,
   /** For asking that another action is there, and for an edge that is not a value's plain flow. */
   action: { producer: 2, other: 4, unnamed: 2 },
-  edge: { remote: 0.5, unrelated: 3.5, feeds: 1, control: 1, order: 2, backwards: 1 },
+  edge: { remote: 0.5, unrelated: 3.5, feeds: 1, control: 1, order: 2, obliges: 2.5, backwards: 1 },
 
   /** For an `unless`, by what its key action is. */
   post: {

@@ -13,6 +13,7 @@ import { censusIn, outlinesIn } from "./census/context.js";
 import { COST } from "./costs.js";
 import { listPlaces, NoRule, type Place } from "./errors.js";
 import { type Examples, readExamples } from "./examples/examples.js";
+import { formsOf } from "./examples/forms.js";
 import { shortestFix } from "./examples/sample-fix.js";
 import type { ExampleSite } from "./examples/sites.js";
 import { spoil } from "./examples/spoil.js";
@@ -76,12 +77,16 @@ export async function learnInFull(
   const repository = live?.repository ?? new Repository(filesInMemory(outlinesIn(context)));
   const read = await readExamples(id, [libraryExamples ?? [], examples], repository.neighboursOf(""));
   onProgress("searching for the rule");
-  const [best, ...others] = await attemptsAt(read, input.onExplanation);
+  const [main, ...forms] = formsOf(read);
+  const [best, ...others] = await attemptsAt(main, input.onExplanation);
+  const further: Attempt[] = [];
+  for (const form of forms) further.push((await attemptsAt(form, input.onExplanation))[0]);
   const census = live?.census ?? censusIn(context);
   onProgress("weighing what the examples share");
-  const hypotheses = census ? await hypothesesFor(best.anchoring, { census }) : best.hypotheses;
+  const ofForms = further.flatMap((attempt) => attempt.hypotheses);
+  const hypotheses = [...(census ? await hypothesesFor(best.anchoring, { census }) : best.hypotheses), ...ofForms];
   const formula = formulaOf(hypotheses);
-  await confirm(formula, best.anchoring, confirmWithSolver);
+  for (const { anchoring } of [best, ...further]) await confirm(formula, anchoring, confirmWithSolver);
 
   const fix = shortestFix(best.anchoring.violating);
   const edits = learnEdits(
@@ -103,7 +108,9 @@ export async function learnInFull(
   );
   const rivals = [
     ...variants,
-    ...others.filter(({ cost }) => cost <= best.cost + COST.rival).map((other) => formulaOf(other.hypotheses)),
+    ...others
+      .filter(({ cost }) => cost <= best.cost + COST.rival)
+      .map((other) => formulaOf([...other.hypotheses, ...ofForms])),
   ];
   return {
     rule,

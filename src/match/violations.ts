@@ -1,8 +1,11 @@
 import { type ActionNode, type Graph, inputOf } from "../graph/graph.js";
+import { typesAt } from "../graph/narrowing.js";
 import { hasEdge } from "../graph/relations.js";
+import { possibleValues } from "../graph/values.js";
 import { typeFacts } from "../java/types/facts.js";
 import { type Alternative, ANCHOR, anchorLabels, ANY_ACTION, type Formula } from "../rule/formula.js";
 import { satisfies } from "../rule/predicates.js";
+import { matchesType } from "../rule/type-patterns.js";
 import { actionsLabelled, Budget, BudgetExceeded, DEFAULT_STEPS, searchViolation } from "./search.js";
 
 export interface Violation {
@@ -51,8 +54,26 @@ export function anchorsOf(alternative: Alternative, graph: Graph): ActionNode[] 
   const predicates = alternative.pre.nodes[ANCHOR] ?? {};
   return actionsLabelled(graph, anchorLabels(alternative)).filter(
     (action) =>
-      !action.implicit && satisfies(action, predicates) && !(action.callsNamesake && isAboutLibrary(alternative)),
+      !action.implicit &&
+      satisfies(action, predicates) &&
+      !(action.callsNamesake && isAboutLibrary(alternative)) &&
+      hasTypesHere(alternative, action),
   );
+}
+
+/** A value has every type that it is cast to anywhere, but what the anchor takes must have its type right there. */
+function hasTypesHere({ pre: { nodes, edges } }: Alternative, anchor: ActionNode): boolean {
+  if (!possibleValues(anchor.inputs.map(({ data }) => data)).some(({ narrowed }) => narrowed)) return true;
+  return edges.every(({ from, label, to }) => {
+    const pattern = to === ANCHOR && /^(recv|para)/.test(label) ? nodes[from]?.type : undefined;
+    const inputs = anchor.inputs.filter(
+      (input) => label === input.label || (label === "para" && input.label !== "recv"),
+    );
+    return (
+      !pattern ||
+      inputs.some((input) => possibleValues([input.data]).some((data) => matchesType(pattern, typesAt(data, input))))
+    );
+  });
 }
 
 /** Whether the anchor is called on a library's type, and so is that type's method. */

@@ -38,10 +38,18 @@ export interface Predicates {
   /** In a loop, or in a lambda that is called for each element. */
   repeated?: boolean;
   viaSuper?: true;
+  /** Other overloads take each of these types, or a subtype, and this call passes none. */
+  omits?: string[];
+  /** A field is assigned to itself. */
+  reflexive?: true;
   /** One of the types that a handler names. */
   caught?: TypePattern;
   /** A handler hands on this much of its exception. */
   handsOn?: Handling[];
+  /** A handler holds a comment. */
+  remarked?: true;
+  /** A handler's `try` only parses or converts a value. */
+  converts?: true;
   /** How often a mark stands in the first literal text among the arguments, against the number of those after it. */
   template?: { mark: string; fill: Fill[] };
   /** The method's name is one of these. `do*` and `*Async` ask for the first or the last words. */

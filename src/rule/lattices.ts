@@ -42,11 +42,11 @@ export function matchesName(wanted: string, name: string): boolean {
 
 const MAX_SUBSTRINGS = 6;
 
-/** The longest pieces that stand in all the texts. A piece is made of whole words, or is one letter repeated. */
+/** The longest pieces that stand in all the texts. A piece is made of whole words, or is one letter repeated, or a placeholder. */
 export function commonSubstrings([first = "", ...others]: readonly string[]): string[] | undefined {
-  const pieces = [...(first.match(/\w+|[^\w\s]+/g) ?? []), ...(first.match(/(\S)\1*/g) ?? [])].flatMap((piece) =>
-    /^(.)\1+$/.test(piece) ? Array.from(piece, (_, i) => piece.slice(i)) : [piece],
-  );
+  const pieces = [/\w+|[^\w\s]+/g, /(\S)\1*/g, /%[a-z]|\{\}/g]
+    .flatMap((kind) => first.match(kind) ?? [])
+    .flatMap((piece) => (/^(.)\1+$/.test(piece) ? Array.from(piece, (_, i) => piece.slice(i)) : [piece]));
   const common = [...new Set(pieces)].filter((piece) => others.every((text) => text.includes(piece)));
   const longest = common.filter((piece) => !common.some((other) => other !== piece && other.includes(piece)));
   return longest.length > 0 ? longest.sort((a, b) => b.length - a.length).slice(0, MAX_SUBSTRINGS) : undefined;

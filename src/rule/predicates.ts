@@ -1,10 +1,12 @@
+import { omittedTypes, onlyConverts } from "../graph/callees.js";
 import { type ActionNode, type DataNode, type GraphNode, isCall, Label, USES } from "../graph/graph.js";
 import { controllingTests } from "../graph/guards.js";
 import { enclosingRegions, isLocked, isRepeated } from "../graph/surroundings.js";
 import { isBoxed, fillOf, handlingOf, literalOf, originsOf } from "../graph/values.js";
+import { isRemarked } from "../graph/written.js";
 import { annotationsOf, kindOf, modifiersOf, overriddenIn, ownerOf, returnTypeOf } from "../java/method-traits.js";
 import type { JavaMethod } from "../java/method.js";
-import type { JavaType } from "../java/types/types.js";
+import { isSubtype, type JavaType, nameOf } from "../java/types/types.js";
 import { idioms, startsWithWords } from "../java/types/idioms.js";
 import { ANY_ACTION, type PredicateName, type Predicates, prefixOf, type TypePattern } from "./formula.js";
 import { commonSubstrings, joinChoices, joinConstants, joinNames, joinSets, matchesName } from "./lattices.js";
@@ -60,6 +62,14 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
   locked: constantOfActions(isLocked),
   repeated: constantOfActions(isRepeated),
   viaSuper: constantOfActions(({ viaSuper }) => viaSuper),
+  omits: ofActions(
+    (actions) => {
+      const names = actions.flatMap(omittedTypes).map(nameOf);
+      return joinSets(actions.map((action) => names.filter((name) => omits(action, name))));
+    },
+    (names, action) => names.every((name) => omits(action, name)),
+  ),
+  reflexive: constantOfActions(({ reflexive }) => reflexive),
   caught: ofActions(
     (actions) => joinCaught(actions.map(({ caught = [] }) => caught)),
     (pattern, { caught }) => caught !== undefined && matchesType(pattern, caught),
@@ -68,6 +78,8 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
     (actions) => joinChoices(actions.map(handlingOf)),
     (handlings, action) => handlings.some((handling) => handling === handlingOf(action)),
   ),
+  remarked: constantOfActions((action) => isRemarked(action) || undefined),
+  converts: constantOfActions((action) => (action.caught && onlyConverts(action)) === true || undefined),
   template: ofActions(
     (actions) =>
       idioms().placeholders.flatMap((mark) => {
@@ -111,10 +123,7 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
     (data) => joinTypes(data.map(({ types }) => types)),
     (pattern, { types }) => matchesType(pattern, types),
   ),
-  boxed: ofData(
-    (data) => data.every(isBoxed) || undefined,
-    (_, data) => isBoxed(data),
-  ),
+  boxed: { join: (nodes) => nodes.every(isBoxed) || undefined, holds: (_, node) => isBoxed(node) },
   constant: ofData(
     (data) => (data.every(({ value }) => value !== undefined) ? true : undefined),
     (_, { value }) => value !== undefined,
@@ -198,6 +207,10 @@ function typeOfMethods(of: (method: JavaMethod) => (JavaType | undefined)[]): Pr
     (methods) => (methods.every((method) => typesOf(method).length > 0) ? joinTypes(methods.map(typesOf)) : undefined),
     (pattern, method) => matchesType(pattern, typesOf(method)),
   );
+}
+
+function omits(action: ActionNode, name: string): boolean {
+  return omittedTypes(action).some((type) => isSubtype(type, name));
 }
 
 function isMethod({ label }: ActionNode): boolean {

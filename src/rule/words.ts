@@ -135,6 +135,14 @@ export class Wording {
         return `${subject} is ${predicates.repeated ? "" : "not "}in a loop`;
       case "viaSuper":
         return `${subject} is called through \`super\``;
+      case "omits":
+        return `${subject} has an overload that takes ${listed(predicates.omits?.map(simpleName).map(code) ?? [])}`;
+      case "reflexive":
+        return `${subject} assigns a field to itself`;
+      case "remarked":
+        return `${subject} holds a comment`;
+      case "converts":
+        return `the \`try\` of ${subject} only parses or converts a value`;
       case "caught":
         return `${subject} catches ${predicates.caught?.exactly ? "exactly " : ""}${describeType(predicates.caught)}`;
       case "handsOn":
@@ -164,7 +172,9 @@ export class Wording {
       case "type":
         return `the type of ${subject} is ${describeType(predicates.type)}`;
       case "boxed":
-        return `${subject} is boxed, and no primitive`;
+        return this.scene.labelOf(variable)
+          ? `both sides of ${subject} are boxed`
+          : `${subject} is boxed, and no primitive`;
       case "constant":
         return `${subject} is a literal or a named constant`;
       case "value":
@@ -209,12 +219,18 @@ export class Wording {
         return `${target} belongs to ${source}`;
       case "unrelated":
         return `the types of ${source} and ${target} are unrelated`;
+      case "joins":
+        return `${source} and ${target} are joined by \`&&\` or \`||\``;
       case "precedes":
         return `${start} comes before ${target} on every path`;
       case "reaches":
         return `${start} comes before ${target} on some path`;
       case "leads-to":
         return `${target} follows ${start} on every path that throws nothing`;
+      case "obliges":
+        return `${target} follows ${start} on every path on which no call throws`;
+      case "risks":
+        return `a call that is likely to fail may keep ${target} from following ${start}`;
       case "ensures":
         return `${target} follows ${start} on every path, even one that throws`;
       case "if-true":

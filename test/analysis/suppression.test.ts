@@ -98,3 +98,21 @@ describe("a call on a mock", () => {
   test("is not flagged", () => expectFlagged(members(""), "import org.mockito.Mockito;\n"));
   test("needs a mocking library in the file", () => expectFlagged(members(" // flagged")));
 });
+
+test("a discarded exception's name also silences the rules about what becomes of it", () =>
+  expectFlagged(`
+  void a(File f) { try { f.getCanonicalFile(); } catch (Exception ignored) { throw new RuntimeException("no"); } }
+  void b(File f) { try { f.getCanonicalFile(); } catch (Exception e) { throw new RuntimeException("no"); } } // flagged`));
+
+test("a field's declaration speaks for its uses, where the fault lies in how it is declared", () =>
+  expectFlagged(
+    `
+  static DateFormat day; // NOSONAR
+  @SuppressWarnings("java:S2885") static DateFormat hour;
+  static DateFormat year;
+  File dir; // NOSONAR
+  public void a() { day.format(0L); Exports.hour.format(0L); }
+  public void b() { year.format(0L); } // flagged
+  public void c() { dir.mkdirs(); } // flagged`,
+    "import java.text.DateFormat;",
+  ));

@@ -25,7 +25,7 @@ async function readsOf(work: () => Promise<unknown>): Promise<string[]> {
 
 async function reviewed(base: Files) {
   const repository = world.github.createRepository(base);
-  const reads = await readsOf(() => people.openPull(world.github, repository, exporting("log.skip(1);")));
+  const reads = await readsOf(() => people.openPull(world.github, repository, exporting("log.read(new byte[1]);")));
   // The first is of the settings.
   return { pull: repository.pulls[0], reads: reads.slice(1) };
 }
@@ -33,7 +33,7 @@ async function reviewed(base: Files) {
 test("other files are read in one batch, and not again for the next push", async () => {
   const { pull, reads } = await reviewed(PROJECT);
   expect([placesOf(pull), reads]).toEqual([[`${EXPORT}:4`], [BLOB, BATCH]]);
-  const pushed = await readsOf(() => people.push(world.github, pull, exporting("log.skip(1); go();")));
+  const pushed = await readsOf(() => people.push(world.github, pull, exporting("log.read(new byte[1]); go();")));
   expect(pushed).toEqual([BLOB]);
 });
 

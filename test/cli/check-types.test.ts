@@ -9,7 +9,7 @@ const exporting = (code: string) => ({
 });
 const job = (type: string) => `package jobs; import java.io.*; @lombok.Getter public class Job { ${type} input; }`;
 const BASE = { [JOB]: job("InputStream"), "lombok.config": "lombok.accessors.fluent = true\n", ...exporting("") };
-const FAULTY = exporting("input().skip(1);");
+const FAULTY = exporting("input().read(new byte[1]);");
 const FOUND = [`${EXPORT}:3`];
 
 test("a file, a folder, --base and --staged all take types from another module", () => {
@@ -48,7 +48,7 @@ test("an ignored copy is no rival, and a link is no source", () => {
 test("outside a repository, a file has those of its source root", () => {
   const project = new Project({
     "web/src/main/java/jobs/Job.java": job("protected InputStream"),
-    ...exporting("input.skip(1);"),
+    ...exporting("input.read(new byte[1]);"),
   });
   expect(project.check([EXPORT]).found).toEqual(FOUND);
 });

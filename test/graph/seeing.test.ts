@@ -2,8 +2,10 @@ import { buildGraph } from "../../src/graph/build/build.js";
 import { hasEdge } from "../../src/graph/relations.js";
 import { parseJava } from "../../src/java/file.js";
 import { neighboursIn } from "../../src/java/repository/repository.js";
+import { findViolations } from "../../src/match/violations.js";
 import { satisfies } from "../../src/rule/predicates.js";
 import { graphOf } from "../support/engine.js";
+import { formulaOf } from "../support/formulas.js";
 
 const TYPES = `interface Batch { void add(); void commit(); boolean isOpen(); Batch part(); Batch getNext2(); }
   Batch field; Lock lock; Map<String, String> names;`;
@@ -44,6 +46,19 @@ test.each([
   ["var c = a.part(); try { go(); } finally { if (x) c.commit(); }", "part ensures commit", false],
   ["try (var c = open()) { if (x) return; go(); }", "open ensures close", true],
   ["a.add(); later(() -> a.commit());", "add leads-to commit", false],
+  ["a.add(); if (x) throw new Error(); a.commit();", "add leads-to commit", true],
+  ["a.add(); if (x) throw new Error(); a.commit();", "add obliges commit", false],
+  ["a.add(); go(); a.commit();", "add obliges commit", true],
+  ["a.add(); try { if (x) throw new Error(); } finally { a.commit(); }", "add obliges commit", true],
+  ["a.add(); try { if (x) throw new Error(); } finally { go(); } a.commit();", "add obliges commit", false],
+  ["a.add(); try { go(); } catch (Error e) { throw e; } a.commit();", "add obliges commit", true],
+  ["lock.lock(); a.add(); lock.unlock();", "lock risks unlock", true],
+  ["lock.lock(); System.in.read(); lock.unlock();", "lock risks unlock", true],
+  ["lock.lock(); if (a.isOpen()) all.add(a); lock.unlock();", "lock risks unlock", false],
+  ["lock.lock(); try { a.add(); } finally { lock.unlock(); }", "lock risks unlock", false],
+  ["lock.lock(); a.add(); if (x) lock.unlock();", "lock risks unlock", false],
+  ["if (a != null || x || a.isOpen()) go();", "<null-check> joins isOpen", true],
+  ["if (a == null) if (x && a.isOpen()) go();", "<null-check> joins isOpen", false],
   ["later(() -> a.add()); a.commit();", "add reaches commit", false],
   ["Optional.of(a).ifPresent(c -> c.add()); a.commit();", "add reaches commit", true],
   ["synchronized (a) { later(() -> a.add()); }", "<synchronized> encloses add", false],
@@ -132,6 +147,60 @@ test.each([
   ['add("100%% of %s", x, x);', { template: { mark: "%", fill: ["fewer"] } }, true],
 ])("in %s, `add` has %j: %s", (code, predicates, holds) => {
   expect(satisfies(inMethod(code).actionsByLabel.get("add")[0], predicates as any)).toBe(holds);
+});
+
+const READ = "void m(File f) { use(new FileReader(f)); }";
+test.each([
+  ["void m(File f) { new Properties().load(new BufferedReader(new FileReader(f))); }", false],
+  [`${READ} void use(Reader r) { new BufferedReader(r).readLine(); }`, false],
+  [READ, true],
+  [`${READ} void use(Reader r) { r.read(); r.close(); }`, true],
+  [`${READ} void use(Reader r) { try (var b = new BufferedReader(r)) { b.read(); } }`, true],
+  [`${READ} Reader use(Reader r) { return new BufferedReader(r); }`, true],
+  [`${READ} void use(Reader r) { other(r); }`, true],
+  [`${READ} void use(Reader r) {}`, true],
+  ["void m(File f) { new Pump(new FileReader(f)).start(); }", true],
+])("in %s, the reader is surrendered: %s", (code, holds) => {
+  const opened = inMethod(code).actions.find(({ declaringType }) => declaringType?.name === "java.io.FileReader");
+  expect(opened.uses.has("surrendered")).toBe(holds);
+});
+
+const THROWABLE = { omits: ["java.lang.Throwable"] };
+test.each([
+  ['throw new IOException("no");', "<new>", THROWABLE, true],
+  ['throw new IOException("no", new Error());', "<new>", THROWABLE, false],
+  ['throw new FileNotFoundException("no");', "<new>", THROWABLE, false],
+  ["void m(Long a, Long b) { use(a == b); }", "<rel-op>", { boxed: true }, true],
+  ["void m(Long a, Long b, long c) { use((c > 0 ? a : b) == c); }", "<rel-op>", { boxed: true }, false],
+  ["this.field = field;", "<store>", { reflexive: true }, true],
+  ["void m(Batch field) { this.field = field; }", "<store>", { reflexive: true }, false],
+  ["var old = field; go(); field = old;", "<store>", { reflexive: true }, false],
+  ["try { go(); } catch (Error e) { /* best effort */ }", "<catch>", { remarked: true }, true],
+  ["try { go(); } catch (Error e) { /* TODO */ }", "<catch>", { remarked: true }, false],
+  ['try { /* once */ go(); } catch (Error e) { log("http://host"); }', "<catch>", { remarked: true }, false],
+  ['try { use(Long.parseLong(names.get("n"))); } catch (Error e) {}', "<catch>", { converts: true }, true],
+  ['try { use(Long.parseLong(fetch("n"))); } catch (Error e) {}', "<catch>", { converts: true }, false],
+  ["try { go(); } catch (Error e) {}", "<catch>", { converts: true }, false],
+])("in %s, %s has %j: %s", (code, label, predicates, holds) => {
+  expect(satisfies(inMethod(code).actionsByLabel.get(label).at(-1), predicates as any)).toBe(holds);
+});
+
+test.each([
+  ["if (o instanceof File) ((File) o).toString();", 1],
+  ["if (o instanceof File) { use((File) o); o.toString(); }", 1],
+  ["use((File) o); o.toString();", 1],
+  ["switch (o) { case File f -> f.toString(); default -> o.toString(); }", 1],
+  ["if (o instanceof File f) use(f); o.toString();", 0],
+  ["if (x) use((File) o); else ((Thread) o).toString();", 0],
+])("a cast counts on its own paths: in %s a file is printed %d times", async (code, count) => {
+  const formula = formulaOf("x0: {label: [toString]}, x1: {type: {subtypeOf: [java.io.File]}} | x1 -recv-> x0");
+  expect(await findViolations(formula, inMethod(`void m(Object o, boolean x) { ${code} }`))).toHaveLength(count);
+});
+
+test("a shaded library has the types of the original", () => {
+  const [method] = parseJava("import my.shaded.org.slf4j.Logger; class A { void m(Logger l) { l.info(); } }").methods();
+  const [{ data }] = buildGraph(method).actionsByLabel.get("info")[0].inputs;
+  expect(data.types.map(({ name }) => name)).toEqual(["org.slf4j.Logger"]);
 });
 
 test("Lombok's @Cleanup releases at the end of the block", () => {

@@ -88,11 +88,14 @@ test("the search and Z3 agree", async () => {
   expect(Math.min(verdicts.flagged, verdicts.spared)).toBeGreaterThan(20);
 });
 
+const WRITTEN = `this.count = count; use(a.exists() && b.exists());
+  try { Long.parseLong("1"); } catch (Error e) { /* no number */ }`;
+
 describe("on each part of the language", () => {
   const graph = buildGraph(
     parseJava(
       inClass(
-        `class Job extends Thread { ${MEMBERS} @Override public String toString() { File a = open(), b = open(); Long.valueOf(1).hashCode(); ${RARITIES} } }`,
+        `class Job extends Thread { ${MEMBERS} @Override public String toString() { File a = open(), b = open(); Long.valueOf(1).hashCode(); ${WRITTEN} ${RARITIES} } }`,
       ),
     )
       .methods()

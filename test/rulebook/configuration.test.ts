@@ -70,12 +70,12 @@ describe("settings", () => {
   test("turn rules on and off", async () => {
     const advice = ownRule(`${METADATA}tier: advice`);
     const enabled = async (settings: string) => ids((await load({ ...advice, [SETTINGS_PATH]: settings })).rules);
-    expect(await enabled("")).toContain("use-remove-if");
+    expect(await enabled("")).toContain("replace-long-constructor");
     expect(await enabled("")).not.toContain("ours");
     expect(await enabled("advice: on")).toContain("ours");
     expect(await enabled("rules: { ours: on }")).toContain("ours");
     expect(await enabled("advice: on\nrules: { ours: off }")).not.toContain("ours");
-    expect(await enabled("rules: { use-remove-if: false }")).not.toContain("use-remove-if");
+    expect(await enabled("rules: { replace-long-constructor: false }")).not.toContain("replace-long-constructor");
   });
 
   test.each([
@@ -186,7 +186,7 @@ describe("a repository's rules", () => {
     [`${METADATA}links:\n  - javascript:alert(1)`, ":4: `links.0` must be an http or https URL."],
   ])("%j is refused with its line, and the other rules stay", async (text, message) => {
     expect(await messages(ownRule(text))).toEqual([expect.stringContaining(`${OURS}/rule.yml${message}`)]);
-    expect(ids((await load(ownRule(text))).rules)).toContain("use-remove-if");
+    expect(ids((await load(ownRule(text))).rules)).toContain("replace-long-constructor");
   });
 
   test("two with one id, too many rules and too many examples are refused", async () => {

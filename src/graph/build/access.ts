@@ -98,6 +98,9 @@ export function assign(builder: Builder, written: Syntax, at: Syntax, compute: N
   if (variable) {
     const operand = compute(() => builder.variables.read(variable), variable.type);
     if (variable.isField) store(builder, at, builder.compute(operand));
+    const source = variable.isField && at.type === "=" ? at.parent?.field("right") : undefined;
+    const stored = source && variableNamedBy(builder, source) === variable ? builder.nodes.at(-1) : undefined;
+    if (stored?.kind === "action") stored.reflexive = true;
     builder.variables.assign(variable, operand);
     return operand;
   }

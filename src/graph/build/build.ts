@@ -49,7 +49,10 @@ function buildUnit(builder: Builder, knowsCallers: boolean): void {
       valueOf(builder, declared?.value, declared && builder.scope.typeOf(declared)),
     );
   } else {
-    for (const parameter of parametersOf(syntax)) builder.variables.declareParameter(parameter);
+    for (const parameter of parametersOf(syntax)) {
+      const { data, sink } = builder.variables.declareParameter(parameter);
+      builder.graph.parameters.push({ data, uses: sink.uses });
+    }
     if (knowsCallers) enterFromCallers(builder);
     const body = syntax.type === "block" ? syntax : (syntax.field("body") ?? syntax.child("block"));
     const keyword = syntax.child("modifiers")?.child("synchronized") ?? lombokAnnotation(syntax, idioms().lombok.locks);

@@ -49,7 +49,15 @@ export class Builder {
   ) {
     this.scope = method.file.scope;
     const { routine } = this.paths;
-    this.graph = { method, nodes: [], actions: [], actionsByLabel: new Map(), routine, isCalledUnderLock: false };
+    this.graph = {
+      method,
+      nodes: [],
+      actions: [],
+      actionsByLabel: new Map(),
+      routine,
+      parameters: [],
+      isCalledUnderLock: false,
+    };
   }
 
   action(label: string, { start, end }: Span, derivedFrom?: UseSink): Step {
@@ -101,13 +109,13 @@ export class Builder {
     return { data, type, sink: new UseSink() };
   }
 
-  connect({ node: action }: Step, label: InputLabel, { data, sink }: Value, use: Use | undefined): void {
+  connect({ node: action }: Step, label: InputLabel, { data, sink, type }: Value, use: Use | undefined): void {
     if (use) {
       sink.record(use);
       sink.recordTaker(action);
     }
     if (label === "recv" && action.inputs.some((input) => input.data === data)) return;
-    const input = { label, data, action };
+    const input = { label, data, action, type };
     action.inputs.push(input);
     data.consumers.push(input);
   }

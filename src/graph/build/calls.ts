@@ -23,6 +23,7 @@ import {
 } from "../../java/types/types.js";
 import { thisValue, typeNamedBy } from "./access.js";
 import { type Builder, pureKey, type Step } from "./builder.js";
+import { borrows } from "./borrowing.js";
 import { applyCallIdioms, closeWrapped, isCloseable, opposeTest, releaseByName } from "./call-idioms.js";
 import { evaluate, valueOf } from "./expressions.js";
 import { hasAccessorName, isPlainGetter } from "./getters.js";
@@ -74,7 +75,8 @@ export function construct(builder: Builder, type: JavaType | undefined, args: Va
   if (type) step.node.declaringType = type;
   builder.paths.mayThrow(step.node.block);
   pass(builder, step, args, resolve({ owner: type ?? UNKNOWN }, CONSTRUCTOR, args));
-  for (const { data, sink } of args) if (data.origin === "result" && isCloseable(data)) step.sink.wrapped.push(sink);
+  for (const { data, sink } of args)
+    if (["result", "parameter"].includes(data.origin) && isCloseable(data)) step.sink.wrapped.push(sink);
   return step;
 }
 
@@ -110,7 +112,7 @@ export function invoke(
   const [callee] = callees;
   const mayBeGetter = isGetterName(label) || (args.length === 0 && receiver && hasAccessorName(label, callee));
   const step = builder.action(label, name, mayBeGetter ? receiver?.sink : undefined);
-  builder.paths.mayThrow(step.node.block);
+  builder.paths.mayThrow(step.node.block, isFallible(label, callee));
   if (receiver) builder.connect(step, "recv", receiver, "dereferenced");
   else if ("owner" in target) step.node.declaringType = target.owner;
   pass(builder, step, args, callees);
@@ -132,6 +134,13 @@ export function invoke(
       : builder.define(step, type, element);
   if (receiver && args.length === 0) opposeTest(builder, step.node, receiver, result);
   return { step, result, callee };
+}
+
+/** It declares an exception, or is the project's own and does more than to get or set a value. */
+function isFallible(name: string, callee: Callee | undefined): boolean {
+  if (!callee) return false;
+  const isOwn = callee.facts.declaration !== undefined;
+  return callee.facts.throws.length > 0 || (isOwn && !isGetterName(name) && !getterOf(name));
 }
 
 function evaluateCall(builder: Builder, node: Syntax, target: Target): Operand {
@@ -220,6 +229,7 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
       arg,
       step.node.label === Label.new && isCloseable(arg.data) ? "read" : "passed",
     );
+    if (!isCloseable(arg.data) || !borrows(builder, step.node, callee, i)) arg.sink.record("surrendered");
   });
   if (!callee) return;
   if (isNamesake(callees, step.node.label)) step.node.callsNamesake = true;

@@ -101,7 +101,7 @@ function buildHandled(builder: Builder, node: Syntax, statement: ActionNode, int
   buildProtected(builder, node);
   [builder.handlers, paths.catcher] = [handlers.parent, catcher];
   // Code without a call can throw too, as by dividing by zero.
-  if (!throwsSince(builder, firstNode)) statement.block.thrownTo = dispatch;
+  if (!throwsSince(builder, firstNode)) Object.assign(statement.block, { thrownTo: dispatch, mayThrow: "anything" });
 
   const ends = [flows.save()];
   const thrown = { ...interrupted(), block: dispatch };

@@ -10,7 +10,7 @@ import { currentElement } from "./iteration.js";
 import { evaluateFunction, isFunction } from "./lambdas.js";
 import { applyBinary, integerOf, MAX_LITERAL_CHARACTERS } from "./operators.js";
 import { bindPattern, buildSwitch } from "./switches.js";
-import { addType, negate, type Operand, type Value } from "./values.js";
+import { narrow, negate, type Operand, type Value } from "./values.js";
 
 const MAX_GUARDS_OF_CAST = 8;
 
@@ -137,13 +137,13 @@ function evaluateCast(builder: Builder, node: Syntax): Value {
   const value = valueOf(builder, node.field("value"), type);
   // After a test for that class it does nothing, and a pattern would say the same without it.
   if (type && isTestedFor(builder.flows.guard, value.data, type)) {
-    addType(value.data, type);
+    narrow(value.data, type);
     return { ...value, type };
   }
   const step = builder.action(Label.cast, node.field("type") ?? node);
   if (type) step.node.declaringType = type;
   builder.connect(step, "para0", value, undefined);
-  addType(value.data, type);
+  narrow(value.data, type);
   step.sink.standFor(value.sink);
   return { data: value.data, type, sink: step.sink };
 }
@@ -167,7 +167,10 @@ function evaluateInstanceOf(builder: Builder, node: Syntax): Value {
   if (type) step.node.declaringType = type;
   builder.connect(step, "para0", value, "tested");
   const name = node.field("name");
-  if (name) builder.variables.declare(name.text, type, value);
+  if (name) {
+    narrow(value.data, type);
+    builder.variables.declare(name.text, type, value);
+  }
   if (pattern) bindPattern(builder, pattern, value);
   return builder.definePure(step, BOOLEAN);
 }

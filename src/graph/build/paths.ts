@@ -24,8 +24,10 @@ export class Paths {
     return { entry: this.block(), exit: this.block(), failure: this.block() };
   }
 
-  mayThrow(block: Block): void {
-    if (this.catcher !== this.trusted) block.thrownTo = this.catcher;
+  mayThrow(block: Block, isFallible = false): void {
+    if (this.catcher === this.trusted) return;
+    block.thrownTo = this.catcher;
+    block.mayThrow = isFallible ? "fallible" : "anything";
   }
 
   /** Leads the current path through the `finally` blocks between here and `outer`. */

@@ -69,7 +69,7 @@ export function enterFromCallers(builder: Builder): void {
   replay(builder, shared.slice(-MAX_FACTS), parameterFor, method.syntax.field("name") ?? method.syntax, "caller");
 }
 
-function graphOf(method: JavaMethod, depth: number): Graph | undefined {
+export function graphOf(method: JavaMethod, depth: number): Graph | undefined {
   const byDepth = graphs.get(method) ?? [];
   graphs.set(method, byDepth);
   try {

@@ -6,7 +6,7 @@ import { type Flow, narrowed } from "./flows.js";
 import { Label } from "../graph.js";
 import { withJumps } from "./jumps.js";
 import { buildStatement, keywordOf } from "./statements.js";
-import type { Operand, Value } from "./values.js";
+import { narrow, type Operand, type Value } from "./values.js";
 
 export function buildSwitch(builder: Builder, node: Syntax, isExpression: boolean): Operand {
   const { flows } = builder;
@@ -45,6 +45,7 @@ export function bindPattern(builder: Builder, pattern: Syntax, subject: Value): 
     const name = children.at(-1);
     if (name?.type !== "identifier" || (type !== "type_pattern" && type !== "record_pattern_component")) continue;
     const declared = builder.scope.resolve(children.at(-2));
+    if (type === "type_pattern") narrow(subject.data, declared);
     builder.variables.declare(
       name.text,
       declared,

@@ -23,7 +23,7 @@ export class UseSink {
       if (sink.uses.has(use)) continue;
       sink.uses.add(use);
       for (const source of sink.sources) pending.push(source);
-      if (use === "escapes" || use === "passed") pending.push(...sink.wrapped);
+      if (use === "escapes" || use === "passed" || use === "surrendered") pending.push(...sink.wrapped);
       if (use === "tested" && sink.derivedFrom) pending.push(sink.derivedFrom);
     }
   }
@@ -85,6 +85,13 @@ export function isNull({ data }: Value): boolean {
 export function addType(data: DataNode, type: JavaType | undefined): void {
   if (!type || type.name === "?" || data.origin === "literal") return;
   if (!data.types.some(({ name }) => name === type.name)) data.types.push(type);
+}
+
+/** As `addType`, for what a cast or a pattern says. */
+export function narrow(data: DataNode, type: JavaType | undefined): void {
+  const count = data.types.length;
+  addType(data, type);
+  if (type && data.types.length > count) (data.narrowed ??= []).push(type.name);
 }
 
 /** Lets a merged value be this one too. A null is no object, and is left out. */

@@ -47,9 +47,11 @@ export class Variables {
     this.locals.set(name, [...(this.locals.get(name) ?? []), variable]);
   }
 
-  declareParameter(parameter: Declared, inferred?: JavaType): void {
+  declareParameter(parameter: Declared, inferred?: JavaType): Value {
     const type = this.builder.scope.typeOf(parameter) ?? inferred;
-    this.declare(parameter.name, type, this.builder.value("parameter", type));
+    const value = this.builder.value("parameter", type);
+    this.declare(parameter.name, type, value);
+    return value;
   }
 
   local(name: string): JavaVariable | undefined {

@@ -30,6 +30,9 @@ interface Idioms {
   lifecycle: Record<"starting" | "stopping", string[]>;
   releases: string[];
   releaseAdverbs: string[];
+  borrowers: Record<string, string[]>;
+  conversions: Record<"verbs" | "constructors", string[]>;
+  reminders: string[];
   close: string;
   closeable: string;
   renamedRoots: Record<string, string>;

@@ -5,6 +5,8 @@ import type { Neighbours } from "./neighbours.js";
 import { declaredElsewhere, type JavaType, memberTypeOf, named, rootOf, simpleName } from "./types.js";
 
 const HEADER_PARTS = new Set(["package_declaration", "import_declaration"]);
+/** A library that a project has moved under a prefix of its own. */
+const SHADED = /\.((?:com|io|org)\.[a-z].*)/;
 
 /** What a file's package and imports say about the names in it. */
 export class Imports {
@@ -69,6 +71,8 @@ export class Imports {
   /** The facts come first, so that a library's type means the same in the library's own repository. */
   private find(name: string): JavaType | undefined {
     if (typeFacts(name)) return named(name);
+    const original = SHADED.exec(name)?.[1];
+    if (original && typeFacts(original)) return named(original);
     if (!this.neighbours) return undefined;
     if (!this.located.has(name)) this.located.set(name, this.inRepository(name, this.neighbours));
     return this.located.get(name);

@@ -1,6 +1,5 @@
 import { type ActionNode, type DataNode, type GraphNode, inputOf, Label } from "../../graph/graph.js";
 import { controllingTests } from "../../graph/guards.js";
-import { ORDER_LABELS } from "../../graph/order.js";
 import { type EdgeLabel, handlersOf, hasEdge, sourcesOf, targetsOf } from "../../graph/relations.js";
 import { enclosingRegions } from "../../graph/surroundings.js";
 import { consumersOf, possibleValues } from "../../graph/values.js";
@@ -66,7 +65,8 @@ export function neighbourhood(site: ExampleSite, pins: Binding, { exceptions, re
     ...among(actions, ["if-true", "if-false"], central),
     ...among(actions, ["precedes", "reaches"], [site.anchor]),
     ...among(actions, ["uses-if-true", "uses-if-false"], site.anchor.uses.has("dereferenced") ? [site.anchor] : []),
-    ...among([site.anchor], ORDER_LABELS.slice(1, 4), actions),
+    ...among([site.anchor], ["reaches", "leads-to", "obliges", "ensures", "risks"], actions),
+    ...among(actions, ["joins", "dep"], [site.anchor]),
     ...among(operands.slice(0, 1), ["unrelated"], operands.slice(1)),
   ];
   return {
@@ -138,6 +138,7 @@ function fromAction(action: ActionNode, site: Explored, isPinned: boolean): Step
         : [],
     ),
     ...steps("added", nearest(added, site)),
+    ...steps("named", action === anchor ? nearest(graph.actionsByLabel.get(site.reason ?? "") ?? [], site) : []),
   ];
 }
 

@@ -9,6 +9,8 @@ export interface Marker extends Place {
   actions: ActionNode[];
   /** From `// ok: ID because REASON`. */
   reason?: string;
+  /** From `// ruleid: ID as FORM`. */
+  form?: string;
 }
 
 const MARKER = /\/\/[ \t]*(ruleid|ok)(?:[ \t]*:[ \t]*(.*)|[ \t]+([\w.]+-[\w.-]+)[ \t]*|[ \t]*)$/gim;
@@ -23,7 +25,8 @@ export function markersIn(source: ExampleSource, id: string, notes: InputError[]
   return [...file.text.matchAll(MARKER)].flatMap(({ 1: word = "", 2: listed, 3: withoutColon, index }) => {
     if (file.commentAt(index)?.startsWith("//") !== true) return [];
     const [kind, position] = [word.toLowerCase(), file.positionOf(index)];
-    const [named = "", reason] = listed?.trim().split(/\s+because\s+/i) ?? [];
+    const [subject = "", reason] = listed?.trim().split(/\s+because\s+/i) ?? [];
+    const [named = "", form] = subject.split(/\s+as\s+(?=\S+$)/i);
     const ids: string[] = named.toLowerCase().match(/[^\s,]+/g) ?? [];
     const followsCode = lines[position.line - 1]?.slice(0, position.column - 1).trim() !== "";
     if (!ids.includes(id.toLowerCase())) {
@@ -45,7 +48,8 @@ export function markersIn(source: ExampleSource, id: string, notes: InputError[]
       const actions = actionsOn(source, line);
       // More than one word is for the reader.
       const hint = kind === "ok" && reason && !/\s/.test(reason) && { reason };
-      if (actions.length > 0) return [{ file: name, line, isViolating: kind === "ruleid", actions, ...hint }];
+      if (actions.length > 0)
+        return [{ file: name, line, isViolating: kind === "ruleid", actions, ...hint, ...(form && { form }) }];
       if (/[;{}]/.test(lines[line - 1] ?? ";")) break;
     }
     source.refuseSyntaxErrors();

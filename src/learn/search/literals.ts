@@ -79,6 +79,8 @@ function heightsOf(
   if (isConjunction(name)) {
     return list.map(String).map((member) => [[member], rarelyTelling(name, member)]);
   }
+  // That a value is no constant is rarely the point.
+  if (name === "origin" && list.join() === "field,parameter,result") return [[list, COST.belief]];
   if (name === "origin")
     return list.some((origin) => origin === "parameter" || origin === "result")
       ? []
@@ -98,6 +100,7 @@ function heightsOf(
 function rarelyTelling(name: PredicateName, member: string): number {
   if (name === "within") return TELLING_BLOCKS.includes(member) ? 0 : COST.predicate.name;
   if (name === "contains" && member.length === 1) return /\w/.test(member) ? COST.predicate.name : COST.listed;
+  if (member === "surrendered") return COST.predicate.name;
   return member === "passed" ? COST.height : 0;
 }
 

@@ -74,8 +74,8 @@ export function isSpecific({ nodes, edges }: Pattern): boolean {
   const isJoined = ({ type }: Predicates): boolean =>
     anchor.label?.[0] === Label.concat && type?.subtypeOf?.join() === STRING.name;
   const all = Object.entries(nodes).flatMap(([variable, node]) => (variable === given || isJoined(node) ? [] : [node]));
-  const isNamed = ({ label, declaringType, caught }: Predicates): boolean =>
-    (declaringType ?? caught) !== undefined ||
+  const isNamed = ({ label, declaringType, caught, reflexive }: Predicates): boolean =>
+    (declaringType ?? caught ?? reflexive) !== undefined ||
     (label?.every((name) => isCall(name) && !isCommonMethodName(name)) ?? false);
   const calls = all.filter(({ label }) => label?.every(isCall));
   if (anchor.label?.includes(ANY_ACTION))

@@ -30,11 +30,12 @@ const IMPLIED: [RegExp, RegExp][] = [
   [/^para$/, /^para\d/],
   [/^feeds$/, /^(recv|para|cond)/],
   [/^encloses$/, /^(always|sometimes)$/],
-  [/^reaches$/, /^(precedes|leads-to|ensures|if-)/],
+  [/^reaches$/, /^(precedes|leads-to|obliges|ensures|if-)/],
   [/^precedes$/, /^(uses-)?if-/],
-  [/^leads-to$/, /^ensures$/],
+  [/^leads-to$/, /^(obliges|ensures)$/],
+  [/^obliges$/, /^ensures$/],
 ];
-const CONJUNCTIONS = ["result", "never", "within", "annotated", "modifiers", "contains"];
+const CONJUNCTIONS = ["result", "never", "within", "annotated", "modifiers", "contains", "omits"];
 
 export function isConjunction(name: string): boolean {
   return CONJUNCTIONS.includes(name);

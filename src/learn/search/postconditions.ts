@@ -64,8 +64,11 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       const steps = route?.parts.filter((part) => "node" in part && part.predicates.label).length ?? 0;
       const detour = site.change ? 0 : COST.action.producer * Math.max(0, steps - (TESTS.has(action.label) ? 2 : 1));
       if (route) candidates.push([joined(route, { parts: asked, price: price + detour }), details]);
-      // A call that shares no value with the anchor counts only where a fix put it.
-      const ties = isNew && isCall(action.label) ? sketch.edges.filter((edge) => isTie(edge, node, anchor)) : [];
+      // A call that shares no value with the anchor counts only where a fix put it, or a marker names it.
+      const ties =
+        (isNew || action.label === site.reason) && isCall(action.label)
+          ? sketch.edges.filter((edge) => isTie(edge, node, anchor))
+          : [];
       for (const edge of ties.filter(({ label }) => label === "reaches" || label === "encloses")) {
         candidates.push([joined(own, { parts: [{ edge }], price: price + COST.post.detached }), details]);
       }
@@ -80,6 +83,8 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
           "repeated",
           "declaringType",
           "handsOn",
+          "remarked",
+          "converts",
           "within",
           "viaSuper",
           "annotated",
@@ -99,6 +104,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
           .filter((other) => other !== literal && sameKind(other, literal))
           .map((other) => ({ ...other, price: -COST.height })),
       ]),
+    ...pins.flatMap((node) => namedLiterals(sketch, node, site)).map((literal): Candidate => [literal, []]),
     ...links.map((edge): Candidate => [{ parts: [{ edge }], price: COST.predicate.type }, []]),
   );
 
@@ -136,6 +142,19 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
           isRoutine(actionOf(sketch.nodes[own.node]), site.anchor)),
     }));
   });
+}
+
+/** What is said of a pinned node only where the marker's `because` asks for it. */
+function namedLiterals(sketch: Sketch, node: number, site: ExampleSite): Literal[] {
+  const label = actionOf(sketch.nodes[node])?.label;
+  // An `instanceof` passes for a null check, but one that fails says nothing of null.
+  const literals =
+    label === Label.instanceOf
+      ? [{ parts: [{ node, predicates: { label: [label] } }], price: 0 }]
+      : label === Label.method
+        ? methodLiterals(sketch, node, site)
+        : literalsOf(sketch, node, ["text"]);
+  return literals.filter((literal) => wordFor(literal) === site.reason);
 }
 
 /** A method that shuts something down stands for all that do. Its annotations may be its class's, and are chance. */
@@ -279,7 +298,13 @@ function detailsOf(sketch: Sketch, node: number, anchor: number, isMarked: boole
   const isPin = (other: number): boolean => sketch.nodes[other]?.pin !== undefined;
   const edges = sketch.edges.flatMap((edge): Literal[] => {
     const other = edge.from === node ? edge.to : edge.to === node ? edge.from : undefined;
-    if (other === undefined || !isPin(other) || isThrowLabel(edge.label) || edge.label === "into") return [];
+    if (
+      other === undefined ||
+      !isPin(other) ||
+      isThrowLabel(edge.label) ||
+      ["into", "joins", "dep", "risks"].includes(edge.label)
+    )
+      return [];
     const isGuard =
       isOrderLabel(edge.label) &&
       edge.from === node &&
@@ -291,7 +316,12 @@ function detailsOf(sketch: Sketch, node: number, anchor: number, isMarked: boole
       isFlow(edge) &&
       edge.label !== "para" &&
       sketch.edges.some((each) => each.from === other && each.label === edge.label && isPin(each.to));
-    const strength = edge.label === "ensures" || edge.label === "reaches" ? COST.edge.order : COST.height;
+    const strength =
+      edge.label === "ensures" || edge.label === "reaches"
+        ? COST.edge.order
+        : edge.label === "obliges"
+          ? COST.edge.obliges
+          : COST.height;
     return [
       {
         parts: [{ edge }],

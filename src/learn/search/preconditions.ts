@@ -14,6 +14,8 @@ import { isTellingThrow, joined, type Literal, render, type Rendered, routesIn }
 
 const STRUCTURAL: EdgeLabel[] = ["encloses", "clause", "if-true", "if-false"];
 const CONTROL: EdgeLabel[] = [...STRUCTURAL, "always", "sometimes", "into"];
+/** Only a conforming example can call for these. */
+const ON_DEMAND: EdgeLabel[] = ["joins", "dep", "risks"];
 
 export class Preconditions {
   readonly optional: Literal[];
@@ -70,6 +72,7 @@ export class Preconditions {
     if (isFlow(edge)) return 0;
     if (label === "feeds" && this.feedsThroughAnother(edge)) return undefined;
     if (label === "feeds" || label === "unrelated") return COST.edge[label];
+    if (ON_DEMAND.includes(label)) return COST.belief;
     if (isThrowLabel(label)) return isTellingThrow(edge, sketch) ? COST.edge.control : undefined;
     if (label !== "reaches") return CONTROL.includes(label) ? COST.edge.control : undefined;
     // A fault is complete at its anchor.
@@ -88,7 +91,8 @@ export class Preconditions {
   private stepTo(node: number, edge: SketchEdge): Literal | undefined {
     const { faults } = this;
     const [price, label, { anchor }] = [this.priceOf(edge), faults.labelOf(node), faults];
-    if (price === undefined || label === Label.method || ["into", "unrelated"].includes(edge.label)) return undefined;
+    if (price === undefined || label === Label.method || ["into", "unrelated", ...ON_DEMAND].includes(edge.label))
+      return undefined;
     const step = { edge: faults.edgesFrom(edge.from, "encloses").find(({ to }) => to === edge.to) ?? edge };
     if (!label) {
       if (faults.dataAt(node).every(({ origin }) => origin === "this") && edge.to !== anchor) return undefined;

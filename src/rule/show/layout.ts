@@ -16,7 +16,7 @@ export interface Statement {
   holds: Set<Variable>;
 }
 
-const ORDERING = ["precedes", "reaches", "leads-to", "ensures", "into"] as const;
+const ORDERING = ["precedes", "reaches", "leads-to", "obliges", "ensures", "risks", "joins", "into"] as const;
 
 const REGIONS: string[] = [Label.loop, Label.lambda, Label.synchronized, Label.finally];
 

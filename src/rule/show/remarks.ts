@@ -49,6 +49,14 @@ export function remarkOn(name: PredicateName, predicates: Predicates, isWritten:
       return unlessWritten(predicates.repeated ? "in a loop" : "not in a loop");
     case "viaSuper":
       return unlessWritten("through super");
+    case "omits":
+      return `an overload takes ${listed(predicates.omits?.map(simpleName) ?? [])}`;
+    case "reflexive":
+      return "the field is assigned to itself";
+    case "remarked":
+      return "holds a comment";
+    case "converts":
+      return "its try only parses or converts";
     case "caught":
       return isWritten && predicates.caught?.subtypeOf
         ? [otherTypes(predicates.caught), "or a subtype"].filter(Boolean).join(", ")
@@ -85,7 +93,7 @@ export function remarkOn(name: PredicateName, predicates: Predicates, isWritten:
     case "type":
       return type("of type", predicates.type);
     case "boxed":
-      return "boxed";
+      return label ? "both sides boxed" : "boxed";
     case "constant":
       return (predicates.value ?? predicates.origin) ? undefined : "a literal or a named constant";
     case "value":

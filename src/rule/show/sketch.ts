@@ -139,6 +139,12 @@ class Sketch {
         return isFromMethod ? undefined : { about: from, text: `on some path to ${target}` };
       case "leads-to":
         return { about: to, text: `on every path ${isFromMethod ? "" : `after ${source} `}that throws nothing` };
+      case "obliges":
+        return { about: to, text: `on every path ${isFromMethod ? "" : `after ${source} `}on which no call throws` };
+      case "joins":
+        return { about: to, text: `joined to ${source} by && or ||` };
+      case "risks":
+        return { about: to, text: `skipped if a call after ${source} fails, and one is likely to` };
       case "ensures":
         return { about: to, text: `on every path${isFromMethod ? "" : ` after ${source}`}, even one that throws` };
       case "into":

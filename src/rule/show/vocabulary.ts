@@ -97,10 +97,14 @@ export function typeAsCode({ subtypeOf, exactly, prefix, suffix }: TypePattern, 
   return isQualified ? (name?.replace(/^java\.lang\.(?=[A-Z])/, "") ?? "Object") : simpleName(name ?? "Object");
 }
 
+const USE_WORDS: Partial<Record<Use, string>> = {
+  escapes: "returned, thrown or stored",
+  passed: "passed to a call",
+  surrendered: "passed to a call that may keep or close it",
+};
+
 export function usesInWords(uses: readonly Use[], conjunction: "and" | "or"): string {
-  const words = uses.map((use) =>
-    use === "escapes" ? "returned, thrown or stored" : use === "passed" ? "passed to a call" : use,
-  );
+  const words = uses.map((use) => USE_WORDS[use] ?? use);
   return words.join(conjunction === "or" && uses.includes("escapes") ? ", " : ` ${conjunction} `);
 }
 
