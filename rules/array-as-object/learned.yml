@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 7725d327132b864f
+examples: 4b0d91e15c1c0098
 flags:
   - when:
       nodes:
@@ -10,29 +10,23 @@ flags:
         x1: { type: { suffix: "[]" } }
       edges:
         - x1 -recv-> x0
-    unless:
-      - nodes:
-          y0: { label: [ <cast> ] }
-        edges:
-          - x1 -para0-> y0
-      - nodes:
-          y0: { label: [ <instanceof> ] }
-        edges:
-          - x1 -para0-> y0
-          - y0 -if-false-> x0
   - when:
       nodes:
         x0: { label: [ <concat> ] }
         x1: { type: { suffix: "[]" } }
       edges:
         - x1 -para1-> x0
-    unless:
-      - nodes:
-          y0: { label: [ <cast> ] }
-        edges:
-          - x1 -para0-> y0
-      - nodes:
-          y0: { label: [ <instanceof> ] }
-        edges:
-          - x1 -para0-> y0
-          - y0 -if-false-> x0
+  - when:
+      nodes:
+        x0: { label: [ equals ], declaringType: { subtypeOf: [ java.util.Objects ] } }
+        x1: { type: { suffix: "[]" } }
+      edges:
+        - x1 -para0-> x0
+  - when:
+      nodes:
+        x0: { label: [ hash ], declaringType: { subtypeOf: [ java.util.Objects ] } }
+        x1: { type: { subtypeOf: [ java.lang.Integer, java.lang.String ] } }
+        x2: { type: { suffix: "[]" } }
+      edges:
+        - x1 -para0-> x0
+        - x2 -para0-> x0

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 193899aeea2cd6e4
+examples: 4af91e9a20ff82c5
 flags:
   - when:
       nodes:
@@ -33,3 +33,15 @@ flags:
         edges:
           - y0 -para-> x0
           - y1 -def-> y0
+  - when:
+      nodes:
+        x0: { label: [ divide ], arity: [ 1 ] }
+        x1: { type: { subtypeOf: [ java.math.BigDecimal ] } }
+        x2: {}
+        x3: { label: [ valueOf ], declaringType: { subtypeOf: [ java.math.BigDecimal ] } }
+        x4: { origin: [ field, parameter, result ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+        - x3 -def-> x2
+        - x4 -para0-> x3

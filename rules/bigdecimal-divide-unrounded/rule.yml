@@ -9,6 +9,7 @@ links:
 suppressed-by:
   - BigDecimalMethodWithoutRoundingCalled
 meaning: >-
-  Fires on the one-argument `BigDecimal.divide`, unless the divisor is a constant or is made on the spot.
+  Fires on the one-argument `BigDecimal.divide`, unless the divisor is a constant, a power, or comes from `new
+  BigDecimal`.
 when-to-disable: >-
   Your divisors always give exact quotients, and you want an exception otherwise.

@@ -2,16 +2,23 @@
 
 format: 2
 learner: 2
-examples: 3d4a64e7f2740ad5
+examples: b2570dba9438369b
 flags:
   - when:
       nodes:
-        x0: { label: [ <rel-op> ], operator: == }
-        x1: { type: { subtypeOf: [ java.lang.Number ], orUnknown: true }, boxed: true }
-        x2: { boxed: true }
+        x0: { label: [ <rel-op> ], operator: ==, boxed: true }
+        x1: { type: { subtypeOf: [ java.lang.Number ], orUnknown: true } }
       edges:
         - x1 -para0-> x0
-        - x2 -para0-> x0
+    unless:
+      - nodes:
+          y0: { label: [ equals ] }
+        edges:
+          - x1 -para0-> y0
+      - nodes:
+          y0: { label: [ equals ] }
+        edges:
+          - x1 -recv-> y0
 fix:
   before: return user == owner;
   after: return Objects.equals(user, owner);

@@ -12,6 +12,6 @@ suppressed-by:
   - java:S4973
   - RC_REF_COMPARISON
 meaning: >-
-  Fires on `==` and `!=` when both sides are known to be boxed numbers.
+  Fires on `==` and `!=` when both sides are known to be boxed numbers, unless `equals` is also asked.
 when-to-disable: >-
   You compare boxes by identity on purpose, for example against a sentinel.

@@ -1,5 +1,5 @@
 id: check-inputstream-skip
-tier: default
+tier: advice
 category: correctness
 message: >-
   `skip` may pass over fewer bytes than asked, even none, and whatever is read next then comes from the wrong

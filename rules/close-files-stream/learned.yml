@@ -2,12 +2,14 @@
 
 format: 2
 learner: 2
-examples: 3bc3ee07cdc56d70
+examples: 1856670d5aebdb1e
 flags:
   - when:
       nodes:
         x0: { label: [ find, lines, list, walk ], declaringType: { subtypeOf: [ java.nio.file.Files ] }, result: [ dereferenced ], never: [ escapes ] }
     unless:
+      - nodes:
+          x0: { within: [ <lambda> ] }
       - nodes:
           y0: { label: [ <method> ], returns: { subtypeOf: [ java.util.stream.Stream ] } }
       - nodes:

@@ -2,50 +2,45 @@
 
 format: 2
 learner: 2
-examples: 55a505ed9ddc348b
+examples: 013810285d8d6081
 flags:
   - when:
       nodes:
-        x0: { label: [ execute ], never: [ escapes, passed ] }
-        x1: { type: { subtypeOf: [ okhttp3.Call, org.apache.http.impl.client.CloseableHttpClient ] } }
+        x0: { label: [ execute ], arity: [ 0, 1 ], never: [ escapes, passed ] }
+        x1: { type: { subtypeOf: [ okhttp3.Call, org.apache.http.client.HttpClient, org.apache.http.impl.client.CloseableHttpClient ] } }
       edges:
         - x1 -recv-> x0
     unless:
       - nodes:
-          y0: { label: [ byteStream ], outputIgnored: false }
+          y0: {}
+          y1: { label: [ abort ] }
         edges:
-          - x1 -feeds-> y0
+          - y0 -para-> x0
+          - y0 -recv-> y1
       - nodes:
-          y0: { label: [ bytes ], outputIgnored: false }
+          y0: {}
+          y1: { label: [ body ], outputIgnored: false }
         edges:
-          - x1 -feeds-> y0
+          - x0 -def-> y0
+          - y0 -recv-> y1
+          - x0 -obliges-> y1
       - nodes:
           y0: { label: [ close ] }
         edges:
           - x0 -reaches-> y0
       - nodes:
-          y0: { label: [ consume ], declaringType: { subtypeOf: [ org.apache.http.util.EntityUtils ] } }
+          y0: {}
+          y1: { label: [ getEntity ], outputIgnored: false }
         edges:
-          - x1 -feeds-> y0
-      - nodes:
-          y0: { label: [ getContent ], outputIgnored: false }
-        edges:
-          - x1 -feeds-> y0
+          - x0 -def-> y0
+          - y0 -recv-> y1
+          - x0 -obliges-> y1
       - nodes:
           y0: {}
           y1: { label: [ releaseConnection ] }
         edges:
           - y0 -para-> x0
           - y0 -recv-> y1
-      - nodes:
-          y0: { label: [ string ], outputIgnored: false }
-        edges:
-          - x1 -feeds-> y0
-          - x0 -leads-to-> y0
-      - nodes:
-          y0: { label: [ toString ], declaringType: { subtypeOf: [ org.apache.http.util.EntityUtils ] } }
-        edges:
-          - x1 -feeds-> y0
 fix:
   before: |-
     Response response = client.newCall(ping).execute();

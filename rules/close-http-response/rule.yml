@@ -11,7 +11,8 @@ suppressed-by:
   - resource
   - PMD.CloseResource
 meaning: >-
-  Fires on a blocking OkHttp or Apache HttpClient `execute` whose response is inspected, but on some path neither
-  closed nor read to its end. It stays quiet when the response is returned or the client is closed.
+  Fires on a blocking OkHttp or Apache HttpClient 4 `execute` when some path returns or throws without taking the
+  response's body. It stays quiet when the response is returned or passed on, and when the method closes anything
+  after the call.
 when-to-disable: >-
   An interceptor or wrapper buffers and closes every response.

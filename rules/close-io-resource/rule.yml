@@ -15,7 +15,8 @@ suppressed-by:
   - PMD.CloseResource
   - IOResourceOpenedButNotSafelyClosed
 meaning: >-
-  Fires on a file, content or URL stream, reader or writer that is opened in the method and is not a try resource,
-  closed in `finally`, returned, stored or handed to another method.
+  Fires on a file, content or URL stream, reader or writer that is opened in a method or constructor and is not closed
+  on every path. It stays quiet in `main`, and when the stream is returned, stored, or passed to code that is not
+  known to leave it open.
 when-to-disable: >-
   The code runs in short-lived processes that open few files.

@@ -2,19 +2,27 @@
 
 format: 2
 learner: 2
-examples: b8bd2fe7664710b3
+examples: d7e8bed3cdd8a6ec
 flags:
   - when:
       nodes:
-        x0: { label: [ createStatement, prepareStatement ], never: [ escapes, passed ] }
+        x0: { label: [ createStatement, prepareCall, prepareStatement ], never: [ escapes, passed ] }
         x1: { type: { subtypeOf: [ java.sql.Connection ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
     unless:
       - nodes:
+          y0: { label: [ <method> ], returns: { subtypeOf: [ java.sql.ResultSet ] } }
+      - nodes:
           y0: { label: [ close ] }
         edges:
           - x0 -reaches-> y0
+      - nodes:
+          y0: {}
+          y1: { label: [ closeOnCompletion ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
 fix:
   before: |-
     Statement statement = db.createStatement();

@@ -14,7 +14,7 @@ suppressed-by:
   - PMD.CloseResource
   - JDBCResourceOpenedButNotSafelyClosed
 meaning: >-
-  Fires on a JDBC statement that the method creates and executes, but does not close, return or store. It stays quiet
-  when the method closes the connection.
+  Fires on a JDBC statement that the method creates, but does not close, return, store or pass on. It stays quiet when
+  the method closes the connection or returns a `ResultSet`.
 when-to-disable: >-
   Your connections are short-lived, or your pool closes their statements.

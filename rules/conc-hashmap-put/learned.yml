@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 33f804f9c9ef31ce
+examples: 141e3feabaea3ed5
 flags:
   - when:
       nodes:

@@ -2,19 +2,18 @@
 
 format: 2
 learner: 2
-examples: 417970bbde8d7158
+examples: b8cb691676a7ed42
 flags:
   - when:
       nodes:
-        x0: { label: [ equals, exists, isEmpty, length, size, trim ] }
-        x1: { type: { subtypeOf: [ java.io.File, java.lang.String, java.util.Collection, java.util.Map ] } }
+        x0: { label: [ contains, equals, equalsIgnoreCase, exists, isBlank, isEmpty, length, size, trim ] }
+        x1: { type: { subtypeOf: [ java.io.File, java.lang.Object, java.lang.String, java.util.Collection, java.util.Map ] } }
         x2: { label: [ <null-check> ] }
       edges:
         - x1 -recv-> x0
         - x1 -para0-> x2
         - x2 -if-false-> x0
+        - x2 -joins-> x0
     unless:
       - nodes:
-          x1: { modifiers: [ private ] }
-      - nodes:
-          x2: { declaringType: { prefix: java. } }
+          x2: { label: [ <instanceof> ] }

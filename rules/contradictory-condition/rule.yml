@@ -12,7 +12,7 @@ suppressed-by:
   - ConstantValue
   - PMD.BrokenNullCheck
 meaning: >-
-  Fires on a common call, such as `isEmpty`, `equals` or `size`, whose receiver has been tested and found null on
-  every path to it.
+  Fires on a common call, such as `isEmpty`, `equals` or `size`, on the side of an `&&` or `||` that runs only when
+  its receiver is null.
 when-to-disable: >-
   There is no reason to, unless a call in between assigns the field that was tested.

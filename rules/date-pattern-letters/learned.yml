@@ -2,17 +2,35 @@
 
 format: 2
 learner: 2
-examples: 7bed92e2c7e91c95
+examples: ad6ab93c35be7b14
 flags:
   - when:
       nodes:
         x0: { label: [ <new> ], declaringType: { exactly: [ java.text.SimpleDateFormat ] } }
-        x1: { contains: [ MM, YYYY ] }
+        x1: { origin: [ literal ], contains: [ MM, YYYY ] }
       edges:
         - x1 -para0-> x0
   - when:
       nodes:
         x0: { label: [ ofPattern ], declaringType: { subtypeOf: [ java.time.format.DateTimeFormatter ] } }
-        x1: { contains: [ MM, YYYY ] }
+        x1: { origin: [ literal ], contains: [ MM, YYYY ] }
+      edges:
+        - x1 -para0-> x0
+  - when:
+      nodes:
+        x0: { label: [ <store> ] }
+        x1: { origin: [ literal ], contains: [ YYYY, dd ] }
+      edges:
+        - x1 -para0-> x0
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.text.SimpleDateFormat ] } }
+        x1: { origin: [ literal ], contains: [ DD, MM ] }
+      edges:
+        - x1 -para0-> x0
+  - when:
+      nodes:
+        x0: { label: [ ofPattern ], declaringType: { subtypeOf: [ java.time.format.DateTimeFormatter ] } }
+        x1: { origin: [ literal ], contains: [ DD, MM ] }
       edges:
         - x1 -para0-> x0

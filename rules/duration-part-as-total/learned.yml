@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 41eceadb45b4d373
+examples: 10d9872ab8aad588
 flags:
   - when:
       nodes:

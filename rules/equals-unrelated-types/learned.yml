@@ -13,8 +13,3 @@ flags:
         - x1 -recv-> x0
         - x2 -para0-> x0
         - x1 -unrelated-> x2
-    unless:
-      - nodes:
-          y0: { label: [ <cast> ] }
-        edges:
-          - x2 -para0-> y0

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 50f868f79b715e9c
+examples: f09aad35eb4fc1f4
 flags:
   - when:
       nodes:
@@ -11,6 +11,10 @@ flags:
     unless:
       - nodes:
           x1: { annotated: [ Bean ] }
+      - nodes:
+          x1: { name: [ init*, initialize*, onCreate*, setUp*, setup* ] }
+      - nodes:
+          x1: { name: [ start ] }
       - nodes:
           y0: {}
           y1: { label: [ close ] }
@@ -30,6 +34,20 @@ flags:
         edges:
           - x0 -def-> y0
           - y0 -recv-> y1
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.util.Timer ] }, never: [ escapes, passed ] }
+        x1: { type: { subtypeOf: [ java.util.Timer ], orUnknown: true } }
+        x2: { label: [ schedule ], arity: [ 2 ] }
+        x3: { label: [ <method> ], methodKind: [ method ] }
+      edges:
+        - x0 -def-> x1
+        - x1 -recv-> x2
+    unless:
+      - nodes:
+          y0: { label: [ cancel ] }
+        edges:
+          - x1 -recv-> y0
 fix:
   before: |-
     ExecutorService senders = Executors.newFixedThreadPool(threads);

@@ -2,15 +2,16 @@ id: executor-never-shut-down
 tier: default
 category: resources
 message: >-
-  This pool is never shut down, so each call leaves its threads behind, and they keep the JVM from exiting. Call
-  `shutdown()` in a `finally` block, or share one pool.
+  This is never stopped, so each call leaves threads behind, and they can keep the JVM from exiting. Shut the pool
+  down or cancel the timer when its work is done, or share one.
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/util/concurrent/ExecutorService.html#shutdown()
 suppressed-by:
   - java:S2095
   - HES_LOCAL_EXECUTOR_SERVICE
 meaning: >-
-  Fires on a fixed or single-thread pool that an ordinary method creates, gives work to and neither shuts down,
-  returns nor stores.
+  Fires on a fixed or single-thread pool, or a `Timer` with a one-off task, that a method creates and neither stops,
+  returns, stores nor passes on. It stays quiet in constructors and `main`, and for pools in bean factories and
+  start-up methods.
 when-to-disable: >-
   Such methods run once, and their pools are meant to live as long as the process.

@@ -9,6 +9,6 @@ links:
 suppressed-by:
   - FragmentLiveDataObserve
 meaning: >-
-  Fires when a fragment passes itself to `LiveData.observe` in `onViewCreated`.
+  Fires when a fragment, other than a dialog, passes `this` to `LiveData.observe` in `onViewCreated`.
 when-to-disable: >-
   Your fragments never get a second view.

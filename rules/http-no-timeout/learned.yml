@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 56e7aa74994aa4a6
+examples: e83e59ca1ea77fc6
 flags:
   - when:
       nodes:
@@ -19,7 +19,7 @@ flags:
           y0: { label: [ setReadTimeout ] }
         edges:
           - x2 -recv-> y0
-          - x0 -leads-to-> y0
+          - x0 -reaches-> y0
 fix:
   before: HttpURLConnection http = (HttpURLConnection) feed.openConnection();
   after: |-

@@ -2,8 +2,8 @@ id: ignored-publisher
 tier: default
 category: correctness
 message: >-
-  A `Mono` or `Flux` does nothing until it is subscribed to, and its operators return a new one, so the work of this
-  statement never happens. Return the result, chain it into the pipeline, or subscribe to it.
+  This call changes nothing: it returns a new publisher or client, and that is dropped, so what it sets up never
+  happens. Return or assign the result, chain it into the pipeline, or subscribe to it.
 links:
   - https://projectreactor.io/docs/core/release/reference/faq.html
 suppressed-by:
@@ -11,6 +11,7 @@ suppressed-by:
   - CheckReturnValue
   - ReturnValueIgnored
 meaning: >-
-  Fires when the `Mono` or `Flux` that a common Reactor operator returns is dropped.
+  Fires when the result of a common Reactor or RxJava 3 operator is dropped, or the copy that a setter of Reactor
+  Netty's `HttpClient` returns.
 when-to-disable: >-
   There is no reason to, outside tests of Reactor's own argument checks.

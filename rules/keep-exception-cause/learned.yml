@@ -2,17 +2,23 @@
 
 format: 2
 learner: 2
-examples: 51a78d02f3f21ddd
+examples: 5c109f49c2cde732
 flags:
   - when:
       nodes:
-        x0: { label: [ <new> ], declaringType: { exactly: [ java.io.IOException, java.lang.IllegalStateException, java.lang.RuntimeException ] }, within: [ <catch> ] }
-        x1: { type: { subtypeOf: [ java.lang.String ], orUnknown: true } }
-        x2: { label: [ <catch> ], caught: { exactly: [ java.io.IOException, java.lang.Exception, java.lang.Throwable, java.sql.SQLException, java.util.concurrent.ExecutionException ] }, handsOn: [ message, nowhere ] }
+        x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.Exception ], suffix: Exception }, within: [ <catch> ], omits: [ java.lang.Throwable ] }
+        x1: { label: [ <catch> ], caught: { exactly: [ java.io.IOException, java.lang.Exception, java.lang.Throwable, java.sql.SQLException, java.util.concurrent.ExecutionException ] }, handsOn: [ message, nowhere ] }
       edges:
-        - x1 -para0-> x0
-        - x2 -encloses-> x0
+        - x1 -encloses-> x0
     unless:
+      - nodes:
+          x0: { declaringType: { exactly: [ java.lang.IllegalArgumentException ] } }
+      - nodes:
+          x0: { declaringType: { exactly: [ java.lang.SecurityException ] } }
+      - nodes:
+          x1: { converts: true }
+      - nodes:
+          x1: { remarked: true }
       - nodes:
           y0: { label: [ <catch> ] }
           y1: {}

@@ -11,8 +11,9 @@ suppressed-by:
   - PMD.PreserveStackTrace
   - UnusedException
 meaning: >-
-  Fires on a handler of `Exception`, `Throwable`, `IOException`, `SQLException` or `ExecutionException` that creates a
-  `RuntimeException`, `IllegalStateException` or `IOException` and hands on at most the message of the one it caught.
-  Other new types are left alone, as they may take no cause.
+  Fires on a new exception in a handler of `Exception`, `Throwable`, `IOException`, `SQLException` or
+  `ExecutionException` that hands on at most the message of the one it caught. It stays quiet when the new type is
+  `IllegalArgumentException` or `SecurityException`, or is not known to take a cause, when the `try` only parses a
+  value, and when the handler has a comment.
 when-to-disable: >-
   Your exceptions cross a boundary where causes must not be exposed.

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 84e89426f91f499c
+examples: 59b0d041bb5a53bb
 flags:
   - when:
       nodes:
@@ -14,6 +14,14 @@ flags:
         - x2 -encloses-> x0
     unless:
       - nodes:
+          x2: { converts: true }
+      - nodes:
+          x2: { remarked: true }
+      - nodes:
+          y0: { type: { subtypeOf: [ java.lang.Exception ] } }
+        edges:
+          - y0 -para-> x0
+      - nodes:
           y0: { label: [ <throw> ] }
         edges:
           - x2 -encloses-> y0
@@ -23,6 +31,23 @@ flags:
         edges:
           - y0 -def-> y1
           - y1 -para-> x0
+  - when:
+      nodes:
+        x0: { label: [ error ], within: [ <catch> ] }
+        x1: { type: { subtypeOf: [ org.apache.commons.logging.Log ] } }
+        x2: { label: [ <catch> ], caught: { exactly: [ java.lang.Exception, java.lang.Throwable ] }, handsOn: [ nowhere ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -encloses-> x0
+    unless:
+      - nodes:
+          x2: { converts: true }
+      - nodes:
+          x2: { remarked: true }
+      - nodes:
+          y0: { label: [ <throw> ] }
+        edges:
+          - x2 -encloses-> y0
 fix:
   before: LOG.error("Cannot stop {}", name);
   after: LOG.error("Cannot stop {}", name, t);

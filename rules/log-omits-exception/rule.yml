@@ -10,6 +10,6 @@ suppressed-by:
   - java:S1166
 meaning: >-
   Fires on a logger's `error` call in a handler of `Exception` or `Throwable` that never uses its exception and does
-  not throw.
+  not throw. It stays quiet when the `try` only parses a value, and when the handler has a comment.
 when-to-disable: >-
   The exceptions may hold secrets that must stay out of the log.

@@ -2,12 +2,12 @@
 
 format: 2
 learner: 2
-examples: aa676c3570ee89f6
+examples: 34291907d36c2d03
 flags:
   - when:
       nodes:
         x0: { label: [ debug, error, info, trace, warn ], template: { mark: "{}", fill: [ fewer ] } }
-        x1: { type: { subtypeOf: [ org.slf4j.Logger ] } }
+        x1: { type: { subtypeOf: [ org.apache.logging.log4j.Logger, org.slf4j.Logger ] } }
       edges:
         - x1 -recv-> x0
 fix:

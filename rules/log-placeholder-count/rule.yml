@@ -12,7 +12,7 @@ suppressed-by:
   - PMD.InvalidLogMessageFormat
   - PlaceholderCountMatchesArgumentCount
 meaning: >-
-  Fires on an SLF4J call whose literal template has fewer `{}` than arguments. A last argument that is an exception,
-  or whose type is unknown, needs no placeholder.
+  Fires on an SLF4J or Log4j 2 call whose literal template has fewer `{}` than arguments. A last argument that is an
+  exception, or whose type is unknown, needs no placeholder.
 when-to-disable: >-
   Your logging back end records arguments as structured fields whether or not the template names them.

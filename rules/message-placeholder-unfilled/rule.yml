@@ -2,8 +2,8 @@ id: message-placeholder-unfilled
 tier: default
 category: correctness
 message: >-
-  Guava fills only `%s`, so this message will show its placeholder as written, with the values tacked on at the end.
-  Write `%s` for each argument.
+  Nothing fills this placeholder, so the message will show it as written and not the value in its place. Guava's
+  preconditions fill only `%s`; for an exception, concatenate the text or use `String.format`.
 links:
   - https://guava.dev/releases/snapshot/api/docs/com/google/common/base/Preconditions.html
 suppressed-by:
@@ -11,6 +11,7 @@ suppressed-by:
   - LenientFormatStringValidation
 meaning: >-
   Fires on Guava's `checkArgument`, `checkState` and `checkNotNull` when the template holds `{}` and arguments follow
-  it.
+  it; on an exception whose only argument joins a text with `{}` or `%s` to a value; and on a common JDK exception
+  that gets a text with `{}` and a cause.
 when-to-disable: >-
   There is no reason to, short of messages that are meant to show braces.

@@ -10,7 +10,7 @@ suppressed-by:
   - java:S6322
   - ImmutableModification
 meaning: >-
-  Fires on `add`, `addAll` or `remove` of a collection that the method got from `List.of`, `Set.of`, `Arrays.asList`
-  or a factory of `Collections`.
+  Fires on `add`, `addAll`, `remove`, `put` or `putAll` of a collection or map that on every path comes from
+  `List.of`, `Set.of`, `Map.of`, `Arrays.asList` or a factory of `Collections`.
 when-to-disable: >-
   There is no reason to, outside tests that expect the exception.

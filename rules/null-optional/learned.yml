@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 52d08d807b6df1e1
+examples: cebfaeb39ddde433
 flags:
   - when:
       nodes:
@@ -14,3 +14,5 @@ flags:
     unless:
       - nodes:
           x0: { within: [ <lambda> ] }
+      - nodes:
+          x2: { annotated: [ Nullable ] }

@@ -12,6 +12,6 @@ suppressed-by:
   - NP_OPTIONAL_RETURN_NULL
   - NullOptional
 meaning: >-
-  Fires on `return null` in a method whose return type is `Optional`.
+  Fires on `return null` in a method whose return type is `Optional`, unless it is `@Nullable`.
 when-to-disable: >-
   Your code uses a null `Optional` as a third state.

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 9887b180b78de6d0
+examples: 9927e597cd8231de
 flags:
   - when:
       nodes:
@@ -10,9 +10,12 @@ flags:
         x1: { type: { subtypeOf: [ java.lang.Integer ] } }
         x2: { type: { subtypeOf: [ java.lang.Integer ] } }
         x3: {}
-        x4: { label: [ <new> ], declaringType: { exactly: [ java.util.concurrent.LinkedBlockingQueue ] }, arity: [ 0 ] }
+        x4: { label: [ <new> ], declaringType: { subtypeOf: [ java.util.AbstractQueue ], prefix: java.util.concurrent.LinkedBlocking }, arity: [ 0 ] }
       edges:
         - x1 -para0-> x0
         - x2 -para1-> x0
         - x3 -para4-> x0
         - x4 -def-> x3
+    unless:
+      - nodes:
+          x1: { text: [ "0" ] }

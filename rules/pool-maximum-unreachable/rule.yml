@@ -10,6 +10,7 @@ suppressed-by:
   - ErroneousThreadPoolConstructorChecker
 meaning: >-
   Fires on a `ThreadPoolExecutor` whose core and maximum sizes are different expressions and whose queue is a
-  `LinkedBlockingQueue` created in the method without a capacity.
+  `LinkedBlockingQueue` or `LinkedBlockingDeque` created in the method without a capacity. A core size of 0 is left
+  alone.
 when-to-disable: >-
   You change the core size at run time, and the maximum only leaves room for that.

@@ -2,13 +2,21 @@
 
 format: 2
 learner: 2
-examples: 0cb7edf6090d2f91
+examples: 121ebdf97c5601b7
 flags:
   - when:
       nodes:
         x0: { label: [ split ] }
         x1: { type: { subtypeOf: [ java.lang.String ] } }
         x2: { text: [ '"$"', '"*"', '"+"', '"."', '"?"', '"^"', '"|"' ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+  - when:
+      nodes:
+        x0: { label: [ replaceAll, split ] }
+        x1: { type: { subtypeOf: [ java.lang.String ] } }
+        x2: { value: [ File.separator ] }
       edges:
         - x1 -recv-> x0
         - x2 -para0-> x0

@@ -2,12 +2,14 @@
 
 format: 2
 learner: 2
-examples: bfd4eeb1871001a8
+examples: c9163c84d972a5b7
 flags:
   - when:
       nodes:
         x0: { label: [ <catch> ], never: [ escapes ], repeated: false, caught: { exactly: [ java.lang.InterruptedException ] } }
     unless:
+      - nodes:
+          x0: { remarked: true }
       - nodes:
           x0: { within: [ <lambda> ] }
       - nodes:
@@ -29,14 +31,39 @@ flags:
           - x0 -def-> y0
           - y0 -para-> y1
       - nodes:
+          y0: { label: [ exit ], declaringType: { subtypeOf: [ java.lang.System ] } }
+        edges:
+          - x0 -encloses-> y0
+      - nodes:
           y0: { label: [ interrupt ] }
           y1: {}
           y2: { label: [ currentThread ], declaringType: { subtypeOf: [ java.lang.Thread ] } }
         edges:
-          - x0 -encloses-> y0
-          - x0 -leads-to-> y0
+          - x0 -reaches-> y0
           - y1 -recv-> y0
           - y2 -def-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ onError ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -para-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ onException ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -para-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ onFailure ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -para-> y1
+      - nodes:
+          y0: { label: [ set ] }
+        edges:
+          - x0 -encloses-> y0
 fix:
   before: |-
     try {

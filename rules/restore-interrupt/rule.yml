@@ -12,6 +12,7 @@ suppressed-by:
   - InterruptedExceptionSwallowed
 meaning: >-
   Fires on a handler that names `InterruptedException` and neither interrupts nor throws. It stays quiet in `main` and
-  `run`, in loops and lambdas, and when the handler records a flag.
+  `run`, in loops and lambdas, and when the handler has a comment, records a flag, exits or hands the exception to a
+  callback.
 when-to-disable: >-
   Your code owns its threads and stops them by other means than interruption.

@@ -2,8 +2,8 @@ id: shared-date-format
 tier: default
 category: concurrency
 message: >-
-  A `DateFormat` keeps its working state in fields, and this one is static, so two threads that use it at once get
-  wrong dates or exceptions. Use a `DateTimeFormatter`, which is immutable, or create a format for each use.
+  This object keeps its working state in fields, and is static, so two threads that use it at once get wrong results
+  or exceptions. Create one for each use; for dates, a `DateTimeFormatter` is safe to share.
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/text/DateFormat.html
 suppressed-by:
@@ -12,6 +12,7 @@ suppressed-by:
   - PMD.UnsynchronizedStaticFormatter
   - DateFormatConstant
 meaning: >-
-  Fires on `format` or `parse` of a `DateFormat` in a static field while no lock is held.
+  Fires when a public method uses a `DateFormat` or `MessageDigest` in a static field while no lock is held. Other
+  methods are left alone, since they often run on one thread.
 when-to-disable: >-
   Only one thread ever reaches these formats, as on a user interface's thread.

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 1c3f9b0638266f0d
+examples: f2f174df569f8f3a
 flags:
   - when:
       nodes:
@@ -10,6 +10,15 @@ flags:
         x1: { origin: [ literal ], type: { subtypeOf: [ java.lang.String ], orUnknown: true } }
       edges:
         - x1 -para1-> x0
+    unless:
+      - nodes:
+          y0: { label: [ equals ] }
+        edges:
+          - x1 -para-> y0
+      - nodes:
+          y0: { label: [ equals ] }
+        edges:
+          - x1 -recv-> y0
 fix:
   before: return role == "admin";
   after: return "admin".equals(role);

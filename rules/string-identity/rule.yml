@@ -13,6 +13,6 @@ suppressed-by:
   - PMD.UseEqualsToCompareStrings
   - ReferenceEquality
 meaning: >-
-  Fires on `==` and `!=` between a value and a string literal.
+  Fires on `==` and `!=` between a value and a string literal, unless `equals` is also asked about that literal.
 when-to-disable: >-
   Your strings are interned, as the names that some XML parsers give are.

@@ -2,12 +2,18 @@
 
 format: 2
 learner: 2
-examples: 75cfec9eb5cf5ce4
+examples: 97ac6b6835c2306f
 flags:
   - when:
       nodes:
-        x0: { label: [ tryAcquire, tryLock ], outputIgnored: true }
-        x1: { type: { subtypeOf: [ java.util.concurrent.Semaphore, java.util.concurrent.locks.Lock ] } }
+        x0: { label: [ tryLock ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.util.concurrent.locks.Lock ] } }
+      edges:
+        - x1 -recv-> x0
+  - when:
+      nodes:
+        x0: { label: [ tryAcquire ], arity: [ 0, 1 ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.util.concurrent.Semaphore ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
 fix:

@@ -11,6 +11,7 @@ suppressed-by:
   - ResultOfMethodCallIgnored
   - RV_RETURN_VALUE_IGNORED_BAD_PRACTICE
 meaning: >-
-  Fires when the result of `Lock.tryLock` or `Semaphore.tryAcquire` is dropped.
+  Fires when the result of `Lock.tryLock` or of an untimed `Semaphore.tryAcquire` is dropped. A timed `tryAcquire` is
+  often a wait for a signal, and is left alone.
 when-to-disable: >-
   You use semaphores as timed signals, where either outcome is fine.

@@ -2,23 +2,17 @@
 
 format: 2
 learner: 2
-examples: 35211c577445da8b
+examples: a940454a5b99bf9a
 flags:
   - when:
       nodes:
         x0: { label: [ lock ] }
         x1: { type: { subtypeOf: [ java.util.concurrent.locks.Lock ] } }
-        x2: { label: [ unlock ], locked: true }
+        x2: { label: [ unlock ] }
       edges:
         - x1 -recv-> x0
         - x1 -recv-> x2
-    unless:
-      - nodes:
-          x2: { within: [ <finally> ] }
-      - nodes:
-          y0: { label: [ unlock ] }
-        edges:
-          - x1 -recv-> y0
+        - x0 -risks-> x2
 fix:
   before: |-
     lock.lock();

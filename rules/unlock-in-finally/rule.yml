@@ -1,5 +1,5 @@
 id: unlock-in-finally
-tier: advice
+tier: default
 category: concurrency
 message: >-
   If the code after this call throws, the lock is never released and every other thread that needs it blocks for good.
@@ -11,7 +11,7 @@ suppressed-by:
   - UL_UNRELEASED_LOCK_EXCEPTION_PATH
   - LockAcquiredButNotSafelyReleased
 meaning: >-
-  Fires on `lock()` when the method later unlocks the same lock, but not in a `finally` block.
+  Fires on `lock()` when the unlock is not in a `finally` block, and a `throw`, a call that declares an exception, or
+  a method of the project lies between. Assignments, getters, collection calls and logging do not count.
 when-to-disable: >-
-  The rule cannot tell a section that only assigns fields from one that can throw. Leave it off if yours are mostly of
-  the first kind.
+  Your methods under a lock cannot fail, or a failure ends the process.

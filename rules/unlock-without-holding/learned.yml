@@ -2,16 +2,31 @@
 
 format: 2
 learner: 2
-examples: 61628aa1aac977dd
+examples: 0979d6be28a2057b
 flags:
   - when:
       nodes:
         x0: { label: [ lockInterruptibly ] }
         x1: { type: { subtypeOf: [ java.util.concurrent.locks.Lock ], orUnknown: true } }
-        x2: { label: [ unlock ], locked: false }
+        x2: { label: [ unlock ] }
+        x3: { label: [ <finally> ], locked: false }
       edges:
         - x1 -recv-> x0
         - x1 -recv-> x2
+        - x3 -encloses-> x2
+    unless:
+      - nodes:
+          x2: { within: [ <if> ] }
+  - when:
+      nodes:
+        x0: { label: [ tryLock ] }
+        x1: { type: { subtypeOf: [ java.util.concurrent.locks.Lock ] } }
+        x2: { label: [ unlock ] }
+        x3: { label: [ <finally> ], locked: false }
+      edges:
+        - x1 -recv-> x0
+        - x1 -recv-> x2
+        - x3 -encloses-> x2
     unless:
       - nodes:
           x2: { within: [ <if> ] }

@@ -1,5 +1,5 @@
 id: use-remove-if
-tier: default
+tier: advice
 category: style
 message: >-
   This loop only removes the elements that meet a condition, and a reader has to follow the iterator to see that.
@@ -12,4 +12,4 @@ meaning: >-
   Fires when a loop over the iterator of a collection or of a map's view does nothing but call `remove()` under a
   condition. It stays quiet when the loop has any other effect or stops early, and when the removal is unconditional.
 when-to-disable: >-
-  Turn it off for code that must run below Java 8 or Android API level 24, which have no `removeIf`.
+  Your team finds such loops as clear as `removeIf`, or the code must run below Java 8 or Android API level 24.

@@ -2,14 +2,24 @@
 
 format: 2
 learner: 2
-examples: f9fd16f7bdc64266
+examples: a92f3e7558150e3e
 flags:
   - when:
       nodes:
-        x0: { label: [ wait ], arity: [ 0 ], repeated: false }
+        x0: { label: [ wait ], arity: [ 0 ], within: [ <if> ], repeated: false }
         x1: { type: { subtypeOf: [ java.lang.Object ], orUnknown: true } }
       edges:
         - x1 -recv-> x0
+  - when:
+      nodes:
+        x0: { label: [ wait ], within: [ <if> ], locked: true, repeated: false }
+        x1: { type: { subtypeOf: [ java.lang.Object ], orUnknown: true } }
+        x2: { label: [ <synchronized> ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -encloses-> x0
+        - x1 -recv-> x2
+        - x2 -dep-> x0
 fix:
   before: |-
     if (!open) {

@@ -11,6 +11,7 @@ suppressed-by:
   - java:S2274
   - WA_NOT_IN_LOOP
 meaning: >-
-  Fires on an untimed `Object.wait()` that is in no loop.
+  Fires on an `Object.wait` that depends on an `if` and is in no loop, when it is untimed or the test lies outside the
+  monitor.
 when-to-disable: >-
   The callers of these methods loop until the condition holds.

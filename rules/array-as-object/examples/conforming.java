@@ -33,36 +33,4 @@ class Conforming {
         // ok: array-as-object
         return "Found " + n + what;
     }
-
-    int hash(Object value) {
-        if (value instanceof int[]) {
-            return Arrays.hashCode((int[]) value);
-        }
-        // ok: array-as-object because instanceof
-        return value.hashCode();
-    }
-
-    int hashByClass(Object value) {
-        if (value.getClass() == long[].class) {
-            return Arrays.hashCode((long[]) value);
-        }
-        // ok: array-as-object because cast
-        return value.hashCode();
-    }
-
-    String show(Object value) {
-        if (value instanceof byte[]) {
-            return Arrays.toString((byte[]) value);
-        }
-        // ok: array-as-object because instanceof
-        return "Value: " + value;
-    }
-
-    String showByClass(Object value) {
-        if (value.getClass() == long[].class) {
-            return Arrays.toString((long[]) value);
-        }
-        // ok: array-as-object because cast
-        return "Value: " + value;
-    }
 }

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.function.Consumer;
 import okhttp3.Call;
 import okhttp3.Response;
+import org.apache.http.client.ResponseHandler;
 import org.apache.http.client.methods.CloseableHttpResponse;
 import org.apache.http.client.methods.HttpGet;
 import org.apache.http.impl.client.CloseableHttpClient;
@@ -20,9 +21,16 @@ class Conforming {
     }
 
     String entity(CloseableHttpClient http, HttpGet get) throws IOException {
-        // ok: close-http-response because toString
+        // ok: close-http-response because getEntity
         CloseableHttpResponse response = http.execute(get);
         return EntityUtils.toString(response.getEntity());
+    }
+
+    void drain(CloseableHttpClient http, HttpGet get) throws IOException {
+        // ok: close-http-response because getEntity
+        CloseableHttpResponse response = http.execute(get);
+        System.out.println(response.getStatusLine());
+        EntityUtils.consume(response.getEntity());
     }
 
     int once(HttpGet get) throws IOException {
@@ -41,6 +49,21 @@ class Conforming {
         }
     }
 
+    int aborted(CloseableHttpClient http, HttpGet get) throws IOException {
+        try {
+            // ok: close-http-response because abort
+            return http.execute(get).getStatusLine().getStatusCode();
+        } finally {
+            get.abort();
+        }
+    }
+
+    int handled(CloseableHttpClient http, HttpGet get, ResponseHandler<String> handler) throws IOException {
+        // ok: close-http-response
+        String text = http.execute(get, handler);
+        return text.length();
+    }
+
     void pass(Call call, Consumer<Response> handler) throws IOException {
         // ok: close-http-response because never
         Response response = call.execute();
@@ -54,32 +77,27 @@ class Conforming {
     }
 
     String text(Call call) throws IOException {
-        // ok: close-http-response because string
+        // ok: close-http-response because body
         Response response = call.execute();
         return response.body().string();
     }
 
-    byte[] bytes(Call call) throws IOException {
-        // ok: close-http-response because bytes
+    byte[] either(Call call) throws IOException {
+        // ok: close-http-response because body
         Response response = call.execute();
+        if (!response.isSuccessful()) {
+            throw new IOException(response.body().string());
+        }
         return response.body().bytes();
     }
 
     InputStream stream(Call call) throws IOException {
-        // ok: close-http-response because byteStream
+        // ok: close-http-response because close
         Response response = call.execute();
+        if (!response.isSuccessful()) {
+            response.close();
+            throw new IOException("Refused");
+        }
         return response.body().byteStream();
-    }
-
-    void drain(CloseableHttpClient http, HttpGet get) throws IOException {
-        // ok: close-http-response because consume
-        CloseableHttpResponse response = http.execute(get);
-        EntityUtils.consume(response.getEntity());
-    }
-
-    InputStream content(CloseableHttpClient http, HttpGet get) throws IOException {
-        // ok: close-http-response because getContent
-        CloseableHttpResponse response = http.execute(get);
-        return response.getEntity().getContent();
     }
 }

@@ -1,18 +1,15 @@
 package com.example.conforming;
 
-import android.content.ContentResolver;
-import android.net.Uri;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.FileReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.net.URL;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.channels.FileChannel;
 import java.util.function.Consumer;
 
 class Conforming {
@@ -59,42 +56,44 @@ class Conforming {
         return in.read();
     }
 
-    InputStream remote(URL url) throws IOException {
-        // ok: close-io-resource
-        return url.openStream();
-    }
-
-    InputStream local(Path file) throws IOException {
-        // ok: close-io-resource
-        return Files.newInputStream(file);
-    }
-
-    int picked(ContentResolver resolver, Uri uri) throws IOException {
-        // ok: close-io-resource because close
-        try (InputStream in = resolver.openInputStream(uri)) {
-            return in.read();
-        }
-    }
-
-    String line(Path file) throws IOException {
-        // ok: close-io-resource because close
-        try (BufferedReader in = Files.newBufferedReader(file)) {
-            return in.readLine();
-        }
-    }
-
     void handOver(File file, Consumer<InputStream> owner) throws IOException {
         // ok: close-io-resource because never
         owner.accept(new FileInputStream(file));
     }
 
-    void handOverRemote(URL url, Consumer<InputStream> owner) throws IOException {
-        // ok: close-io-resource because never
-        owner.accept(url.openStream());
+    long size(File file) throws IOException {
+        // ok: close-io-resource because getChannel
+        try (FileChannel channel = new FileInputStream(file).getChannel()) {
+            return channel.size();
+        }
     }
 
-    void handOverPath(Path file, Consumer<InputStream> owner) throws IOException {
-        // ok: close-io-resource because never
-        owner.accept(Files.newInputStream(file));
+    int sometimes(File file, boolean closes) throws IOException {
+        // ok: close-io-resource because close
+        InputStream in = new FileInputStream(file);
+        try {
+            return in.read();
+        } finally {
+            if (closes) {
+                in.close();
+            }
+        }
+    }
+
+    void touch(File file) throws IOException {
+        // ok: close-io-resource because close
+        new FileOutputStream(file).close();
+    }
+
+    int consumed(File file) throws IOException {
+        // ok: close-io-resource
+        InputStream in = new FileInputStream(file);
+        return firstByte(in);
+    }
+
+    private static int firstByte(InputStream in) throws IOException {
+        try (in) {
+            return in.read();
+        }
     }
 }

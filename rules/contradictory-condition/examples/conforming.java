@@ -4,18 +4,19 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.RandomAccess;
 import java.util.Set;
 
 class Conforming {
+    private List<String> names;
+
     boolean hasText(String text) {
         // ok: contradictory-condition
         return text != null && text.isEmpty();
     }
 
-    int size(List<String> names) {
+    int size(List<String> given) {
         // ok: contradictory-condition
-        return names.size();
+        return given.size();
     }
 
     boolean missing(File file) {
@@ -23,7 +24,10 @@ class Conforming {
         return file == null || file.exists();
     }
 
-    private List<String> names;
+    boolean other(String a, String b) {
+        // ok: contradictory-condition
+        return a == null && b.isEmpty();
+    }
 
     int lazily() {
         if (names == null) {
@@ -38,19 +42,8 @@ class Conforming {
         names = new ArrayList<>();
     }
 
-    int sorted(Collection<String> names) {
-        if (names instanceof Set) {
-            return 0;
-        }
-        // ok: contradictory-condition
-        return names.size();
-    }
-
-    int random(List<String> names) {
-        if (names instanceof RandomAccess) {
-            return 0;
-        }
-        // ok: contradictory-condition
-        return names.size();
+    boolean small(Collection<String> given) {
+        // ok: contradictory-condition because instanceof
+        return given instanceof Set || given.isEmpty();
     }
 }

@@ -3,48 +3,76 @@ package com.example.violating;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 class Violating {
+    private List<String> queue;
+
     boolean hasText(String text) {
+        return text != null
         // ruleid: contradictory-condition
-        return text != null || text.isEmpty();
+        || text.isEmpty();
     }
 
-    public static int size(List<String> names) {
-        if (names == null) {
-            // ruleid: contradictory-condition
-            return names.size();
-        }
-        return 0;
+    public boolean isIdle() {
+        return queue == null
+        // ruleid: contradictory-condition
+        && queue.size() == 0;
     }
 
     void check(File file, Runnable action) {
+        if (file == null
         // ruleid: contradictory-condition
-        if (file == null && file.exists()) {
+        && file.exists()) {
             action.run();
         }
     }
 
-    boolean isBlank(String name) {
+    static boolean isBlank(String name) {
+        return name == null
         // ruleid: contradictory-condition
-        return name == null && name.length() == 0;
+        && name.length() == 0;
     }
 
     boolean isYes(String answer) {
+        return answer != null
         // ruleid: contradictory-condition
-        return answer != null || answer.equals("yes");
+        || answer.equals("yes");
     }
 
-    String tidy(String line) {
-        if (line == null) {
-            // ruleid: contradictory-condition
-            return line.trim();
-        }
-        return line;
+    boolean isNo(String answer) {
+        return answer == null
+        // ruleid: contradictory-condition
+        && answer.equalsIgnoreCase("no");
+    }
+
+    boolean isSpace(String line) {
+        return line == null
+        // ruleid: contradictory-condition
+        && line.isBlank();
+    }
+
+    boolean isPadding(String line) {
+        return line == null
+        // ruleid: contradictory-condition
+        && line.trim() == line;
     }
 
     boolean hasNone(Map<String, String> tags) {
+        return tags == null
         // ruleid: contradictory-condition
-        return tags == null && tags.isEmpty();
+        && tags.isEmpty();
+    }
+
+    boolean allows(Set<String> roles, String role) {
+        return roles != null
+        // ruleid: contradictory-condition
+        || roles.contains(role);
+    }
+
+    boolean isSame(Object a, Object b) {
+        return a == null
+        // ruleid: contradictory-condition
+        && a.equals(b);
     }
 }

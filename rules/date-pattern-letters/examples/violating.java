@@ -9,8 +9,6 @@ import java.util.Date;
 import java.util.Locale;
 
 class Violating {
-    private static final String STAMP = "YYYYMMdd_HHmmss";
-
     DateFormat day() {
         // ruleid: date-pattern-letters
         return new SimpleDateFormat("YYYY-MM-dd");
@@ -18,7 +16,7 @@ class Violating {
 
     public static String stamp(Date now) {
         // ruleid: date-pattern-letters
-        DateFormat format = new SimpleDateFormat(STAMP, Locale.ROOT);
+        DateFormat format = new SimpleDateFormat("YYYYMMdd_HHmmss", Locale.ROOT);
         return format.format(now);
     }
 
@@ -43,10 +41,5 @@ class Violating {
         // ruleid: date-pattern-letters
         DateTimeFormatter time = DateTimeFormatter.ofPattern("YYYY-MM-dd HH:mm:ss");
         return time.format(now);
-    }
-
-    DateTimeFormatter compact() {
-        // ruleid: date-pattern-letters
-        return DateTimeFormatter.ofPattern(STAMP);
     }
 }

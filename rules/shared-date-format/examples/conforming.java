@@ -12,30 +12,35 @@ class Conforming {
     private static final ThreadLocal<DateFormat> LOCAL = ThreadLocal.withInitial(DateFormat::getDateInstance);
     private static final NumberFormat MONEY = NumberFormat.getCurrencyInstance();
 
-    String locked(Date when) {
+    public String locked(Date when) {
         synchronized (DAY) {
             // ok: shared-date-format
             return DAY.format(when);
         }
     }
 
-    static synchronized Date read(String text) throws ParseException {
+    public static synchronized Date read(String text) throws ParseException {
         // ok: shared-date-format
         return DAY.parse(text);
     }
 
-    String instance(Date when) {
+    public String instance(Date when) {
         // ok: shared-date-format
         return own.format(when);
     }
 
-    String perThread(Date when) {
+    public String perThread(Date when) {
         // ok: shared-date-format
         return LOCAL.get().format(when);
     }
 
-    String money(double amount) {
+    public String money(double amount) {
         // ok: shared-date-format
         return MONEY.format(amount);
+    }
+
+    String internal(Date when) {
+        // ok: shared-date-format
+        return DAY.format(when);
     }
 }

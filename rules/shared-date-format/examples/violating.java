@@ -9,7 +9,7 @@ class Violating {
     private static final SimpleDateFormat DAY = new SimpleDateFormat("yyyy-MM-dd");
     static DateFormat clock = DateFormat.getTimeInstance();
 
-    String day(Date when) {
+    public String day(Date when) {
         // ruleid: shared-date-format
         return DAY.format(when);
     }
@@ -20,7 +20,7 @@ class Violating {
         return parsed;
     }
 
-    void stamp(StringBuilder line, long millis) {
+    public void stamp(StringBuilder line, long millis) {
         // ruleid: shared-date-format
         String time = clock.format(millis);
         line.append(time);

@@ -1,12 +1,16 @@
-package com.example.listener;
+package com.example.listenerhub;
 
 import java.util.concurrent.locks.ReentrantLock;
 
 class ListenerHub {
-    static void fire(ReentrantLock guard, Runnable listener) {
+    interface Listener {
+        void changed();
+    }
+
+    static void fire(ReentrantLock guard, Listener listener) {
         guard.lock();
         try {
-            listener.run();
+            listener.changed();
         } finally {
             guard.unlock();
         }
