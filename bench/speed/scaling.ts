@@ -42,7 +42,7 @@ export async function scaling({ sources, scratch }: Workload): Promise<Figure[]>
 export async function analyze(texts: string[], rules: Rule[]): Promise<void> {
   const index = new RuleIndex(rules);
   for (const text of texts) {
-    const candidates = index.rulesForFile(text);
+    const candidates = index.rulesFor(text);
     if (candidates.length === 0) continue;
     const { gaps } = await localAnalyzer.analyze(requestFor(text, candidates));
     if (gaps.length > 0) throw new Error(`The workload was not analysed whole: ${gaps[0].reason}`);

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { analyzeFile } from "../../src/analysis/analyze-file.js";
 import { localAnalyzer } from "../../src/analysis/analyzer.js";
-import { selectCode } from "../../src/analysis/select-code.js";
+import { outlineOf } from "../../src/java/syntax/outline.js";
 import { filesOnDisk } from "../../src/cli/checking/repository-on-disk.js";
 import { Repository } from "../../src/java/repository/repository.js";
 import { RuleIndex } from "../../src/match/rule-index.js";
@@ -39,13 +39,13 @@ const candidates = Object.keys(base).filter(
   (path) =>
     !skipReason(path) &&
     /\npublic (\w+ )?class [^]*\n}\n+$/.test(base[path]) &&
-    selectCode(base[path], index).anchors.length > 0,
+    firstAnchorIn(base[path]) !== undefined,
 );
 const chosen = Array.from({ length: FILES }, (_, i) => candidates[Math.floor((i * candidates.length) / FILES)]);
-/** The edited line has one of a rule's calls. The new method has both versions of a file compared. A changed class header has all of its methods checked. */
+/** The edited line is in a method with one of a rule's calls. The new method has both versions of a file compared. A changed class header has all of its methods checked. */
 function headOf(mark: number, annotation = ""): Record<string, string> {
   const touched = (text: string): string => {
-    const end = text.indexOf("\n", selectCode(text, index).anchors[0]);
+    const end = text.indexOf("\n", firstAnchorIn(text));
     return `${text.slice(0, end)} // ${mark}${text.slice(end)}`;
   };
   const edited = (text: string): string =>
@@ -64,6 +64,13 @@ await analysisTime("an edited and a new method in each", "");
 await analysisTime("also a new annotation on each class", "@Deprecated\n");
 await requests();
 await namedFiles();
+
+/** The start of the code of the first member that has all that some rule is written with. */
+function firstAnchorIn(text: string): number | undefined {
+  const clues = index.cluesIn(text);
+  const member = outlineOf(text).members.find(({ code }) => clues.rulesWithin(code).length > 0);
+  return member && (member.body ?? member.code).start;
+}
 
 function report(what: string, isMet: boolean): void {
   console.log(`${what}${isMet ? "" : " (MISSES the target)"}`);

@@ -4,14 +4,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.*;
 import java.util.*;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes the generated facts from the class files of the libraries in libraries.txt. None of their code is run. */
 public class Generate {
   static final Path FACTS = Path.of("facts");
-  static final Pattern PACKAGE_OF_TYPE = Pattern.compile("\\b[a-z]\\w*(\\.[a-z]\\w*)*(?=\\.[A-Z])");
 
   public static void main(String[] args) throws IOException, InterruptedException {
     try {
@@ -52,7 +49,6 @@ public class Generate {
       for (Path file : stale.toList()) Files.delete(file);
     }
     for (String name : texts.keySet()) Files.writeString(FACTS.resolve("generated/" + name + ".txt"), texts.get(name));
-    writeList("package-uses.txt", "generated/", texts.keySet().stream().map(name -> uses(name, texts.get(name))));
     writeList("common-method-names.txt", "JDK " + Runtime.version(), names.common());
     writeList("coined-method-names.txt", "JDK " + Runtime.version(), names.coined());
   }
@@ -66,12 +62,6 @@ public class Generate {
           name + ", a supertype of " + type.name() + ", is in none of the jars. Add its jar to libraries.txt."));
       if (supertype.isNamedAsSupertype()) include(supertype, packages);
     }
-  }
-
-  /** A package, followed by the others whose types it names. */
-  static String uses(String name, String text) {
-    Stream<String> used = PACKAGE_OF_TYPE.matcher(text.substring(text.indexOf('\n'))).results().map(MatchResult::group);
-    return Stream.concat(Stream.of(name), used.sorted()).distinct().collect(joining(" "));
   }
 
   static String heading(String source) {

@@ -1,16 +1,20 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Graph } from "../graph/graph.js";
 import { UnreadableSource } from "../source/errors.js";
-import { JavaFile, type JavaMethod } from "../java/file.js";
+import { JavaFile } from "../java/file.js";
+import { outlineOf } from "../java/syntax/outline.js";
+import type { Span } from "../java/syntax/parse.js";
 import { SourceTree } from "../java/syntax/source-tree.js";
-import { RuleIndex } from "../match/rule-index.js";
+import { membersOnLines } from "../java/syntax/trim.js";
+import { type Clues, RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
+import { memoized } from "../support/attachments.js";
+import { affectedMembers } from "./affected-members.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
 import { isDeliberate } from "./deliberate.js";
 import { isInGeneratedDeclaration } from "./generated.js";
 import { InformedFile, type OtherTypes } from "./informed-file.js";
 import { MethodText } from "./method-text.js";
-import { selectCode } from "./select-code.js";
 import type { Gap, LineRange, Site } from "./site.js";
 import { isSuppressed, isSuppressedAtField } from "./suppression.js";
 
@@ -22,33 +26,35 @@ const MAX_QUOTED_LINE = 1000;
 export async function analyzeFile(request: AnalysisRequest, others?: OtherTypes): Promise<FileAnalysis> {
   if (request.toFix) return (await import("./fixes.js")).findFixes(request, others, sitesIn);
   const { text, rules, lines, only } = request;
-  const index = new RuleIndex(rules, text);
-  const { anchors, omitted } = selectCode(text, index, request);
-  if (anchors.length === 0) return { sites: [], gaps: [] };
+  const clues = indexOf(rules).cluesIn(text);
+  if (clues.rules.length === 0) return { sites: [], gaps: [] };
 
-  // Syntax trees are freed only when the event loop turns.
+  // The grammar's trees are freed only when the event loop turns.
   await nextTurn();
   const isTouched = ([first, last]: LineRange): boolean =>
     lines?.some(([from, to]) => from <= last && to >= first) ?? true;
   let file: JavaFile;
   try {
-    file = new JavaFile(others?.parse?.(text, omitted) ?? new SourceTree(text, omitted));
+    file = new JavaFile(others?.parse?.(text) ?? SourceTree.ofDeclarations(text));
   } catch (error) {
     return { sites: [], gaps: [{ reason: reasonFor(error) }] };
   }
 
-  const { methods, strays } = locateAnchors(file, anchors);
+  const isWanted = wantedBy(request);
+  const candidates = new Map<Span, Rules>();
+  const methods = file.methods((span) => {
+    if (isWanted(span)) candidates.set(span, clues.rulesWithin(span));
+    return (candidates.get(span)?.length ?? 0) > 0;
+  });
   const sites: Site[] = [];
-  const gaps = gapsOutsideMethods(file, strays);
+  const gaps = gapsOutsideMethods(file, clues, isWanted);
   const informed = new InformedFile(others);
   for (const method of methods) {
     const earlier = only?.find(({ start }) => start === method.start);
     if (only && !earlier) continue;
     try {
-      const candidates = index.rulesFor(method.text);
-      if (candidates.length === 0) continue;
       if (method.syntaxErrorLine !== undefined) throw new UnreadableSource(rejectedSyntax(method.syntaxErrorLine));
-      const trial = informed.prepare(method, candidates, earlier);
+      const trial = informed.prepare(method, candidates.get(method.syntax) ?? [], earlier);
       for (const site of trial ? await sitesIn(trial.graph, trial.rules) : []) sites.push(site);
     } catch (error) {
       // What is wrong with an untouched method is no news.
@@ -60,24 +66,30 @@ export async function analyzeFile(request: AnalysisRequest, others?: OtherTypes)
   return { sites, gaps, ...(informed.open.methods.length > 0 && { open: informed.open }) };
 }
 
-function locateAnchors(file: JavaFile, offsets: number[]): { methods: JavaMethod[]; strays: number[] } {
-  const methods = new Map<number, JavaMethod>();
-  const strays: number[] = [];
-  for (const offset of offsets) {
-    const method = file.methodAt(offset);
-    if (method) methods.set(method.start, method);
-    else strays.push(offset);
+/** A scan brings the same rules for file after file. */
+const indexOf = memoized((rules: Rules) => new RuleIndex(rules));
+
+/** Whether a request is about the code in a span. */
+function wantedBy({ text, lines, onLinesOnly, only }: AnalysisRequest): (span: Span) => boolean {
+  let wanted: Span[] | undefined = only;
+  if (!only && lines) {
+    const outline = outlineOf(text);
+    const members = outline.isWhole
+      ? (onLinesOnly ? membersOnLines : affectedMembers)(text, outline, lines)
+      : undefined;
+    wanted = members?.map(({ start, code }) => ({ start, end: code.end }));
   }
-  return { methods: [...methods.values()], strays };
+  return ({ start, end }) => wanted?.some((span) => span.start < end && span.end > start) ?? true;
 }
 
 /** A syntax error can hide a whole method from the parser, and with it the calls inside. */
-function gapsOutsideMethods(file: JavaFile, strays: number[]): Gap[] {
-  if (strays.length === 0) return [];
-  const isCall = (offset: number): boolean =>
-    /^[\w$]+\s*[(<]/.test(file.text.slice(offset, offset + 200)) && file.commentAt(offset) === undefined;
+function gapsOutsideMethods(file: JavaFile, clues: Clues<unknown>, isWanted: (span: Span) => boolean): Gap[] {
+  const isStrayCall = (start: number): boolean =>
+    /^[\w$]+\s*[(<]/.test(file.text.slice(start, start + 200)) &&
+    isWanted({ start, end: start + 1 }) &&
+    !file.methodAt(start);
   const first = file.syntaxErrors().find(({ method }) => !method);
-  if (!first || !strays.some(isCall)) return [];
+  if (!first || !clues.leads().some(isStrayCall)) return [];
   return [{ lines: [1, Number.MAX_SAFE_INTEGER], reason: `part of the file: ${rejectedSyntax(first.line)}` }];
 }
 

@@ -51,8 +51,9 @@ async function fixOf(
   const method = file.methodAt(anchor);
   const rule = rules.find(({ id }) => id === site.rule);
   if (!method || !rule) return undefined;
+  const index = new RuleIndex(rules);
   const sitesOf = (code: JavaMethod): Promise<Site[]> =>
-    sitesIn(buildGraph(code), new RuleIndex(rules, code.file.text).rulesFor(code.text));
+    sitesIn(buildGraph(code), index.cluesIn(code.file.text).rulesWithin(code));
   let before: Site[] | undefined;
   for (const proposal of proposeEdits(rule.edits ?? [], file, anchor)) {
     // A team's own rule vouches for the libraries that it asks for.

@@ -1,11 +1,11 @@
 import { buildGraph } from "../graph/build/build.js";
 import type { Graph } from "../graph/graph.js";
 import { JavaFile, type JavaMethod } from "../java/file.js";
-import type { Span } from "../java/syntax/parse.js";
 import type { SourceTree } from "../java/syntax/source-tree.js";
 import type { Neighbours } from "../java/types/neighbours.js";
-import type { AnalysisRequest, FileAnalysis, OpenMethod } from "./analyzer.js";
-import { chanceOf } from "./candidates.js";
+import type { AnalysisRequest, AppliedRule, FileAnalysis, OpenMethod } from "./analyzer.js";
+import { Chance } from "./screen/chance.js";
+import { Screen } from "./screen/screen.js";
 
 type Rules = AnalysisRequest["rules"];
 
@@ -21,7 +21,7 @@ export interface OtherTypes {
   /** The files that were needed since the last call, and are not at hand. */
   takeMissing(): string[];
   /** For the file itself, if it may have been parsed in an earlier round. */
-  parse?(text: string, omitted: Span[]): SourceTree;
+  parse?(text: string): SourceTree;
 }
 
 /** Builds the graphs of one file. Other files and helpers cost far more than a method's own code, so they come last. */
@@ -36,7 +36,7 @@ export class InformedFile {
     const { others } = this;
     const alone = earlier
       ? { rules: candidates.filter(({ id }) => earlier.rules.includes(id)), isReal: earlier.isReal }
-      : sift(candidates, buildGraph(method, 0));
+      : sift(screened(candidates, method), others ? Chance.remote : Chance.open);
     if (alone.rules.length === 0) return undefined;
     if (!others) return { graph: buildGraph(method), rules: alone.rules };
     if (!others.neighbours) {
@@ -46,8 +46,9 @@ export class InformedFile {
 
     if (this.file?.neighbours !== others.neighbours) this.file = new JavaFile(method.file.tree, others.neighbours);
     const twin = this.file.methodDeclaredBy(method.syntax) ?? method;
-    const { rules, isReal } = alone.isReal ? alone : sift(alone.rules, buildGraph(twin, 0));
+    const chances = alone.isReal ? undefined : screened(alone.rules, twin);
     const missing = others.takeMissing();
+    const { rules, isReal } = chances ? sift(chances, missing.length > 0 ? Chance.remote : Chance.open) : alone;
     if (rules.length === 0) return undefined;
     // What helpers need is worth asking for only once the rule is known to apply.
     const graph = isReal || missing.length === 0 ? buildGraph(twin) : undefined;
@@ -63,7 +64,12 @@ export class InformedFile {
   }
 }
 
-function sift(candidates: Rules, graph: Graph): Sifted {
-  const chances = candidates.map(({ formula }) => chanceOf(formula, graph));
-  return { rules: candidates.filter((_, i) => chances[i] !== "none"), isReal: chances.includes("real") };
+function screened(rules: Rules, method: JavaMethod): [AppliedRule, Chance][] {
+  const screen = new Screen(method);
+  return rules.map((rule) => [rule, screen.chanceOf(rule.formula)]);
+}
+
+function sift(chances: [AppliedRule, Chance][], least: Chance): Sifted {
+  const kept = chances.filter(([, chance]) => chance >= least);
+  return { rules: kept.map(([rule]) => rule), isReal: kept.some(([, chance]) => chance === Chance.real) };
 }

@@ -1,15 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { Repository } from "../java/repository/repository.js";
 import { repositoryFiles } from "../java/repository/repository-files.js";
-import { outlineOf } from "../java/syntax/outline.js";
-import type { Span } from "../java/syntax/parse.js";
 import { SourceTree } from "../java/syntax/source-tree.js";
-import { trim } from "../java/syntax/trim.js";
 import type { Neighbours } from "../java/types/neighbours.js";
 import { analyzeFile } from "./analyze-file.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
 import type { OtherTypes } from "./informed-file.js";
-import { maySuppress } from "./suppression.js";
 
 const CACHED_CHARACTERS = 8 * 1024 * 1024;
 const CACHE_LIFE_MS = 60 * 60 * 1000;
@@ -23,10 +19,10 @@ const outlines = new LRUCache<string, SourceTree>({
 });
 
 /** Whichever bodies a cached tree has parsed so far, it parses the others on demand. */
-function parse(text: string, omitted?: Span[]): SourceTree {
+function parse(text: string): SourceTree {
   let tree = outlines.get(text);
   if (!tree) {
-    tree = new SourceTree(text, omitted ?? trim(text, outlineOf(text), [], { keepsComment: maySuppress }));
+    tree = SourceTree.ofDeclarations(text);
     outlines.set(text, tree);
   }
   return tree;

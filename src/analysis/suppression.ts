@@ -6,14 +6,6 @@ import { intentFacts } from "./intent-facts.js";
 
 const KEYS = String.raw`[ \t]+([\w.:]+(?:[ \t]*,[ \t]*[\w.:]+)*)`;
 
-/** Whether a comment has one of the words that silence a rule. */
-export function maySuppress(comment: string): boolean {
-  const { commentDirective, lineMarks } = intentFacts();
-  return (
-    /precedent/i.test(comment) || [commentDirective, ...Object.keys(lineMarks)].some((word) => comment.includes(word))
-  );
-}
-
 /**
  * Whether a comment or an annotation, Precedent's or another tool's, silences a rule at an anchor. A comment
  * counts on the anchor's line and above it, and likewise for the first line of a statement that spans several.

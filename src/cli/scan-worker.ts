@@ -1,5 +1,4 @@
 import { UnreadableSource } from "../source/errors.js";
-import { RuleIndex } from "../match/rule-index.js";
 import { type AnalysisRequest, type FileAnalysis, withFixes, worthFixing } from "../analysis/analyzer.js";
 import { isGeneratedSource } from "../analysis/generated.js";
 import { type SuppressionMistake, suppressionMistakes } from "../analysis/suppression-mistakes.js";
@@ -39,7 +38,6 @@ export interface ScannedFile extends FileAnalysis {
 /** One analysis for each file. */
 export default async function analyzeBatch({ files, sources, rules, knownIds, fixing }: Batch): Promise<ScannedFile[]> {
   if (files.length === BATCH_SIZE) await tuneForShortRun();
-  const index = new RuleIndex(rules);
   const analyses: ScannedFile[] = [];
   for (const { path, skipsGenerated, silenced } of files) {
     try {
@@ -49,8 +47,7 @@ export default async function analyzeBatch({ files, sources, rules, knownIds, fi
         continue;
       }
       const examine = async (code: string): Promise<FileAnalysis> => {
-        const candidates = index.rulesForFile(code).filter(({ id }) => !silenced.includes(id));
-        if (candidates.length === 0) return { sites: [], gaps: [] };
+        const candidates = silenced.length > 0 ? rules.filter(({ id }) => !silenced.includes(id)) : rules;
         const found = await analyze(path, { text: code, rules: candidates }, sources);
         const toFix = fixing
           ? worthFixing(found.sites, rules).filter((site) => !(skipsGenerated && site.isGenerated))
@@ -75,7 +72,7 @@ export default async function analyzeBatch({ files, sources, rules, knownIds, fi
 
 let current: { key: string; analyzer: RepositoryAnalyzer } | undefined;
 
-/** The parser loads when it is first needed, and what it has parsed serves the later batches too. */
+/** What it has parsed serves the later batches too. */
 async function analyze(path: string, request: AnalysisRequest, sources: TypeSources): Promise<FileAnalysis> {
   const key = JSON.stringify(sources);
   if (current?.key !== key) {

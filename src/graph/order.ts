@@ -1,6 +1,7 @@
 // What runs before what, and under which tests. Each answer is one walk over the blocks, kept for later questions.
 
 import { type Block, reach, type Throwing, type Walk } from "./control-flow.js";
+import { attachments } from "../support/attachments.js";
 import { type ActionNode, type DataNode, type Graph, inputOf, Label } from "./graph.js";
 import { consumersOf, possibleValues, subjectsOf } from "./values.js";
 
@@ -21,7 +22,7 @@ export type OrderLabel = (typeof ORDER_LABELS)[number];
 /** Bounds the memory of the walks that are kept for one graph. */
 const MAX_KEPT_BLOCKS = 2_000_000;
 
-const walks = new WeakMap<Graph, { size: number; byKey: Map<string, Set<Block>> }>();
+const walks = attachments<Graph, { size: number; byKey: Map<string, Set<Block>> }>();
 
 export function isOrderLabel(label: string): label is OrderLabel {
   return (ORDER_LABELS as readonly string[]).includes(label);

@@ -14,18 +14,18 @@ export interface SyntaxProblem {
   method?: JavaMethod;
 }
 
-/** Never throws: what the grammar rejects is in `syntaxErrors`. Trees are freed when the event loop turns. */
+/** Never throws: what the grammar rejects is in `syntaxErrors`. The grammar's own trees are freed when the event loop turns. */
 export function parseJava(text: string, neighbours?: Neighbours): JavaFile {
   return new JavaFile(new SourceTree(text), neighbours);
 }
 
-/**
- * Like `parseJava`, but what is `omitted` is not parsed. Where that is the inside of a member's body, it is
- * parsed when it is first entered; anything else seems absent. Offsets stay those of `text`.
- */
-export function parseJavaWithout(text: string, omitted: readonly Span[], neighbours?: Neighbours): JavaFile {
-  return new JavaFile(new SourceTree(text, omitted), neighbours);
+/** Like `parseJava`, but a member's body is parsed when it is first entered. */
+export function parseJavaOnDemand(text: string, neighbours?: Neighbours): JavaFile {
+  return new JavaFile(SourceTree.ofDeclarations(text), neighbours);
 }
+
+const HOLD_NO_CODE = new Set(["import_declaration", "modifiers", "formal_parameters", "generic_type"]);
+const MAY_DECLARE_CLASS = /\b(?:new|class|enum|record|interface)\b/;
 
 export class JavaFile {
   readonly text: string;
@@ -48,19 +48,20 @@ export class JavaFile {
     return (this.fileScope ??= new FileScope(this));
   }
 
-  /** Methods, constructors and initializers, those of fields and of nested classes too, in source order. */
-  methods(): JavaMethod[] {
-    // Most bodies declare no class, and need not be entered.
-    const mayHoldMethods = (node: Syntax): boolean =>
-      node.role !== "body" ||
-      node.type === "class_body" ||
-      !node.parent ||
-      !isMethodLike(node.parent) ||
-      /\b(new|class|enum|record|interface)\b/.test(node.text);
-    return this.root
-      .descendants(mayHoldMethods)
-      .filter(isMethodLike)
-      .map((node) => this.methodOf(node));
+  /**
+   * Methods, constructors and initializers, those of fields and of nested classes too, in source order.
+   * Those inside one that is not wanted are left out with it.
+   */
+  methods(isWanted: (method: Span) => boolean = () => true): JavaMethod[] {
+    const methods: JavaMethod[] = [];
+    const enters = (node: Syntax): boolean => {
+      if (!isMethodLike(node)) return node.children.length > 0 && !HOLD_NO_CODE.has(node.type);
+      if (isWanted(node)) methods.push(this.methodOf(node));
+      // Most bodies declare no class, and need not be entered.
+      return (methods.at(-1)?.syntax === node && MAY_DECLARE_CLASS.test(node.text)) || node.type === "enum_constant";
+    };
+    this.root.descendants(enters);
+    return methods;
   }
 
   /** The innermost method around an offset. */
@@ -87,7 +88,7 @@ export class JavaFile {
     return method?.syntaxErrorLine === undefined ? method : undefined;
   }
 
-  /** Those of an omitted body count once it has been entered. */
+  /** Those of an postponed body count once it has been entered. */
   syntaxErrors(): SyntaxProblem[] {
     // Finding an error's method may enter a body, and add errors.
     while (this.problems.length < this.tree.errors.length) {

@@ -70,7 +70,7 @@ export class JavaMethod {
   }
 
   get syntaxErrorLine(): number | undefined {
-    // An omitted body is parsed by looking into it.
+    // A postponed body is parsed by looking into it.
     this.syntax.field("body")?.childAt(0);
     return this.file.syntaxErrors().find(({ method }) => method === this)?.line;
   }

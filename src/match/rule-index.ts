@@ -1,17 +1,24 @@
-import { isCall, Label } from "../graph/graph.js";
+import { isCall, isFieldRead, Label } from "../graph/graph.js";
 import { isInputLabel } from "../graph/relations.js";
-import { mayShowType } from "../java/types/facts-reach.js";
+import type { Span } from "../java/syntax/parse.js";
+import { Vocabulary } from "../java/syntax/vocabulary.js";
 import { idioms } from "../java/types/idioms.js";
-import { mayCallOnClass, mayCallOnType } from "../java/types/receiver-clues.js";
 import { simpleName } from "../java/types/types.js";
-import { type Alternative, ANCHOR, anchorLabels, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
+import { type Alternative, ANCHOR, type Formula, type Predicates, prefixOf } from "../rule/formula.js";
+import { memoized } from "../support/attachments.js";
+import { countWhile } from "../support/collections.js";
 import { signsOf } from "./signs.js";
 
-/** What an alternative cannot match without. */
+/** What an alternative cannot match without: a word from each list, and all signs. */
 interface Needs {
-  /** One from each list. The first list leads to the anchor. */
-  words: string[][];
+  inFile: string[][];
+  /** Helpers and callers may do the rest. The first list leads to the anchor. */
+  inMethod: string[][];
   signs: RegExp[];
+}
+
+interface Entry<R> extends Needs {
+  rule: R;
 }
 
 const KEYWORDS: Record<string, string[]> = {
@@ -28,104 +35,84 @@ const INVOKED = /\w+\s*[(</:]|(?<=(?:::|\*\/|::\s?<[^;(){}]{1,200}>)\s{0,200})/y
 
 /** Tells from text alone which rules could fire, so that most code is never parsed. */
 export class RuleIndex<R extends { formula: Formula }> {
-  /** Whether a finding can lie on a signature. */
-  readonly flagsMethods: boolean;
-  private readonly entries: { rule: R; alternatives: Needs[] }[];
-  private readonly words: RegExp;
-  /** Keywords and fields count wherever they stand; other words only where they are invoked. */
+  private readonly entries: Entry<R>[];
+  private readonly vocabulary: Vocabulary;
+  /** Keywords, fields and the names of declarations count wherever they stand; other words only where they are invoked. */
   private readonly plainWords = new Set(Object.values(KEYWORDS).flat());
 
-  /** Given a file's text, the index is for that file's methods, whose helpers and callers may do part of what a rule needs. */
-  constructor(rules: readonly R[], fileText?: string) {
-    const inFile = fileText === undefined ? undefined : new RuleIndex(rules).wordsIn(fileText);
-    this.entries = rules.map((rule) => ({
-      rule,
-      alternatives: rule.formula.alternatives
-        .filter((alternative) => !inFile || isMet(needsOf(alternative, false), inFile, fileText ?? ""))
-        .map((alternative) => needsOf(alternative, inFile !== undefined)),
-    }));
-    this.flagsMethods = rules.some(({ formula }) => formula.alternatives.flatMap(anchorLabels).includes(Label.method));
-    const words = new Set(
-      this.entries.flatMap(({ alternatives }) => alternatives.flatMap(({ words }) => words.flat())),
-    );
-    this.words = new RegExp(words.size > 0 ? `\\b(?:${[...words].join("|")})\\b` : "$^", "g");
+  constructor(rules: readonly R[]) {
+    this.entries = rules.flatMap((rule) => rule.formula.alternatives.map((each) => ({ rule, ...needsOf(each) })));
+    this.vocabulary = new Vocabulary(this.entries.flatMap(({ inFile }) => inFile.flat()));
     const nodes = rules.flatMap(({ formula }) => formula.alternatives.flatMap(({ pre }) => Object.values(pre.nodes)));
-    for (const label of nodes.flatMap(({ label = [] }) => label)) {
-      if (label.startsWith(".")) this.plainWords.add(label.slice(1));
+    for (const { label = [], name = [] } of nodes) {
+      for (const field of [...label.filter(isFieldRead).map((read) => read.slice(1)), ...name])
+        this.plainWords.add(field);
     }
   }
 
   /** The rules whose needed names all occur in this text, of a file or of a method. */
   rulesFor(text: string): R[] {
-    const present = this.wordsIn(text);
-    return this.entries
-      .filter(({ alternatives }) => alternatives.some((needs) => isMet(needs, present, text)))
-      .map(({ rule }) => rule);
+    return this.cluesIn(text).rules;
   }
 
-  /** As `rulesFor` a whole file, less the rules that need a type which neither it nor another file could supply. */
-  rulesForFile(text: string): R[] {
-    return this.rulesFor(text).filter(({ formula }) =>
-      formula.alternatives.some((alternative) => mayHaveTypes(alternative, text)),
+  cluesIn(text: string): Clues<R> {
+    const offsets = new Map<string, number[]>();
+    this.vocabulary.find(text, (word, offset) => {
+      INVOKED.lastIndex = offset;
+      if (!this.plainWords.has(word) && !INVOKED.test(text)) return;
+      if (!offsets.get(word)?.push(offset)) offsets.set(word, [offset]);
+    });
+    const isPresent = (word: string): boolean => offsets.has(word);
+    const entries = this.entries.filter(
+      ({ inFile, signs }) => inFile.every((words) => words.some(isPresent)) && signs.every((sign) => sign.test(text)),
     );
+    return new Clues(text, entries, offsets);
+  }
+}
+
+/** Where one file has what the rules need. */
+export class Clues<R> {
+  /** Those that could fire somewhere in the file. */
+  readonly rules: R[];
+  private readonly chances: { rule: R; signs: RegExp[]; places: number[][] }[];
+
+  constructor(
+    private readonly text: string,
+    entries: Entry<R>[],
+    offsets: ReadonlyMap<string, number[]>,
+  ) {
+    this.rules = [...new Set(entries.map(({ rule }) => rule))];
+    this.chances = entries.map(({ rule, signs, inMethod }) => ({
+      rule,
+      signs,
+      places: inMethod.map((words) => words.flatMap((word) => offsets.get(word) ?? []).sort((a, b) => a - b)),
+    }));
   }
 
-  /** Offsets that fall into every method in which a rule could fire. `declaration` is the text with its signature. */
-  anchorOffsets(text: string, declaration = text): number[] {
-    const present = this.wordsIn(text);
-    const leads = new Set<string>();
-    for (const { alternatives } of this.entries) {
-      for (const needs of alternatives.filter((own) => isMet(own, present, declaration))) {
-        // A rule about operators alone names nothing, and may fire wherever there is code.
-        const [lead] = needs.words;
-        if (!lead) return [...text.matchAll(/[{=(]/g)].map(({ index }) => index);
-        for (const word of lead) leads.add(word);
-      }
+  /** Those that could fire in the method that lies here. */
+  rulesWithin({ start, end }: Span): R[] {
+    const code = this.text.slice(start, end);
+    const isBefore = (offset: number): boolean => offset < start;
+    const isHere = (offsets: number[]): boolean => (offsets[countWhile(offsets, isBefore)] ?? end) < end;
+    const isShown = (sign: RegExp): boolean => sign.test(code);
+    const rules: R[] = [];
+    for (const { rule, places, signs } of this.chances) {
+      if (rules.at(-1) !== rule && places.every(isHere) && signs.every(isShown)) rules.push(rule);
     }
-    return [...leads].flatMap((word) => present.get(word) ?? []).sort((a, b) => a - b);
+    return rules;
   }
 
-  /** The offsets of each word. */
-  private wordsIn(text: string): Map<string, number[]> {
-    const present = new Map<string, number[]>();
-    this.words.lastIndex = 0;
-    for (let match = this.words.exec(text); match?.[0]; match = this.words.exec(text)) {
-      const { 0: word, index } = match;
-      INVOKED.lastIndex = index;
-      if (!this.plainWords.has(word) && !INVOKED.test(text)) continue;
-      if (!present.get(word)?.push(index)) present.set(word, [index]);
-    }
-    return present;
+  /** The offsets of the names that could be anchors. */
+  leads(): number[] {
+    return this.chances.flatMap(({ places }) => places[0] ?? []);
   }
 }
 
-function isMet({ words, signs }: Needs, present: ReadonlyMap<string, unknown>, text: string): boolean {
-  return words.every((list) => list.some((word) => present.has(word))) && signs.every((sign) => sign.test(text));
-}
-
-/** Only the type of what the anchor is called on is plain to see from text. */
-function mayHaveTypes({ pre: { nodes, edges } }: Alternative, text: string): boolean {
-  const { label: labels = [], declaringType } = nodes[ANCHOR] ?? {};
-  const receiver = edges.find(({ label, to }) => label === "recv" && to === ANCHOR)?.from;
-  const pattern = declaringType ?? (receiver === undefined ? undefined : nodes[receiver]?.type);
-  const types = pattern?.orUnknown ? undefined : (pattern?.exactly ?? pattern?.subtypeOf);
-  if (!types || labels.length === 0 || !labels.every((label) => /^\w+$/.test(label))) return true;
-  return (
-    types.some((name) => mayShowType(text, name)) ||
-    labels.some((method) => (declaringType ? mayCallOnClass(text, method) : mayCallOnType(text, method, types)))
-  );
-}
-
-const knownNeeds = { file: new WeakMap<Alternative, Needs>(), method: new WeakMap<Alternative, Needs>() };
-
-/** An index is made for every file, from the same rules. */
-function needsOf(alternative: Alternative, ofOneMethod: boolean): Needs {
-  const known = knownNeeds[ofOneMethod ? "method" : "file"];
-  let needs = known.get(alternative);
-  if (!needs)
-    known.set(alternative, (needs = { words: wordsOf(alternative, ofOneMethod), signs: signsOf(alternative.pre) }));
-  return needs;
-}
+const needsOf = memoized((alternative: Alternative): Needs => ({
+  inFile: wordsOf(alternative, false),
+  inMethod: wordsOf(alternative, true),
+  signs: signsOf(alternative.pre),
+}));
 
 function wordsOf({ pre }: Alternative, ofOneMethod: boolean): string[][] {
   // The loop also visits the producers that it adds.

@@ -137,7 +137,7 @@ export class Comparison {
   private async jobFor(side: Side, pair: FilePair, headSites: Site[]): Promise<FileJob | undefined> {
     const text = await pair.text(side);
     // A base matters only where it may explain a site of some head.
-    const rules = this.index.rulesForFile(text).filter(({ id }) => side === "head" || this.fired.has(id));
+    const rules = this.index.rulesFor(text).filter(({ id }) => side === "head" || this.fired.has(id));
     if (rules.length === 0) return undefined;
     const diff = await pair.diff();
     const kept = headSites.flatMap(({ line }) => diff.baseLineOf(line) ?? []).map((line): LineRange => [line, line]);

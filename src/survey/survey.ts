@@ -1,11 +1,9 @@
 import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildGraph } from "../graph/build/build.js";
-import { parseJavaWithout } from "../java/file.js";
+import { parseJavaOnDemand } from "../java/file.js";
 import type { RepositoryFiles } from "../java/repository/repository-files.js";
 import { Repository } from "../java/repository/repository.js";
-import { outlineOf } from "../java/syntax/outline.js";
-import { trim } from "../java/syntax/trim.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { anchorsOf, findViolations } from "../match/violations.js";
 import type { Alternative, Formula, Pattern } from "../rule/formula.js";
@@ -120,10 +118,10 @@ export class Survey {
     sample = { sites: [], files: { read: 0, all: candidates.length } };
     for (const [path, text] of likeliest.slice(0, MAX_FILES)) {
       if (sample.sites.flat().length >= MAX_SITES) break;
-      const file = parseJavaWithout(text, trim(text, outlineOf(text), []), this.repository.neighboursOf(path));
-      const methods = distinct(index.anchorOffsets(text).flatMap((offset) => file.methodAt(offset) ?? []));
+      const file = parseJavaOnDemand(text, this.repository.neighboursOf(path));
+      const methods = file.methods(({ start, end }) => index.rulesFor(text.slice(start, end)).length > 0);
       const anchors = methods
-        .filter((method) => index.rulesFor(method.text).length > 0 && method.syntaxErrorLine === undefined)
+        .filter((method) => method.syntaxErrorLine === undefined)
         .flatMap((method) => {
           try {
             return anchorsOf(alternative, buildGraph(method));

@@ -226,14 +226,16 @@ test("a long report reaches a slow reader whole, and a reader may stop early", (
   expect(piped("head -1")).toMatchObject({ stdout: "F0.java:5:9: check-mkdirs\n", stderr: "" });
 });
 
-test("checking a file loads no solver, database or server", () => {
+test("checking a file loads no solver, database or server, and the grammar only for unusual code", () => {
   const listModules = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
-  const project = new Project({ "A.java": FAULTY, "list.cjs": listModules });
-  const { stdout, stderr } = project.run(["check", "A.java"], { nodeFlags: ["--require", "./list.cjs"] });
-  expect(stdout).toContain("1 finding");
-  expect(new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))).toEqual(
-    new Set(["tree-sitter", "tree-sitter-java", "node-gyp-build"]),
-  );
+  const project = new Project({ "A.java": FAULTY, "B.java": `${FAULTY}\nclass Größe {}`, "list.cjs": listModules });
+  const packagesFor = (file: string): Set<string> => {
+    const { stdout, stderr } = project.run(["check", file], { nodeFlags: ["--require", "./list.cjs"] });
+    expect(stdout).toContain("1 finding");
+    return new Set(stderr.match(/(?<=node_modules\/)[^/]+/g));
+  };
+  expect(packagesFor("A.java")).toEqual(new Set());
+  expect(packagesFor("B.java")).toEqual(new Set(["tree-sitter", "tree-sitter-java", "node-gyp-build"]));
 });
 
 test("progress is drawn only on a terminal, and only once a run is long", async () => {

@@ -23,6 +23,5 @@ test("a file that closes a resource without the word is not ruled out", async ()
   expect(await flags(formula, method)).toBe(true);
 
   const index = new RuleIndex([{ formula }, { formula: callsOnOneValue("flush", "append") }]);
-  expect(index.rulesForFile(inClass(method))).toEqual([{ formula }]);
-  expect(index.anchorOffsets(method)).toContain(method.indexOf("flush"));
+  expect(index.rulesFor(inClass(method))).toEqual([{ formula }]);
 });

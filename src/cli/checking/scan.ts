@@ -29,7 +29,7 @@ export interface Scan {
 }
 
 /** A helper has to warm up by itself, which fewer files do not repay. */
-const FILES_PER_HELPER = 1000;
+const FILES_PER_HELPER = 4000;
 const MAX_HELPERS = 7;
 
 /** Applies rules to files, here and in helper processes. Paths are absolute; fingerprints count them from `root`. */

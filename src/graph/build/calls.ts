@@ -1,3 +1,4 @@
+import { attachments } from "../../support/attachments.js";
 import { getterOf, idioms, isGetterName } from "../../java/types/idioms.js";
 import {
   type Argument,
@@ -276,7 +277,7 @@ function isOwnMethod(type: JavaType, name: string): boolean {
   return open && !types.some((ancestor) => !ancestor.source && hasMethod(ancestor, name));
 }
 
-const closedTypes = new WeakMap<JavaType, JavaType>();
+const closedTypes = attachments<JavaType, JavaType>();
 
 /** A method that the class itself declares is not the namesake that an unknown superclass might have. */
 function closed(type: JavaType): JavaType {

@@ -1,5 +1,6 @@
 // What a helper does on every path, and what all callers of a private method have done, entered as implicit actions.
 
+import { attachments } from "../../support/attachments.js";
 import { kindOf } from "../../java/method-traits.js";
 import type { JavaMethod } from "../../java/method.js";
 import { parametersOf } from "../../java/syntax/declarations.js";
@@ -26,13 +27,13 @@ interface Fact {
 
 /** These keep a graph linear in its method's size. */
 const MAX_FACTS = 12;
-const MAX_HELPER_CHARACTERS = 2500;
+export const MAX_HELPER_CHARACTERS = 2500;
 const MAX_CALLER_CHARACTERS = 20_000;
 const MAX_CALLS = 8;
 
 const TESTS = new Set<string>([Label.nullCheck, Label.comparison, Label.instanceOf]);
-const graphs = new WeakMap<JavaMethod, (Graph | null)[]>();
-const summaries = new WeakMap<Graph, Fact[]>();
+const graphs = attachments<JavaMethod, (Graph | null)[]>();
+const summaries = attachments<Graph, Fact[]>();
 
 /** Returns whether the body of the helper was in sight. */
 export function enterHelper(builder: Builder, call: ActionNode, callee: Callee, args: Operand[]): boolean {

@@ -1,10 +1,11 @@
+import { attachments } from "../../support/attachments.js";
 import { LOMBOK_CONFIG } from "../repository/repository-files.js";
 import type { FileScope } from "../types/file-scope.js";
 
 const ASSIGNMENT = /^\s*([\w.]+)\s*([+-]?=)\s*(.*)$/;
 const CLEAR = /^\s*clear\s+([\w.]+)\s*$/;
 
-const configs = new WeakMap<FileScope, LombokConfig>();
+const configs = attachments<FileScope, LombokConfig>();
 
 /** What the `lombok.config` files above a source file say. Keys ignore case. `import` lines are not followed. */
 export class LombokConfig {

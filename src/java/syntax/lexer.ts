@@ -39,6 +39,18 @@ export function* commentsAndLiteralsIn(source: string): Generator<Token> {
   }
 }
 
+/** In order. A stray quote hides none beyond its line. */
+export function commentsIn(source: string): Token[] {
+  const comments: Token[] = [];
+  for (const opening = /\/[/*]|["']/g; opening.test(source);) {
+    const isComment = !/["']/.test(source.charAt(opening.lastIndex - 1));
+    const start = opening.lastIndex - (isComment ? 2 : 1);
+    opening.lastIndex = endOfCommentOrLiteral(source, start) ?? reachOfUnclosed(source, start);
+    if (isComment) comments.push({ text: source.slice(start, opening.lastIndex), start });
+  }
+  return comments;
+}
+
 /** Whether a token is a name or a keyword. */
 export function isWord(token: string): boolean {
   return WORD_START.test(token);
@@ -74,4 +86,21 @@ function endOfLine(text: string, from: number): number {
 /** Blanks of the same length and lines. */
 export function blank(text: string): string {
   return text.replace(/[^\n]/g, " ");
+}
+
+const BRACE_OR_OPENING = /[/"'{}]/g;
+
+/** The offset after the brace that closes the one at `start`. Undefined if anything on the way is never closed. */
+export function endOfBraces(text: string, start: number): number | undefined {
+  let depth = 0;
+  for (BRACE_OR_OPENING.lastIndex = start; BRACE_OR_OPENING.test(text);) {
+    const at = BRACE_OR_OPENING.lastIndex - 1;
+    if (text[at] === "{") depth++;
+    else if (text[at] !== "}") {
+      const end = endOfCommentOrLiteral(text, at);
+      if (end === undefined) break;
+      BRACE_OR_OPENING.lastIndex = end;
+    } else if (--depth === 0) return at + 1;
+  }
+  return undefined;
 }

@@ -1,9 +1,8 @@
-import { parse, type Parsed, parseWithout, type Span } from "./parse.js";
+import { parse, type Parsed, parseFrom, type Span } from "./parse.js";
 
 /** What each kind of body needs around it to parse. No declaration that has such a body is shorter. */
 const SURROUNDINGS: Record<string, [before: string, after: string]> = {
   constructor_body: ["class C{C()", "}"],
-  class_body: ["class C", ""],
   block: ["class C{", "}"],
 };
 
@@ -12,7 +11,7 @@ export function parseBody(text: string, { type, start, end }: Span & { type: str
   const [before, after] = SURROUNDINGS[type] ?? ["", ""];
   const lead = before.length <= start ? before : "";
   const alone = lead.padStart(start) + text.slice(start, end) + (lead && after);
-  const { root, errors } = parseWithout(alone, [{ start: 0, end: start - lead.length }]) ?? parse(alone);
+  const { root, errors } = parseFrom(alone, start - lead.length) ?? parse(alone);
   const body = root.descendantForIndex(start, end);
   return {
     root: body,

@@ -45,17 +45,9 @@ export function parse(text: string): Parsed {
   return { root: rest, errors: [...errors, ...errorsIn(rest)].sort((a, b) => a.start - b.start) };
 }
 
-/** Parses all but the `omitted` spans, which are in order. Undefined if the grammar rejects what is left. */
-export function parseWithout(text: string, omitted: readonly Span[]): Parsed | undefined {
-  const ranges = [...omitted, { start: text.length }]
-    .map(({ start }, i) => ({
-      startIndex: omitted[i - 1]?.end ?? 0,
-      endIndex: start,
-      startPosition: ANYWHERE,
-      endPosition: ANYWHERE,
-    }))
-    .filter(({ startIndex, endIndex }) => startIndex < endIndex);
-  const root = parseText(text, ranges);
+/** Parses from an offset on. Undefined if the grammar rejects that. */
+export function parseFrom(text: string, startIndex: number): Parsed | undefined {
+  const root = parseText(text, [{ startIndex, endIndex: text.length, startPosition: ANYWHERE, endPosition: ANYWHERE }]);
   return root.hasError ? undefined : { root, errors: [] };
 }
 

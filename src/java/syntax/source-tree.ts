@@ -1,60 +1,69 @@
-import { outlineOf } from "./outline.js";
-import { parse, type Parsed, parseWithout, type Span } from "./parse.js";
+import { countWhile } from "../../support/collections.js";
+import { copyTree } from "./copy-tree.js";
+import { commentsIn, type Token } from "./lexer.js";
+import { parse, type Span } from "./parse.js";
 import { parseBody } from "./parse-body.js";
+import { readFile, readPostponed } from "./reader/read.js";
 import { Syntax } from "./syntax.js";
-import { trim } from "./trim.js";
 
 /** The syntax of one text. It resolves no name, so it serves that text in any repository. */
 export class SourceTree {
   readonly root: Syntax;
-  /** What the grammar rejected. That of an omitted body is added when the body is entered. */
-  readonly errors: Span[];
-  private readonly parsed: Parsed;
-  private readonly lateBodies: (Span & Pick<Parsed, "root">)[] = [];
+  /** What the grammar rejected. That of a postponed body is added when the body is entered. */
+  readonly errors: Span[] = [];
+  private readonly entered: number[] = [];
+  private comments: Token[] | undefined;
 
-  /** Where an `omitted` span is the inside of a body, it is parsed when it is entered; any other seems absent. */
   constructor(
     readonly text: string,
-    omitted?: readonly Span[],
+    postponesBodies = false,
   ) {
-    const partly = omitted && parseWithout(text, omitted);
-    this.parsed = partly ?? parse(text);
-    this.root = Syntax.of(this.parsed.root, text);
-    this.errors = [...this.parsed.errors];
-    for (const { start, end } of partly ? omitted : []) {
-      const body = text[start - 1] === "{" && text[end] === "}" ? this.bodyAt(start - 1) : undefined;
-      if (body?.end === end + 1) body.defer(() => this.parseLate(body));
-    }
+    const enter = (body: Syntax): readonly Syntax[] => this.enter(body);
+    const postpone = (body: Syntax): void => {
+      body.defer(enter);
+    };
+    this.root = readFile(text, postponesBodies ? postpone : undefined) ?? this.parseWhole(postponesBodies);
   }
 
-  /** Parses declarations now, and bodies on demand. */
+  /** Parses declarations now, and the bodies of members on demand. */
   static ofDeclarations(text: string): SourceTree {
-    return new SourceTree(text, trim(text, outlineOf(text), []));
+    return new SourceTree(text, true);
   }
 
   commentAt(offset: number): string | undefined {
-    const { root } = this.lateBodies.find(({ start, end }) => start <= offset && offset < end) ?? this.parsed;
-    const node = root.descendantForIndex(offset, offset + 1);
-    return node.type.endsWith("_comment") ? this.text.slice(node.startIndex, node.endIndex) : undefined;
+    const comments = (this.comments ??= commentsIn(this.text));
+    const comment = comments[countWhile(comments, ({ start }) => start <= offset) - 1];
+    return comment && offset < comment.start + comment.text.length ? comment.text : undefined;
   }
 
-  /** The offsets at which those bodies of members open that something has looked into. */
+  /** The offsets at which those postponed bodies open that something has looked into. */
   enteredBodies(): number[] {
-    const openings = outlineOf(this.text).members.flatMap(({ body }) => (body ? body.start - 1 : []));
-    return openings.filter((offset) => this.bodyAt(offset)?.isEntered);
+    return this.entered.toSorted((a, b) => a - b);
   }
 
-  /** The outermost node that begins at a brace, which is not entered for this. */
-  private bodyAt(offset: number): Syntax | undefined {
-    let node = this.root.childAt(offset);
-    while (node && node.start < offset) node = node.childAt(offset);
-    return node;
-  }
-
-  private parseLate(body: Syntax): Parsed["root"] {
+  private enter(body: Syntax): readonly Syntax[] {
+    this.entered.push(body.start);
+    const read = readPostponed(this.text, body);
+    if (read) return read.children;
     const { root, errors } = parseBody(this.text, body);
     this.errors.push(...errors);
-    this.lateBodies.push({ start: body.start, end: body.end, root });
-    return root;
+    return copyTree(root, this.text);
   }
+
+  private parseWhole(postponesBodies: boolean): Syntax {
+    const { root, errors } = parse(this.text);
+    for (const error of errors) this.errors.push(error);
+    const program = Syntax.around(this.text, root.type, 0, this.text.length, copyTree(root, this.text));
+    if (!postponesBodies) return program;
+    // They are parsed already, but it still matters which of them are entered.
+    for (const body of program.descendants((node) => !isCode(node)).filter(isCode)) {
+      const { children } = body;
+      body.defer(() => (this.entered.push(body.start), children));
+    }
+    return program;
+  }
+}
+
+function isCode({ type }: Syntax): boolean {
+  return type === "block" || type === "constructor_body";
 }

@@ -1,42 +1,28 @@
-import type { SyntaxNode, TreeCursor } from "tree-sitter";
+const NO_CHILDREN: readonly Syntax[] = [];
 
-const COMMENTS = new Set(["line_comment", "block_comment"]);
-/** Nodes whose keywords and operators matter. Elsewhere the node's type says it all. */
-const WITH_TOKENS = new Set([
-  "modifiers",
-  "binary_expression",
-  "unary_expression",
-  "assignment_expression",
-  "update_expression",
-  "import_declaration",
-  "method_reference",
-  "switch_label",
-]);
-const LEAVES = new Set(["identifier", "type_identifier", "string_literal", "integral_type", "floating_point_type"]);
-const WITH_LAZY_BODY = new Set(["method_declaration", "constructor_declaration"]);
-
-/**
- * A node of the syntax tree, without comments. Every access to one of tree-sitter's nodes crosses
- * into C, so they are copied once; a method's body only when it is first entered.
- */
+/** A node of the syntax tree, without comments. Types and roles are those of tree-sitter's grammar. */
 export class Syntax {
-  private copied: Syntax[] = [];
-  private pending: SyntaxNode | (() => SyntaxNode) | undefined;
+  parent: Syntax | undefined = undefined;
+  private known = NO_CHILDREN;
+  private pending: ((body: Syntax) => readonly Syntax[]) | undefined = undefined;
 
   private constructor(
     private readonly source: string,
     readonly type: string,
     /** The role that the node has in its parent, such as `name` or `condition`. */
-    readonly role: string | undefined,
+    public role: string | undefined,
     readonly start: number,
     readonly end: number,
-    readonly parent: Syntax | undefined,
   ) {}
 
-  static of(root: SyntaxNode, source: string): Syntax {
-    const syntax = new Syntax(source, root.type, undefined, 0, source.length, undefined);
-    syntax.pending = root;
-    return syntax;
+  static leaf(source: string, type: string, role: string | undefined, start: number, end: number): Syntax {
+    return new Syntax(source, type, role, start, end);
+  }
+
+  static around(source: string, type: string, start: number, end: number, children: readonly Syntax[]): Syntax {
+    const node = new Syntax(source, type, undefined, start, end);
+    node.adopt(children);
+    return node;
   }
 
   get text(): string {
@@ -44,8 +30,8 @@ export class Syntax {
   }
 
   get children(): readonly Syntax[] {
-    if (this.pending) this.copyFrom((typeof this.pending === "function" ? this.pending() : this.pending).walk());
-    return this.copied;
+    if (this.pending) this.adopt(this.pending(this));
+    return this.known;
   }
 
   /** False for a body that nothing has looked into yet. */
@@ -53,13 +39,26 @@ export class Syntax {
     return this.pending === undefined;
   }
 
-  /** For a body that was left out of the tree: how to parse it once it is entered. */
-  defer(parse: () => SyntaxNode): void {
-    this.pending = parse;
+  /** This and the next two are for whoever makes the tree. */
+  as(role: string | undefined): this {
+    this.role = role;
+    return this;
+  }
+
+  adopt(children: readonly Syntax[]): void {
+    for (const child of children) child.parent = this;
+    this.known = children;
+    this.pending = undefined;
+  }
+
+  /** For a body: how to get its children once it is entered. */
+  defer(enter: (body: Syntax) => readonly Syntax[]): void {
+    this.pending = enter;
   }
 
   field(role: string): Syntax | undefined {
-    return this.children.find((child) => child.role === role);
+    for (const child of this.children) if (child.role === role) return child;
+    return undefined;
   }
 
   fields(role: string): Syntax[] {
@@ -67,7 +66,8 @@ export class Syntax {
   }
 
   child(type: string): Syntax | undefined {
-    return this.children.find((child) => child.type === type);
+    for (const child of this.children) if (child.type === type) return child;
+    return undefined;
   }
 
   hasModifier(keyword: string): boolean {
@@ -75,20 +75,22 @@ export class Syntax {
   }
 
   /** This node and all below it, in source order. Iterative, since expressions can be thousands deep. */
-  descendants(enters: (node: Syntax) => boolean = () => true): Syntax[] {
+  descendants(enters?: (node: Syntax) => boolean): Syntax[] {
     const found: Syntax[] = [];
     const stack: Syntax[] = [this];
     for (let node = stack.pop(); node; node = stack.pop()) {
       found.push(node);
-      if (enters(node)) for (const child of node.children.toReversed()) stack.push(child);
+      if (enters && !enters(node)) continue;
+      const { children } = node;
+      for (let i = children.length - 1; i >= 0; i--) stack.push(children[i] as Syntax);
     }
     return found;
   }
 
   childAt(offset: number): Syntax | undefined {
     const { children } = this;
-    let [low, high] = [0, children.length];
-    while (low < high) {
+    let low = 0;
+    for (let high = children.length; low < high;) {
       const middle = (low + high) >> 1;
       if ((children[middle]?.end ?? 0) <= offset) low = middle + 1;
       else high = middle;
@@ -96,64 +98,6 @@ export class Syntax {
     const child = children[low];
     return child && child.start <= offset ? child : undefined;
   }
-
-  private copyFrom(cursor: TreeCursor): void {
-    this.pending = undefined;
-    if (!cursor.gotoFirstChild()) return;
-    const open: Syntax[] = [this];
-    for (let parent = open.at(-1); parent; parent = open.at(-1)) {
-      const node = parent.adopt(cursor);
-      if (node && !node.pending && !LEAVES.has(node.type) && cursor.gotoFirstChild()) {
-        open.push(node);
-        continue;
-      }
-      while (open.length > 0 && !cursor.gotoNextSibling()) {
-        open.pop();
-        cursor.gotoParent();
-      }
-    }
-  }
-
-  private adopt(cursor: TreeCursor): Syntax | undefined {
-    const { type, isNamed, isComment } = kindAt(cursor);
-    if (isComment || (!isNamed && !WITH_TOKENS.has(this.type))) return undefined;
-    const node = new Syntax(this.source, type, roleAt(cursor), cursor.startIndex, cursor.endIndex, this);
-    if (node.role === "body" && WITH_LAZY_BODY.has(this.type)) node.pending = cursor.currentNode;
-    this.copied.push(node);
-    return node;
-  }
-}
-
-interface Kind {
-  type: string;
-  isNamed: boolean;
-  isComment: boolean;
-}
-
-// Asking for a name makes a new string each time, which is slow to make and to compare; asking for an id does not.
-const kindsById = new Map<number, Kind>();
-const rolesById = new Map<number | undefined, string | undefined>();
-
-function kindAt(cursor: TreeCursor): Kind {
-  const id = cursor.nodeTypeId;
-  let kind = kindsById.get(id);
-  if (!kind) {
-    const type = interned(cursor.nodeType);
-    kind = { type, isNamed: cursor.nodeIsNamed, isComment: COMMENTS.has(type) };
-    kindsById.set(id, kind);
-  }
-  return kind;
-}
-
-function roleAt(cursor: TreeCursor): string | undefined {
-  const id = cursor.currentFieldId;
-  if (id && !rolesById.has(id)) rolesById.set(id, interned(cursor.currentFieldName));
-  return rolesById.get(id);
-}
-
-/** V8 keeps one copy of each property key, and compares those by address. */
-function interned(name: string): string {
-  return Object.keys({ [name]: true })[0] ?? name;
 }
 
 export function withoutParentheses(node: Syntax): Syntax {

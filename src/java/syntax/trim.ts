@@ -1,18 +1,13 @@
-// Decides what some code needs of its file. The rest is left unparsed (`trim`), or unwritten (excerpt.ts).
+// Decides what some code needs of its file. The rest is left unchecked, or unwritten (excerpt.ts).
 
 import { isWord, tokensIn } from "./lexer.js";
 import type { Member, Outline } from "./outline.js";
-import type { Span } from "./parse.js";
 
 export interface CodeNeeds {
   /** The words of the code and of its helpers. A declaration matters only if it bears one. */
   names: Set<string>;
   /** The methods and constructors whose bodies matter too. */
   helpers: Set<Member>;
-}
-
-export interface TrimOptions {
-  keepsComment?: (comment: string) => boolean;
 }
 
 /** A call may mean any member of its name, whatever its receiver and arguments are. */
@@ -35,21 +30,6 @@ export function needsOf(code: readonly string[], text: string, { members }: Outl
   return needs;
 }
 
-/**
- * The comments between members, and the bodies of all but the `chosen` members, in order, for `parseJavaWithout`.
- * That parses such a body after all if a graph looks into it.
- */
-export function trim(text: string, outline: Outline, chosen: Iterable<Member>, options: TrimOptions = {}): Span[] {
-  if (!outline.isWhole) return [];
-  const whole = new Set(chosen);
-  const code = outline.members.flatMap((member) => (member.body && !whole.has(member) ? member.body : []));
-  const comments = outline.comments.filter(({ start, end }) => !options.keepsComment?.(text.slice(start, end)));
-  return joined(
-    text,
-    [...code, ...comments].sort((a, b) => a.start - b.start),
-  );
-}
-
 /** The members that have text on any of these ranges of lines. Both ends count, and the first line is 1. */
 export function membersOnLines(
   text: string,
@@ -63,15 +43,4 @@ export function membersOnLines(
     end: lineStarts[last] ?? text.length,
   }));
   return members.filter(({ start, code }) => spans.some((span) => span.start <= code.end && span.end >= start));
-}
-
-/** Joins the spans that have only blanks between them. */
-function joined(text: string, spans: Span[]): Span[] {
-  const result: Span[] = [];
-  for (const { start, end } of spans) {
-    const last = result.at(-1);
-    if (last && text.slice(last.end, start).trim() === "") last.end = Math.max(last.end, end);
-    else result.push({ start, end });
-  }
-  return result;
 }

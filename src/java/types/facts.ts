@@ -10,13 +10,19 @@ const EXTENSION = ".txt";
 
 /** By package name: the paths of its files, until they are read. */
 let packages: Map<string, string[] | PackageFacts> | undefined;
+const foundTypes = new Map<string, TypeFacts>();
 let methodNames: { common: Set<string>; coined: Set<string> } | undefined;
 
 /** What is known about a library type, such as `java.util.Map.Entry`. */
 export function typeFacts(qualifiedName: string): TypeFacts | undefined {
+  let facts = foundTypes.get(qualifiedName);
+  if (facts) return facts;
   const packageEnd = qualifiedName.search(/\.[A-Z]/);
   if (packageEnd < 0) return undefined;
-  return packageFacts(qualifiedName.slice(0, packageEnd))?.type(qualifiedName.slice(packageEnd + 1));
+  facts = packageFacts(qualifiedName.slice(0, packageEnd))?.type(qualifiedName.slice(packageEnd + 1));
+  // By its own name, since a piece of reviewed code would keep all of that file in memory.
+  if (facts) foundTypes.set(facts.name, facts);
+  return facts;
 }
 
 /** Whether so many unrelated types have a method of this name that it says nothing about its receiver. */

@@ -17,7 +17,7 @@ import { typeFacts } from "./facts.js";
 const PRIMITIVES = new Set(["integral_type", "floating_point_type", "boolean_type", "void_type"]);
 const BLOCKS = new Set(["block", "constructor_body", "switch_block_statement_group"]);
 /** The names in `java.lang` that projects also give to member classes. */
-const REUSED_NAMES = new Set(["Compiler", "Error", "Module", "Package", "Process", "Record"]);
+export const REUSED_NAMES = new Set(["Compiler", "Error", "Module", "Package", "Process", "Record"]);
 /** Ends the lookup of bounds such as `T extends Comparable<T>`. */
 const MAX_TYPE_DEPTH = 6;
 

@@ -2,6 +2,7 @@ import { typeFacts } from "./facts.js";
 import { idioms } from "./idioms.js";
 import type { Syntax } from "../syntax/syntax.js";
 import type { Neighbours } from "./neighbours.js";
+import type { SourceClass } from "./source-class.js";
 import { declaredElsewhere, type JavaType, memberTypeOf, named, rootOf, simpleName } from "./types.js";
 
 const HEADER_PARTS = new Set(["package_declaration", "import_declaration"]);
@@ -85,7 +86,8 @@ export class Imports {
       if (outer) return memberTypeOf(outer, own);
     }
     const read = neighbours.locate(prefix, own, this.packageName);
-    return read && declaredElsewhere(this.unknown(name), () => read()?.scope.topLevel(prefix, own));
+    let source: SourceClass | undefined;
+    return read && declaredElsewhere(this.unknown(name), () => (source ??= read()?.scope.topLevel(prefix, own)));
   }
 
   private lookUp(name: string): JavaType {

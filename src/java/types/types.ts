@@ -1,3 +1,4 @@
+import { attachments } from "../../support/attachments.js";
 import { type MethodFacts, type TypeFacts, typeFacts } from "./facts.js";
 import { entryFor, idioms } from "./idioms.js";
 import type { SourceClass } from "./source-class.js";
@@ -32,20 +33,22 @@ export const THROWABLE = "java.lang.Throwable";
 export const UNKNOWN: JavaType = { name: "?", args: [] };
 export const [BOOLEAN, INT, STRING] = [named("boolean"), named("int"), named("java.lang.String")];
 
-const BOXES: Record<string, string> = {
-  boolean: "java.lang.Boolean",
-  byte: "java.lang.Byte",
-  char: "java.lang.Character",
-  double: "java.lang.Double",
-  float: "java.lang.Float",
-  int: "java.lang.Integer",
-  long: "java.lang.Long",
-  short: "java.lang.Short",
-};
+const BOXES = new Map([
+  ["boolean", "java.lang.Boolean"],
+  ["byte", "java.lang.Byte"],
+  ["char", "java.lang.Character"],
+  ["double", "java.lang.Double"],
+  ["float", "java.lang.Float"],
+  ["int", "java.lang.Integer"],
+  ["long", "java.lang.Long"],
+  ["short", "java.lang.Short"],
+]);
+const BOX_NAMES = new Set(BOXES.values());
 /** Bounds the walk up a hierarchy, which may be cyclic in code that does not compile. */
 const MAX_ANCESTORS = 64;
+const DOT = ".".charCodeAt(0);
 
-const ancestries = new WeakMap<JavaType, Ancestry>();
+const ancestries = attachments<JavaType, Ancestry>();
 /** Only the library's types are kept by name, since reviewed code brings names without end. */
 const libraryAncestries = new Map<string, Ancestry>();
 
@@ -55,20 +58,24 @@ export function named(name: string, ...args: JavaType[]): JavaType {
 
 /** A type whose file is read only if more than its name is asked for. */
 export function declaredElsewhere(type: JavaType, readSource: () => SourceClass | undefined): JavaType {
-  const { name, args, presumed, variable } = type;
-  return {
-    name,
-    args,
-    ...(presumed && { presumed }),
-    ...(variable && { variable }),
-    readSource,
-    get source() {
-      return readSource();
-    },
-  };
+  return new TypeElsewhere(type.name, type.args, type.presumed, type.variable, readSource);
 }
 
-/** Spreading a type would read its file. */
+class TypeElsewhere implements JavaType {
+  constructor(
+    readonly name: string,
+    readonly args: readonly JavaType[],
+    readonly presumed: string | undefined,
+    readonly variable: string | undefined,
+    readonly readSource: () => SourceClass | undefined,
+  ) {}
+
+  get source(): SourceClass | undefined {
+    return this.readSource();
+  }
+}
+
+/** Spreading a type would lose the way to its file. */
 export function withParts(type: JavaType, parts: Partial<Pick<JavaType, "args" | "variable">>): JavaType {
   const { name, args, presumed, variable, readSource } = type;
   return readSource
@@ -92,11 +99,11 @@ export function known(type: JavaType | undefined): JavaType | undefined {
 }
 
 export function isPrimitive(type: JavaType): boolean {
-  return Object.hasOwn(BOXES, type.name);
+  return BOXES.has(type.name);
 }
 
 export function isBox({ name }: JavaType): boolean {
-  return Object.values(BOXES).includes(name);
+  return BOX_NAMES.has(name);
 }
 
 export function boxed(type: JavaType): JavaType {
@@ -105,7 +112,7 @@ export function boxed(type: JavaType): JavaType {
 
 /** The name that rules know a type by: boxed, without type arguments, and with brackets for an array. */
 export function nameOf(type: JavaType): string {
-  if (type.name !== "[]") return entryFor(BOXES, type.name) ?? type.name;
+  if (type.name !== "[]") return BOXES.get(type.name) ?? type.name;
   const element = type.args[0] ?? UNKNOWN;
   return `${isPrimitive(element) ? element.name : nameOf(element)}[]`;
 }
@@ -124,13 +131,22 @@ export function rootOf(name: string): string {
 export function isNamed(type: JavaType, name: string): boolean {
   const own = nameOf(type);
   if (own === name || type.aliases?.includes(name)) return true;
-  return simpleName(own) === simpleName(name) && (!own.includes(".") || !name.includes("."));
+  return haveOneSimpleName(own, name) && (!own.includes(".") || !name.includes("."));
+}
+
+/** From the end, where names differ most, and without copying. */
+function haveOneSimpleName(a: string, b: string): boolean {
+  for (let back = 1; ; back++) {
+    const own = back > a.length ? DOT : a.charCodeAt(a.length - back);
+    if (own !== (back > b.length ? DOT : b.charCodeAt(b.length - back))) return false;
+    if (own === DOT) return true;
+  }
 }
 
 /** As `isNamed`, but a library's older and newer homes for a type count as one. */
 export function isEquivalent(type: JavaType, name: string): boolean {
   if (isNamed(type, name)) return true;
-  if (simpleName(type.name) !== simpleName(name)) return false;
+  if (!haveOneSimpleName(type.name, name)) return false;
   return rootOf(name) === rootOf(type.name) && Object.values(idioms().renamedRoots).includes(rootOf(name));
 }
 
@@ -140,7 +156,7 @@ export function factsOf(type: JavaType): TypeFacts | undefined {
 
 export function ancestryOf(type: JavaType): Ancestry {
   const isPlain = type.args.length === 0 && !type.source && !type.closed;
-  let ancestry = ancestries.get(type) ?? (isPlain ? libraryAncestries.get(type.name) : undefined);
+  let ancestry = (isPlain ? libraryAncestries.get(type.name) : undefined) ?? ancestries.get(type);
   if (!ancestry) {
     ancestry = traceAncestry(type);
     if (isPlain && factsOf(type)) libraryAncestries.set(type.name, ancestry);
@@ -165,7 +181,17 @@ function traceAncestry(type: JavaType): Ancestry {
 }
 
 export function isSubtype(type: JavaType, name: string): boolean {
-  return isEquivalent(type, name) || ancestryOf(type).types.some((ancestor) => isEquivalent(ancestor, name));
+  if (isEquivalent(type, name)) return true;
+  for (const ancestor of rawAncestryOf(type).types) if (isEquivalent(ancestor, name)) return true;
+  return false;
+}
+
+/** As `ancestryOf`, where type arguments do not matter. All uses of a class share it. */
+export function rawAncestryOf(type: JavaType): Ancestry {
+  if (type.args.length === 0 || type.closed || type.name === "[]") return ancestryOf(type);
+  const { source } = type;
+  if (source) return ancestryOf(source.type);
+  return libraryAncestries.get(type.name) ?? ancestryOf(factsOf(type) ? named(type.name) : type);
 }
 
 export type Bindings = Map<string, JavaType>;
@@ -189,7 +215,9 @@ export function declaredMethods(type: JavaType, name: string): readonly MethodFa
 /** Whether the type declares or inherits a method of this name. */
 export function hasMethod(type: JavaType, name: string): boolean {
   if (declaredMethods(type, name).length > 0) return true;
-  return ancestryOf(type).types.some((ancestor) => declaredMethods(ancestor, name).some(({ isPrivate }) => !isPrivate));
+  return rawAncestryOf(type).types.some((ancestor) =>
+    declaredMethods(ancestor, name).some(({ isPrivate }) => !isPrivate),
+  );
 }
 
 /** The type itself or the nearest ancestor that declares a field, unless it keeps the field private. */

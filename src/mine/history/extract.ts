@@ -1,9 +1,7 @@
 import { posix } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UnreadableSource } from "../../source/errors.js";
-import { type JavaFile, type JavaMethod, parseJava, parseJavaWithout } from "../../java/file.js";
-import { outlineOf } from "../../java/syntax/outline.js";
-import { membersOnLines, trim } from "../../java/syntax/trim.js";
+import { type JavaFile, type JavaMethod, parseJava, parseJavaOnDemand } from "../../java/file.js";
 import { distinct } from "../../support/collections.js";
 import { pairMethods } from "../../learn/examples/examples.js";
 import { changeBetween } from "./excerpt-fix.js";
@@ -61,7 +59,7 @@ export function faultOf(error: unknown): string {
 async function methodsOf({ path, blobs, ranges }: ChangedBlob, texts: Versions): Promise<FileOutcome> {
   const touched = (side: keyof Versions): JavaMethod[] => {
     const lines = ranges?.map((range) => range[side]);
-    return lines ? methodsOn(parseAround(texts[side], lines), lines) : parseJava(texts[side]).methods();
+    return lines ? methodsOn(parseJavaOnDemand(texts[side]), lines) : parseJava(texts[side]).methods();
   };
   const olds = touched("before");
   const methods: ChangedMethod[] = [];
@@ -85,12 +83,6 @@ async function methodsOf({ path, blobs, ranges }: ChangedBlob, texts: Versions):
   return { methods };
 }
 
-/** Parsing is most of the cost of mining, and a commit touches little of a file. */
-function parseAround(text: string, ranges: readonly HunkRange[]): JavaFile {
-  const outline = outlineOf(text);
-  return parseJavaWithout(text, trim(text, outline, membersOnLines(text, outline, ranges.map(boundsOf))));
-}
-
 /** An empty range lies between two lines, either of which may be blank. */
 function boundsOf({ start, count }: HunkRange): [first: number, last: number] {
   return count === 0 ? [start - 1, start + 1] : [start, start + count - 1];
@@ -108,7 +100,7 @@ function placeOf({ signature, startLine, endLine }: JavaMethod): MethodHunk {
 }
 
 export function methodAt(text: string, { signature, lines }: MethodHunk): JavaMethod | undefined {
-  return parseAround(text, [lines])
+  return parseJavaOnDemand(text)
     .methods()
     .find((method) => method.startLine === lines.start && method.signature === signature);
 }

@@ -1,7 +1,6 @@
-import { parseJava, parseJavaWithout } from "../../../src/java/file.js";
+import { parseJava, parseJavaOnDemand } from "../../../src/java/file.js";
 import { excerpt } from "../../../src/java/syntax/excerpt.js";
 import { outlineOf } from "../../../src/java/syntax/outline.js";
-import { membersOnLines, trim } from "../../../src/java/syntax/trim.js";
 
 const SHELF = `package p;
 import java.io.File;
@@ -25,11 +24,6 @@ enum Shelf {
 }`;
 const WANTED_LINE = 16;
 
-function trimmed() {
-  const outline = outlineOf(SHELF);
-  return parseJavaWithout(SHELF, trim(SHELF, outline, membersOnLines(SHELF, outline, [[WANTED_LINE, WANTED_LINE]])));
-}
-
 test("an outline tells the kinds of member apart", () => {
   const { members, isWhole } = outlineOf(SHELF);
   expect(isWhole).toBe(true);
@@ -40,18 +34,21 @@ test("an outline tells the kinds of member apart", () => {
 });
 
 test.each(["class A { void f() {", "class A { } }", 'class A { void f() { g("); } }', "class A { } /*"])(
-  "nothing is trimmed from %s",
+  "the outline of %s is not whole",
   (text) => {
-    expect(trim(text, outlineOf(text), [])).toEqual([]);
+    expect(outlineOf(text).isWhole).toBe(false);
   },
 );
 
-test("a trimmed file parses another body only when it is entered, and then as the whole file would", () => {
-  const file = trimmed();
+test.each([
+  ["the reader", SHELF],
+  ["the grammar", SHELF.replace("weights", "größen")],
+])("with %s, a body counts as entered only once it is, and then is as in the whole file", (_, text) => {
+  const file = parseJavaOnDemand(text);
   expect(file.methodOnLine(WANTED_LINE).syntax.descendants().length).toBeGreaterThan(10);
   expect(file.tree.enteredBodies().map((offset) => file.positionOf(offset).line)).toEqual([WANTED_LINE - 1]);
   const nodesOf = ({ root }) => root.descendants().map(({ type, role, start, end }) => [type, role, start, end]);
-  expect(nodesOf(file)).toEqual(nodesOf(parseJava(SHELF)));
+  expect(nodesOf(file)).toEqual(nodesOf(parseJava(text)));
 });
 
 test.each([

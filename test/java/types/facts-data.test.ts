@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { PackageFacts } from "../../../src/java/types/facts-file.js";
 import { filesIn, typeFacts } from "../../../src/java/types/facts.js";
 import type { TypeRef } from "../../../src/java/types/type-ref.js";
-import { packageFile } from "../../../src/support/package-files.js";
 
 interface Declaration {
   packageName: string;
@@ -74,19 +73,4 @@ test("the written facts repeat nothing that is generated, and name type paramete
     expect(new Set(merged.supertypes.map(({ name }) => name)).size).toBe(merged.supertypes.length);
     expect(own.members.filter((line) => of.members.includes(line))).toEqual([]);
   }
-});
-
-test("package-uses.txt lists every package that the generated facts name", () => {
-  const lines = readFileSync(packageFile("facts/package-uses.txt"), "utf8").split("\n");
-  const uses = new Map(lines.map((line) => line.split(" ")).map((names) => [names[0], names]));
-  const packageOf = (name: string): string => name.replace(/\.[A-Z].*/, "");
-  const writtenTo = new Set(written.map(({ name }) => name));
-  const unlisted = generated
-    .filter(({ name }) => !writtenTo.has(name))
-    .flatMap((declaration) =>
-      typesNamedBy(declaration)
-        .filter((name) => name.includes(".") && packageOf(name) !== "java.lang")
-        .filter((name) => !uses.get(declaration.packageName)?.includes(packageOf(name))),
-    );
-  expect(unlisted).toEqual([]);
 });

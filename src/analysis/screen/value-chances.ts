@@ -1,0 +1,177 @@
+import { integerOf } from "../../graph/build/operators.js";
+import { type DataNode, isCall, Label } from "../../graph/graph.js";
+import { areUnrelated } from "../../graph/values.js";
+import { Syntax } from "../../java/syntax/syntax.js";
+import { type FileScope, REUSED_NAMES } from "../../java/types/file-scope.js";
+import {
+  rawAncestryOf,
+  BOOLEAN,
+  factsOf,
+  isBox,
+  isPrimitive,
+  isSubtype,
+  type JavaType,
+  named,
+  OBJECT,
+  simpleName,
+} from "../../java/types/types.js";
+import type { Predicates, TypePattern } from "../../rule/formula.js";
+import { matchesLabel, satisfies } from "../../rule/predicates.js";
+import { matchesType } from "../../rule/type-patterns.js";
+import { memoized } from "../../support/attachments.js";
+import { best, Chance, greater, lesser, realIf } from "./chance.js";
+import type { Glimpses } from "./glimpses.js";
+import type { Inventory } from "./inventory.js";
+import { plainTypeOf } from "./plain-types.js";
+
+/** A number takes the type of any variable that it is assigned to. */
+const NUMBERS = ["byte", "short", "char", "int", "long", "float", "double"].map((name) => named(name));
+/** The graph may fold these into a literal, where their operands are literals behind the names of locals. */
+const FOLDED = new Set<string>([Label.concat, "-"]);
+
+let aboveBoxes: Set<string> | undefined;
+
+/** Whether an expression could give a value that a rule asks for. */
+export class ValueChances {
+  constructor(
+    private readonly scope: FileScope,
+    private readonly inventory: Inventory,
+    private readonly glimpses: Glimpses,
+  ) {}
+
+  ofType(expression: Syntax, pattern: TypePattern): Chance {
+    const type = this.typeOf(expression);
+    if (type && isPrimitive(type)) return realIf(primitivesFitting(pattern).has(type.name));
+    const ofType = (each: JavaType | undefined): Chance => chanceToFit(pattern, each);
+    if (type && ofType(type) === Chance.real) return Chance.real;
+    if (type && excludes(type, pattern)) return Chance.none;
+    return this.amongTypes(expression, ofType);
+  }
+
+  ofBox(expression: Syntax): Chance {
+    const type = this.typeOf(expression);
+    if (type && (isPrimitive(type) || !(type.name === OBJECT || isBox(type) || isAboveBox(type)))) return Chance.none;
+    return this.amongTypes(expression, (each) => (each ? realIf(isBox(each)) : Chance.remote));
+  }
+
+  /** For predicates about what a value is and where it comes from. */
+  ofNature(expression: Syntax, nature: Predicates): Chance {
+    const { values, isWhole } = this.glimpses.sourcesOf(expression);
+    const isBound = expression.parent?.type === "binary_expression";
+    const chance = best(values, (data) => {
+      if (this.glimpses.isPlaceholder(data)) return Chance.none;
+      if (satisfies(data, nature) || FOLDED.has(data.definitions[0]?.label ?? "")) return Chance.real;
+      // `n < 2` is `!(n > 1)`.
+      if (isBound && integerOf(data) !== undefined && (nature.text ?? nature.value)) return Chance.real;
+      // The graph has an element or an exception as a result.
+      if (this.glimpses.localOf(data)) return realIf(nature.origin?.includes("result") ?? false);
+      const isOutOfSight = (data.origin === "field" || data.origin === "constant") && !data.modifiers;
+      // No other file can make a literal of a name, but it can give the name one.
+      return isOutOfSight && nature.origin?.join() !== "literal" ? Chance.remote : Chance.none;
+    });
+    return isWhole ? chance : greater(chance, Chance.open);
+  }
+
+  /** Whether a call or `new` with one of these labels could have given the value. */
+  ofProducer(expression: Syntax, labels: readonly string[]): Chance {
+    if (!labels.every((label) => isCall(label) || label === Label.new)) return Chance.real;
+    const { values, isWhole } = this.glimpses.sourcesOf(expression);
+    const isProduced = ({ definitions }: DataNode): boolean =>
+      definitions.some(({ label }) => labels.some((wanted) => matchesLabel(wanted, label)));
+    return values.some(isProduced) ? Chance.real : isWhole ? Chance.none : Chance.open;
+  }
+
+  ofUnrelated(a: Syntax, b: Syntax): Chance {
+    const alone = (type: JavaType): DataNode => ({ ...this.glimpses.of(a).data, types: [type] });
+    return this.amongTypes(a, (x) =>
+      this.amongTypes(b, (y) => {
+        if (x && y && areUnrelated(alone(x), alone(y))) return Chance.real;
+        return isInSight(x) && isInSight(y) ? Chance.none : Chance.remote;
+      }),
+    );
+  }
+
+  private typeOf(expression: Syntax): JavaType | undefined {
+    return plainTypeOf(expression, this.inventory, this.scope) ?? this.glimpses.of(expression).type;
+  }
+
+  /** Goes through the types that the graph could know a value to have. It asks of no type for a value that has none. */
+  private amongTypes(expression: Syntax, chanceOf: (type: JavaType | undefined) => Chance): Chance {
+    const { glimpses, inventory, scope } = this;
+    const { type } = glimpses.of(expression);
+    if (type && !isPrimitive(type) && !isBox(type) && isFinal(type)) return chanceOf(type);
+    const { values, isWhole } = glimpses.sourcesOf(expression);
+    const objects = values.filter(
+      (data) => data.value !== "null" && (data.types.length > 0 || !glimpses.isPlaceholder(data)),
+    );
+    let chance = best(objects, ({ types }) => (types.length === 0 ? chanceOf(undefined) : best(types, chanceOf)));
+    if (!isWhole) chance = greater(chance, Chance.open);
+    const consider = (other: JavaType | undefined, value: Syntax | undefined): void => {
+      const own = other ? lesser(chanceOf(other), Chance.open) : Chance.none;
+      if (own > chance && (!value || glimpses.mayCoincide(expression, value))) chance = own;
+    };
+    for (const cast of chance < Chance.open ? inventory.narrowings : []) consider(scope.resolve(cast.type), cast.value);
+    // What holds a value has one of its supertypes, and so tells something new only where those are not all known.
+    if (chance < Chance.open && !objects.every(({ types: [own] }) => isInSight(own) && own?.name !== OBJECT)) {
+      for (const [holder, value] of inventory.holdings())
+        consider((holder instanceof Syntax ? glimpses.of(holder) : glimpses.ofLocal(holder)).type, value);
+    }
+    return chance;
+  }
+}
+
+/** Whether the name could mean a class of the file's own package, which is not in sight. */
+export function mayBeShadowed(type: JavaType, { subtypeOf, exactly }: TypePattern): boolean {
+  if (type.source) return false;
+  const own = simpleName(type.name);
+  return REUSED_NAMES.has(own) || (subtypeOf ?? exactly ?? []).some((name) => simpleName(name) === own);
+}
+
+function isInSight(type: JavaType | undefined): boolean {
+  return type !== undefined && !rawAncestryOf(type).open;
+}
+
+function chanceToFit(pattern: TypePattern, type: JavaType | undefined): Chance {
+  if (!type) return pattern.orUnknown ? Chance.open : Chance.remote;
+  if (fits(pattern, type)) return pattern.orUnknown && !isInSight(type) ? Chance.open : Chance.real;
+  return pattern.suffix?.endsWith("[]") || (isInSight(type) && !type.closed && !mayBeShadowed(type, pattern))
+    ? Chance.none
+    : Chance.remote;
+}
+
+/** The value may be held by a variable of any supertype, which counts for a pattern that asks for a name. */
+function fits(pattern: TypePattern, type: JavaType): boolean {
+  if (matchesType(pattern, [type])) return true;
+  const asksForName = pattern.exactly ?? pattern.prefix ?? pattern.suffix;
+  return asksForName !== undefined && rawAncestryOf(type).types.some((ancestor) => matchesType(pattern, [ancestor]));
+}
+
+const primitivesFitting = memoized((pattern: TypePattern): Set<string> => {
+  const numbers = NUMBERS.some((number) => fits(pattern, number)) ? NUMBERS : [];
+  return new Set([...numbers, ...(fits(pattern, BOOLEAN) ? [BOOLEAN] : [])].map(({ name }) => name));
+});
+
+function isFinal(type: JavaType): boolean {
+  return type.name === "[]" ? isPrimitive(type.args[0] ?? type) : factsOf(type)?.kind === "final";
+}
+
+function isAboveBox({ name }: JavaType): boolean {
+  aboveBoxes ??= new Set(NUMBERS.flatMap((number) => rawAncestryOf(number).types.map((type) => type.name)));
+  return aboveBoxes.has(name);
+}
+
+/** Whether no value of this type, which does not fit itself, can. */
+function excludes(type: JavaType, pattern: TypePattern): boolean {
+  if (pattern.suffix?.endsWith("[]") && type.name !== "[]")
+    return !/^java\.(lang\.(Object|Cloneable)|io\.Serializable)$/.test(type.name);
+  if (!isApart(type, pattern) || mayBeShadowed(type, pattern)) return false;
+  const kinds = (pattern.subtypeOf ?? pattern.exactly ?? []).map((name) => factsOf(named(name))?.kind);
+  return kinds.every((kind) => kind === "final" || (kind === "class" && factsOf(type)?.kind === "class"));
+}
+
+/** Whether all is known of the type, and none of the wanted ones extends it. */
+function isApart(type: JavaType, { subtypeOf, exactly }: TypePattern): boolean {
+  const wanted = subtypeOf ?? exactly;
+  if (!wanted || type.name === OBJECT || type.closed || rawAncestryOf(type).open) return false;
+  return !wanted.some((name) => isSubtype(named(name), type.name));
+}
