@@ -1,4 +1,4 @@
-// Makes every edit in a copy of some sources, and has javac compile the edited files before and after.
+// Makes every edit in a copy of some sources, and has javac compile the edited files.
 // A folder with a module-info.java is compiled as a patch of that JDK module.
 // Usage: npm run bench:fixes -- [--class-path JARS] [--rules DIR] [--keep DIR] SOURCE_ROOT...
 import { spawnSync } from "node:child_process";
@@ -25,6 +25,7 @@ function errorsIn(root: string, module: string | undefined, files: string[]): st
   // Without the last, one error would hide those of the later phases, such as unhandled exceptions.
   const flags = ["-nowarn", "-proc:none", "-implicit:none", "-Xmaxerrs", "10000", "-XDshould-stop.ifError=FLOW"];
   const { status, stderr } = run("javac", [
+    "-J-XX:TieredStopAtLevel=1",
     ...paths,
     ...flags,
     "-encoding",
@@ -55,16 +56,15 @@ try {
     );
     const module = existsSync(join(original, "module-info.java")) ? basename(original) : undefined;
     const after = changed.length > 0 ? errorsIn(copy, module, changed) : [];
-    const before = after.length > 0 ? errorsIn(original, module, changed) : [];
-    console.log(
-      `${original}: ${made} edits in ${changed.length} files; ${after.length} errors, ${before.length} of them before`,
-    );
-    if (after.length > before.length) console.log(after.join("\n"));
+    console.log(`${original}: ${made} edits in ${changed.length} files, ${after.length} errors`);
+    // An error that was there before could hide a new one, so it fails the benchmark too.
+    if (after.length > 0)
+      console.log([...after, `Before the edits: ${errorsIn(original, module, changed).length} errors`].join("\n"));
     edits += Number(made);
-    errors += Math.max(0, after.length - before.length);
+    errors += after.length;
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
-console.log(`${edits} edits, ${errors} new compile errors`);
+console.log(`${edits} edits, ${errors} compile errors`);
 process.exitCode = errors > 0 ? 1 : 0;

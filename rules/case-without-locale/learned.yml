@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 91d09452e0e2a511
+examples: 2da5a664c23d53ca
 flags:
   - when:
       nodes:
@@ -18,5 +18,5 @@ fix:
   before: return DayOfWeek.valueOf(name.toUpperCase());
   after: return DayOfWeek.valueOf(name.toUpperCase(Locale.ROOT));
 edits:
-  - before: $1.toUpperCase()
-    after: $1.toUpperCase(java.util.Locale.ROOT)
+  - before: $1.$2()
+    after: $1.$2(java.util.Locale.ROOT)

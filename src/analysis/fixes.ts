@@ -15,6 +15,8 @@ import type { CheckedEdit, Site } from "./site.js";
 
 type SiteFinder = (graph: Graph, rules: AppliedRule[]) => Promise<Site[]>;
 
+const MAX_EDITS_IN_A_LINE = 5;
+
 /** Gives back those of the request's `toFix` that have a checked edit, each with it. */
 export async function findFixes(
   request: AnalysisRequest,
@@ -47,6 +49,28 @@ async function fixOf(
   rules: AppliedRule[],
   sitesIn: SiteFinder,
 ): Promise<CheckedEdit | undefined> {
+  let step = await checkedEdit(site, file, rules, sitesIn);
+  if (!step) return undefined;
+  const fix = asFix(step.proposal, file, site.line);
+  // An edit replaces whole lines, so one of a single line mends the rule's other faults on it too.
+  for (let count = 1; step && count < MAX_EDITS_IN_A_LINE && !`${fix.original}${fix.text}`.includes("\n"); count++) {
+    const edited: JavaFile = step.proposal.method.file;
+    const next: Site | undefined = step.left.find(({ rule, line }) => rule === site.rule && line === site.line);
+    step = next && (await checkedEdit(next, edited, rules, sitesIn));
+    const further = step && asFix(step.proposal, edited, site.line);
+    if (further?.original !== fix.text) break;
+    fix.text = further.text;
+  }
+  return fix;
+}
+
+/** The first edit that passes every check, and the findings that it leaves in its method. */
+async function checkedEdit(
+  site: Site,
+  file: JavaFile,
+  rules: AppliedRule[],
+  sitesIn: SiteFinder,
+): Promise<{ proposal: ProposedEdit; left: Site[] } | undefined> {
   const anchor = offsetOf(file.text, site);
   const method = file.methodAt(anchor);
   const rule = rules.find(({ id }) => id === site.rule);
@@ -60,7 +84,8 @@ async function fixOf(
     if (proposal.foreign.length > 0 && rule.origin !== "repository") continue;
     if (proposal.java > OLDEST_JAVA && proposal.java > (statedJavaLevel(file.neighbours) ?? Infinity)) continue;
     before ??= await sitesOf(method);
-    if (isImprovement(site, before, await sitesOf(proposal.method), proposal)) return asFix(proposal, file, site.line);
+    const left = await sitesOf(proposal.method);
+    if (isImprovement(site, before, left, proposal)) return { proposal, left };
   }
   return undefined;
 }

@@ -9,6 +9,11 @@ export function spliced(text: string, splice: Omit<Splice, "qualified">): string
   return text.slice(0, splice.start) + splice.text + text.slice(splice.end);
 }
 
+/** Edits of expressions that do not overlap can be made together, though each was checked alone. */
+export function isOfExpression({ text }: Splice): boolean {
+  return !/[;}]/.test(text.replace(/"(?:\\.|[^"\\])*"/g, ""));
+}
+
 /** Applies edits that do not overlap. It imports the classes that they need, and drops the imports that they orphan. */
 export function withEdits(text: string, splices: readonly Splice[]): string {
   const words = wordsIn(text);

@@ -4,8 +4,9 @@ import { adapted } from "./assumed.js";
 import { trialOf } from "./attempt.js";
 import { callsAreAllowed } from "./checks/access.js";
 import { exceptionsAreHandled, handlersStayReachable } from "./checks/exceptions.js";
-import { cleanUpComesLast, effectsStayTheSame, handlerIsOutsideLoops, statementsStayReachable } from "./checks/flow.js";
-import { formatsPrintAlike } from "./checks/formats.js";
+import { cleanUpComesLast, effectsStayTheSame, statementsStayReachable } from "./checks/flow.js";
+import { arraysStaySpread, formatsPrintAlike } from "./checks/formats.js";
+import { failureIsNoSignal, handlerIsOutsideLoops, nothingTriesAgain } from "./checks/handlers.js";
 import { readingsOf } from "./checks/readings.js";
 import { usesSuitTheNewType } from "./checks/retyped.js";
 import type { Check, EditTrial } from "./checks/trial.js";
@@ -32,11 +33,14 @@ const CHECKS: Check[] = [
   effectsStayTheSame,
   statementsStayReachable,
   handlerIsOutsideLoops,
+  nothingTriesAgain,
+  failureIsNoSignal,
   cleanUpComesLast,
   namesKeepTheirMeaning,
   finalsStayFinal,
   nullStaysHarmless,
   formatsPrintAlike,
+  arraysStaySpread,
   callsResolve,
   callsAreAllowed,
   resultKeepsItsType,

@@ -1,4 +1,5 @@
 import type { CheckedEdit } from "../analysis/site.js";
+import { isOfExpression } from "../edit/apply.js";
 import type { ReviewFinding } from "./finding.js";
 
 /**
@@ -15,7 +16,7 @@ export function compatibleSuggestions(comments: readonly ReviewFinding[]): Set<R
 
 function areCompatible(a: ReviewFinding, b: ReviewFinding): boolean {
   if (a.path !== b.path || !overlap(a.method, b.method)) return true;
-  return !!a.fix && !!b.fix && !overlap(a.fix, b.fix) && isExpression(a.fix) && isExpression(b.fix);
+  return !!a.fix && !!b.fix && !overlap(a.fix, b.fix) && isOfExpression(a.fix.splice) && isOfExpression(b.fix.splice);
 }
 
 function overlap(
@@ -23,8 +24,4 @@ function overlap(
   b: Pick<CheckedEdit, "startLine" | "endLine">,
 ): boolean {
   return a.startLine <= b.endLine && b.startLine <= a.endLine;
-}
-
-function isExpression({ splice }: CheckedEdit): boolean {
-  return !/[;}]/.test(splice.text);
 }

@@ -20,7 +20,7 @@ export function suggestionIn(body: string): string | undefined {
 export function editNote(edit: CheckedEdit, isSuggested: boolean): string | undefined {
   const { text, original, startLine, splice } = edit;
   if (!isSuggested && text.length + original.length > MAX_CHARACTERS) return undefined;
-  const classes = distinct(splice.qualified.map(({ name }) => inlineCode(name)));
+  const classes = distinct(splice.qualified.flatMap(({ name, isStatic }) => (isStatic ? [] : inlineCode(name))));
   return [
     isSuggested
       ? codeBlock(text, "suggestion")

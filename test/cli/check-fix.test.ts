@@ -48,6 +48,14 @@ describe("check --fix", () => {
     expect(readFileSync(join(project.root, PATH))).toEqual(encode(FIXED));
   });
 
+  it("makes more edits in one method than it has rounds", () => {
+    const table = (box: string): string =>
+      `class Prices {\n  Object[] all() {\n    return new Object[] {\n${`      ${box}(1),\n`.repeat(110)}    };\n  }\n}\n`;
+    const project = new Project({ [PATH]: table("new Long") });
+    expect(project.run([...CHECK, "--fix"]).status).toBe(0);
+    expect(project.read(PATH)).toBe(table("Long.valueOf"));
+  });
+
   it("writes through a link", () => {
     const project = new Project({ [PATH]: FAULTY });
     symlinkSync(join(project.root, PATH), join(project.root, "Link.java"));
@@ -99,6 +107,11 @@ describe("the edits of check", () => {
     expect([status, project.git("status", "--short")]).toEqual([1, ""]);
     execFileSync("git", ["apply", "--whitespace=nowarn"], { cwd: project.root, input: stdout });
     expect(project.read(PATH)).toBe(FIXED.replaceAll("\n", "\r\n"));
+  });
+
+  it("mend every fault of their rule on a line", () => {
+    const { stdout } = new Project({ [PATH]: FAULTY }).run([...CHECK, "--format", "json"]);
+    expect(JSON.parse(stdout).findings.at(-1).fix.text).toBe("\t\treturn Long.valueOf(Long.valueOf(text) * 2);");
   });
 
   it("need no import in JSON and SARIF", () => {

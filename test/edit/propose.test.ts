@@ -37,6 +37,14 @@ describe("an edit", () => {
     );
   });
 
+  it("is made in a loop if the handler leaves it", () => {
+    const first = template(
+      "catch (java.lang.InterruptedException $1) {\n    $$2;\n}",
+      "catch (java.lang.InterruptedException $1) {\n    next();\n    $$2;\n}",
+    );
+    expect(edited(first, `while (a > 0) ${handler("\n    return;\n")}`)).toContain("next();\n    return;");
+  });
+
   it("adds parentheses where precedence needs them", () => {
     expect(edited(template("java.lang.String.valueOf($1)", "$1.trim()"), "s = String.^valueOf(s + s);")).toBe(
       "s = (s + s).trim();",
@@ -126,6 +134,11 @@ describe("no edit is offered where", () => {
       charset,
       'try { byte[] c = s.^getBytes("UTF-8"); } catch (UnsupportedEncodingException e) {}',
     ],
+    [
+      "nothing may be left that throws java.io.UnsupportedEncodingException",
+      charset,
+      'try { use(s.^getBytes("UTF-8")); use(s.getBytes("UTF-8")); } catch (UnsupportedEncodingException e) {}',
+    ],
     ["the statement would lose its effect", template("$1.intValue()", "$1"), "next().^intValue();"],
     [
       "execute may take another kind of function",
@@ -134,9 +147,18 @@ describe("no edit is offered where", () => {
     ],
     ["a statement could not be reached", INTERRUPT, handler("return;")],
     ["the handler is in a loop", INTERRUPT, `while (a > 0) ${handler("")}`],
+    ["a later call could fail in the same way", INTERRUPT, `${handler("")}\nwait();`],
+    ["the failure may be a signal", INTERRUPT, `new Thread().interrupt();\n${handler("")}`],
     ["no match", INTERRUPT, "try { go(); } ^catch (InterruptedException | IOException e) {}"],
     ["a variable would be used outside its scope", REMOVE_IF, loop("it.hasNext()")],
     ["a lambda would capture a variable that changes", REMOVE_IF, `int n = 0;\nn++;\n${loop("name.length() > n")}`],
+    ["a lambda would look at the object that runs it", REMOVE_IF, loop("names.size() > 3")],
+    [
+      "an array would become one argument",
+      template("$1.error($$2)", "$1.error($$2, $caught)"),
+      'try { go(); } catch (Exception e) { log.^error("{}", new Object[] { s }); }',
+    ],
+    ["the resource is wrapped by another", CLOSE, "Writer w = new ^FileWriter(s);\nnew BufferedWriter(w).write(s);"],
     ["the resource is assigned again", CLOSE, `${OPEN}in = new BufferedInputStream(in);`],
     ["something that reads the resource could outlive it", CLOSE, `Reader r;\n${OPEN}r = new InputStreamReader(in);`],
     ["the resource wraps another", CLOSE, "InputStream in = new ^BufferedInputStream(System.in);\nin.read();"],

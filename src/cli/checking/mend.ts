@@ -1,5 +1,5 @@
 import type { Site } from "../../analysis/site.js";
-import { withEdits } from "../../edit/apply.js";
+import { isOfExpression, withEdits } from "../../edit/apply.js";
 
 export interface Mended {
   original: string;
@@ -12,8 +12,8 @@ export interface Mended {
 const MAX_ROUNDS = 100;
 
 /**
- * Applies every checked edit. Each was checked alone, so a round takes one for each method, and the next looks at
- * the file again. `analyze` gives the sites with their edits.
+ * Applies every checked edit. Each was checked alone, so a round takes those that cannot affect each other, and the next
+ * looks at the file again. `analyze` gives the sites with their edits.
  */
 export async function mend<Analysis extends { sites: Site[] }>(
   original: string,
@@ -24,11 +24,8 @@ export async function mend<Analysis extends { sites: Site[] }>(
   const seen = new Set([original]);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const chosen: Site[] = [];
-    for (const site of analysis.sites) {
-      const { startLine, endLine } = site.method;
-      const isApart = chosen.every(({ method }) => method.endLine < startLine || endLine < method.startLine);
-      if (site.fix && isApart) chosen.push(site);
-    }
+    for (const site of analysis.sites)
+      if (site.fix && chosen.every((other) => areApart(site, other))) chosen.push(site);
     if (chosen.length === 0) break;
     text = withEdits(
       text,
@@ -40,4 +37,10 @@ export async function mend<Analysis extends { sites: Site[] }>(
     analysis = await analyze(text);
   }
   return { analysis, ...(edits > 0 && { mended: { original, text, edits } }) };
+}
+
+function areApart(a: Site, b: Site): boolean {
+  if (a.method.endLine < b.method.startLine || b.method.endLine < a.method.startLine) return true;
+  const [one, other] = [a.fix?.splice, b.fix?.splice];
+  return !!one && !!other && [one, other].every(isOfExpression) && (one.end < other.start || other.end < one.start);
 }

@@ -32,6 +32,9 @@ export const handlersStayReachable: Check = ({ old, edited }) => {
   const gone = ownCalls(old, edited);
   if (gone.length === 0) return undefined;
   const lost = gone.map((call) => checkedExceptionsOf(call, old));
+  // A call like one that goes may have an edit of its own, and the two can be applied together.
+  const nameOfCall = (call: Syntax): string | undefined => (call.field("name") ?? call.field("type"))?.text;
+  const isEdited = (node: Syntax): boolean => edited.written.includes(node);
   const isRelated = (a: JavaType, b: JavaType): boolean => isSubtype(a, b.name) || isSubtype(b, a.name);
   for (const statement of triesAround(edited.roots[0])) {
     for (const caught of caughtBy(statement, edited)) {
@@ -40,6 +43,7 @@ export const handlersStayReachable: Check = ({ old, edited }) => {
       const isStillThrown = [...statement.fields("resources"), ...statement.fields("body")]
         .flatMap((part) => part.descendants(({ type }) => !/^(lambda_expression|class_body)$/.test(type)))
         .filter((node) => (isCall(node) || node.type === "resource") && triesAround(node)[0] === statement)
+        .filter((node) => !gone.some((call) => nameOfCall(call) === nameOfCall(node)) || isEdited(node))
         .some((node) => checkedExceptionsOf(node, edited)?.some((exception) => isRelated(exception, caught)));
       if (!isStillThrown) return `nothing may be left that throws ${caught.name}`;
     }
@@ -48,7 +52,7 @@ export const handlersStayReachable: Check = ({ old, edited }) => {
 };
 
 /** Of a call, a `throw`, or the closing of a resource. Undefined if they are not known. */
-function checkedExceptionsOf(node: Syntax, { typing, file }: Version): JavaType[] | undefined {
+export function checkedExceptionsOf(node: Syntax, { typing, file }: Version): JavaType[] | undefined {
   const isChecked = (type: JavaType): boolean => !isUnchecked(type);
   if (node.type === "throw_statement") {
     const type = typing.typeOf(node.children[0]);

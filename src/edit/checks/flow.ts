@@ -1,9 +1,8 @@
 import { isPlainGetter } from "../../graph/build/getters.js";
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
 import { isGetterName } from "../../java/types/idioms.js";
-import { caughtAround } from "../pattern.js";
 import { isInStatementList, Term } from "../term.js";
-import { type Check, holds, isLoop, surroundingsOf, type Version } from "./trial.js";
+import { type Check, holds, isLoop, type Version } from "./trial.js";
 import { isNew } from "./types.js";
 import { localNamed } from "./typing.js";
 
@@ -129,31 +128,4 @@ function completes(statement: Syntax): boolean {
     default:
       return !/^(return|throw|break|continue|yield|do|labeled|switch)_/.test(statement.type);
   }
-}
-
-/**
- * What a handler does about a failure decides how the next pass of a loop goes, which no template can judge. To hand
- * the exception to someone leaves nothing behind for that pass, and a handler that leaves the method has none.
- */
-export const handlerIsOutsideLoops: Check = (trial) => {
-  const [clause] = trial.edited.roots;
-  const handsOn = (statement: Syntax): boolean =>
-    statement
-      .descendants()
-      .some((node) => node.parent?.type === "argument_list" && node.text === caughtAround(node)?.text);
-  const added = trial.edited.written.filter((node) => isInStatementList(node) && isNew(node, trial));
-  const isRisky =
-    !added.every(handsOn) &&
-    clause.field("body")?.children.at(-1)?.type !== "return_statement" &&
-    !leavesByThrow(clause);
-  return clause.type === "catch_clause" && isRisky && surroundingsOf(clause).some(isLoop)
-    ? "the handler is in a loop"
-    : undefined;
-};
-
-function leavesByThrow(clause: Syntax): boolean {
-  const mayBeCaught = surroundingsOf(clause)
-    .slice(1)
-    .some((outer) => outer.child("catch_clause") && surroundingsOf(outer).some(isLoop));
-  return clause.field("body")?.children.at(-1)?.type === "throw_statement" && !mayBeCaught;
 }

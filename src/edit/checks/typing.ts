@@ -103,7 +103,9 @@ export class Typing {
     if (!name) return this.file.scope.resolve(call.field("type"));
     if (object) return this.typeOf(object);
     const around = this.file.scope.classesAround(call).find(({ type }) => hasMethod(type, name.text));
-    return around?.type ?? this.importedOwner(name);
+    return (
+      around?.type ?? this.importedOwner(name) ?? (hasMethod(named(OBJECT), name.text) ? named(OBJECT) : undefined)
+    );
   }
 
   private importedOwner(name: Syntax): JavaType | undefined {

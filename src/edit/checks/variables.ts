@@ -1,7 +1,7 @@
 import { declaredBy, parametersOf } from "../../java/syntax/declarations.js";
 import { commentsAndLiteralsIn } from "../../java/syntax/lexer.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { ancestryOf, isPrimitive, isSubtype, type JavaType } from "../../java/types/types.js";
+import { ancestryOf, isPrimitive, isSubtype, type JavaType, UNKNOWN } from "../../java/types/types.js";
 import { isMemberName, isTypeName } from "../term.js";
 import { type Check, holds, type Version } from "./trial.js";
 import { isNew } from "./types.js";
@@ -49,6 +49,9 @@ export const finalsStayFinal: Check = (trial) => {
     if (node.type === "lambda_expression") {
       if (variablesIn(node).some((name) => localNamed(name) && isAssigned(name.text)))
         return "a lambda would capture a variable that changes";
+      const receiver = node.parent?.parent?.field("object")?.text;
+      if (node.descendants().some(({ text }) => text === receiver))
+        return "a lambda would look at the object that runs it";
     }
     const target = node.type === "assignment_expression" ? node.field("left") : undefined;
     const declaration = target && localNamed(target)?.type?.parent;
@@ -84,6 +87,13 @@ export const resourcesStayInside: Check = (trial) => {
       const isTied = (code: Syntax): boolean => variablesIn(code).some(({ text }) => tied.has(text));
       if (/^(lambda_expression|class_body|method_reference)$/.test(node.type) && isTied(node))
         return "a function could use the resource later";
+      // What a wrapper has buffered is lost if only the resource inside it is closed.
+      if (
+        node.type === "object_creation_expression" &&
+        node.field("arguments")?.children.some(({ text }) => tied.has(text)) &&
+        isSubtype(typing.typeOf(node) ?? UNKNOWN, "java.io.Flushable")
+      )
+        return "the resource is wrapped by another";
       if (!value || !/^(return_statement|variable_declarator|assignment_expression)$/.test(node.type)) continue;
       const type = typing.typeOf(node.field("name") ?? value);
       if (!isTied(value) || (type && !isLazy(type))) continue;
