@@ -1,7 +1,7 @@
 // What runs before what, and under which tests. Each answer is one walk over the blocks, kept for later questions.
 
 import { type Block, reach, type Throwing, type Walk } from "./control-flow.js";
-import { attachments } from "../support/attachments.js";
+import { attachments, memoized } from "../support/attachments.js";
 import { type ActionNode, type DataNode, type Graph, inputOf, Label } from "./graph.js";
 import { consumersOf, possibleValues, subjectsOf } from "./values.js";
 
@@ -144,14 +144,14 @@ function isFollowedBy(a: ActionNode, b: ActionNode, throwing: Throwing): boolean
 }
 
 /** Where a call's object is null, or a `finally` block has asked it whether the call is needed. */
-function needlessPaths(call: ActionNode): Block[] {
+const needlessPaths = memoized((call: ActionNode): Block[] => {
   const subjects = possibleValues(subjectsOf(call).slice(0, 1)).filter(({ origin }) => origin !== "this");
   return subjects.flatMap(consumersOf).flatMap(({ action: test }) => {
     if (test.label === Label.nullCheck) return sidesOf(test, false);
     if (test.region?.node.label !== Label.finally) return [];
     return [true, false].flatMap((outcome) => (holdsIn(test, outcome, call.block) ? sidesOf(test, !outcome) : []));
   });
-}
+});
 
 /**
  * Where `b` takes a value that is one of several, what `a` says about one of them matters only on its paths.
