@@ -6,12 +6,14 @@ const GENERATED_ANNOTATION = "Generated";
 
 const MADE = String.raw`(?:(?:auto(?:matically)?|machine)[- ]?)?generated`;
 const SUBJECT = String.raw`(?:this|the following) (?:[\w-]+ )?(?:file|class|interface|code|source)`;
+/** A class's Javadoc says so at once. Further down, "this file" is one that the text has just named. */
+const SELF_DESCRIPTION = new RegExp(
+  String.raw`\b${SUBJECT} (?:is|was|has been) ${MADE}(?: automatically|(?= by| from| with| using|[.,;:!]| -|$))`,
+  "i",
+);
+const JAVADOC_OPENING = 200;
 /** Counts in any comment before the first type, where "generated" alone may be about what the class does. */
 const STATEMENTS = [
-  new RegExp(
-    String.raw`\b${SUBJECT} (?:is|was|has been) ${MADE}(?: automatically|(?= by| from| with| using|[.,;:!]| -|$))`,
-    "i",
-  ),
   new RegExp(String.raw`\b${MADE}\b.{0,200}\b(?:do not|don't|never) (?:hand[- ])?(?:edit|modify(?! the\b))`, "i"),
   /\bdo not (?:edit|modify) this (?:file|class).{0,200}generated/i,
   /(?:^|\s)@generated\b/,
@@ -54,5 +56,7 @@ function saysGenerated(comment: string, isJavadoc: boolean): boolean {
     .slice(0, MAX_COMMENT)
     .replace(/[\s*/]+/g, " ")
     .trim();
+  const description = words.search(SELF_DESCRIPTION);
+  if (description >= 0 && (!isJavadoc || description < JAVADOC_OPENING)) return true;
   return STATEMENTS.some((statement) => statement.test(words)) || (!isJavadoc && BANNER.test(words));
 }
