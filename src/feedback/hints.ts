@@ -1,5 +1,6 @@
 // What a reply to a finding says about why it is a false alarm. All that is taken from it is names and numbers.
 
+import { withoutCommentsAndLiterals } from "../java/syntax/lexer.js";
 import { distinct } from "../support/collections.js";
 import { MOST_CHOICES } from "./votes.js";
 
@@ -32,7 +33,7 @@ export function reasonsIn(spans: readonly string[], text: string): string[] {
   const words = spans.flatMap((span) => {
     const line = LINE.exec(span)?.[1];
     const code = line === undefined ? span : (lines[Number(line) - 1]?.slice(0, LONGEST_READ) ?? "");
-    const names = [...code.replace(/"(?:[^"\\]|\\.)*"|\/\/.*/g, "").matchAll(NAME)]
+    const names = [...withoutCommentsAndLiterals(code).matchAll(NAME)]
       .map(([whole, parenthesis]) => ({ name: whole.replace(/\s*\($/, ""), isCall: parenthesis !== undefined }))
       .filter(({ name }) => !STATEMENTS.has(name));
     const calls = names.filter(({ isCall }) => isCall);

@@ -51,6 +51,16 @@ export function commentsIn(source: string): Token[] {
   return comments;
 }
 
+/** The code between them. */
+export function withoutCommentsAndLiterals(source: string): string {
+  let [code, position] = ["", 0];
+  for (const { text, start } of commentsAndLiteralsIn(source)) {
+    code += source.slice(position, start);
+    position = start + text.length;
+  }
+  return code + source.slice(position);
+}
+
 /** Whether a token is a name or a keyword. */
 export function isWord(token: string): boolean {
   return WORD_START.test(token);

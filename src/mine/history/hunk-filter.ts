@@ -1,5 +1,6 @@
 // Judges a diff by its text alone, so that most of a history is never parsed.
 
+import { withoutCommentsAndLiterals } from "../../java/syntax/lexer.js";
 import type { Hunk } from "./patches.js";
 
 /** Fixes are small. Longer hunks write, move or delete features. */
@@ -8,7 +9,6 @@ const MAX_LINES = { replaced: 24, inserted: 8, deleted: 3 };
 const NOT_CODE = /^\s*($|\/\/|\/?\*|import\s|package\s|@\w+(\(.*\))?\s*$)/;
 const DECLARATION =
   /^\s*(?:(?:public|protected|private|static)\s[^=(]*?|(?:void|boolean|int|long|[A-Z][\w<>[\], .?]*)\s+)([\w$]+)\s*\(/;
-const LITERAL_OR_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*/g;
 /** Calls, the classes and constants that they name, and what decides how they are used. */
 const TELLING =
   /[\w$]+(?=\s*(?:<[\w\s,.?<>]*>)?\()|\b[A-Z]\w*(?=\.)|\b(?:[A-Z][A-Z\d_]+|null|true|false|finally|return)\b|[,=]/g;
@@ -30,5 +30,5 @@ export function redeclaredIn(hunks: readonly Hunk[]): string[] {
 }
 
 function codeIn(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => (NOT_CODE.test(line) ? [] : [line.slice(0, 400).replace(LITERAL_OR_COMMENT, "")]));
+  return lines.flatMap((line) => (NOT_CODE.test(line) ? [] : [withoutCommentsAndLiterals(line.slice(0, 400))]));
 }
