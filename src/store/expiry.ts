@@ -8,6 +8,11 @@ export async function deleteExpired(sql: Sql, codeDays: number): Promise<void> {
     sql.query(`DELETE FROM ${rows} < now() - make_interval(days => $1)`, [days]);
 
   await deleteOlder("sources WHERE stored_at", codeDays);
+  // An empty one still counts as a suggestion that was made.
+  await sql.query(
+    "UPDATE comments SET suggestion = '' WHERE suggestion <> '' AND created_at < now() - make_interval(days => $1)",
+    [codeDays],
+  );
   await deleteOlder("lessons WHERE stored_at", codeDays);
   await deleteOlder("deeds WHERE done_at", Math.max(codeDays, BOOKKEEPING_DAYS));
   await deleteOlder("commands WHERE received_at", BOOKKEEPING_DAYS);

@@ -7,6 +7,7 @@ import { MIGRATIONS } from "../../src/store/migrations.js";
 import { openDatabase } from "../../src/store/open.js";
 import { savePullRequest, type PullKey } from "../../src/store/pull-requests.js";
 import { findRepository, forgetRepository, rememberRepository } from "../../src/store/repositories.js";
+import { recordSuggestion, suggestionFigures } from "../../src/store/suggestions.js";
 import { emptyStore, type TestStore } from "../support/databases.js";
 
 let store: TestStore;
@@ -52,16 +53,20 @@ test("stored code expires, and its comment stays", async () => {
   const pull = await pullIn(2);
   await draftComment(database, pull, COMMENT, "class A {}");
   await confirmComment(database, pull, "f1", 20);
+  await recordSuggestion(database, 20, "class B {}");
+  await database.query("UPDATE comments SET created_at = now() - interval '10 days' WHERE id = 20");
   await database.query("UPDATE sources SET stored_at = now() - interval '10 days' WHERE repository_id = 2");
   await database.query(
     "UPDATE pull_requests SET state = 'merged', closed_at = now() - interval '1 year' WHERE repository_id = 2",
   );
   const source = () => sourceOf(database, { ...COMMENT, repositoryId: 2 });
   await deleteExpired(database, 11);
-  expect(await source()).toBe("class A {}");
+  const suggestion = () => database.query("SELECT suggestion FROM comments WHERE id = 20");
+  expect([await source(), await suggestion()]).toEqual(["class A {}", [{ suggestion: "class B {}" }]]);
   await deleteExpired(database, 9);
   await database.compact();
-  expect(await source()).toBeUndefined();
+  expect([await source(), await suggestion()]).toEqual([undefined, [{ suggestion: "" }]]);
+  expect(await suggestionFigures(database, 2)).toMatchObject([{ suggested: 1 }]);
   expect(await postedComments(database, pull)).toHaveLength(1);
 });
 
