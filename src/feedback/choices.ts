@@ -1,9 +1,9 @@
 // Why a false alarm is one: the explanations that its voter is offered, and the one that they name.
 
-import { reasonsFor } from "../learn/reasons.js";
 import type { Formula } from "../rule/formula.js";
 import { distinct } from "../support/collections.js";
 import { InputError } from "../support/input-error.js";
+import { findOrRecallReasons } from "./recent-learning.js";
 import type { Relearning } from "./relearning.js";
 import { describeReason } from "./rule-change.js";
 import { type PastFinding, type Specimen, specimenOf } from "./specimen.js";
@@ -23,11 +23,13 @@ const METHOD_NAME = "name";
 /** Best first. None would lose a Useful finding. */
 export async function choicesFor(relearning: Relearning, specimen: Specimen, before: Formula): Promise<ReasonChoice[]> {
   const place = { file: specimen.files[0]?.name ?? "", line: specimen.line };
-  const found = await reasonsFor(relearning.inputWith([specimen]), place, MOST_CHOICES + 1).catch((error: unknown) => {
-    // The refinement itself reports a broken folder.
-    if (error instanceof InputError) return [];
-    throw error;
-  });
+  const found = await findOrRecallReasons(relearning.inputWith([specimen]), place, MOST_CHOICES + 1).catch(
+    (error: unknown) => {
+      // The refinement itself reports a broken folder.
+      if (error instanceof InputError) return [];
+      throw error;
+    },
+  );
   const choices: ReasonChoice[] = [];
   // Any two methods differ in their names, so that is offered last, and only if no explanation is believed.
   const likely = found.filter(({ reason, isBelieved }) => isBelieved || reason !== METHOD_NAME);

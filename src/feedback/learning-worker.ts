@@ -3,19 +3,20 @@
 import { constants, setPriority } from "node:os";
 import { NoRule } from "../learn/errors.js";
 import { excerptFixes, type LineOfVersion } from "../mine/history/excerpt-fix.js";
-import { type LearnInput, learnRule } from "../learn/learn-rule.js";
+import type { LearnInput } from "../learn/learn-rule.js";
 import { UnreadableSource } from "../source/errors.js";
 import { InputError } from "../support/input-error.js";
 import type { LearnedRule } from "../rule/learned-file.js";
 import { filesInMemory, repositoryFiles, type TextFile } from "../java/repository/repository-files.js";
 import { type ExampleSet, exampleSet } from "../rulebook/example-sets.js";
 import { type Reach, reachIn, type RuleVersions } from "./reach.js";
+import { learnOrRecall } from "./recent-learning.js";
 import { refine } from "./refine.js";
 import { type CodeLine, outlinesFor } from "./specimen.js";
 
 async function learn(input: LearnInput): Promise<{ rule: LearnedRule } | { failure: string }> {
   try {
-    return { rule: await learnRule(input) };
+    return { rule: (await learnOrRecall(input)).rule };
   } catch (error) {
     if (error instanceof NoRule || error instanceof InputError) return { failure: error.message };
     throw error;

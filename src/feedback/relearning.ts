@@ -1,11 +1,12 @@
 import { outlineFile } from "../learn/census/context.js";
 import { listPlaces, NoRule } from "../learn/errors.js";
-import { type Learning, learnInFull, type LearnInput } from "../learn/learn-rule.js";
+import type { Learning, LearnInput } from "../learn/learn-rule.js";
 import type { Formula } from "../rule/formula.js";
 import type { ExampleFile } from "../rule/learned-file.js";
 import { type ExampleSet, stemOf } from "../rulebook/example-sets.js";
 import { MAX_CONTEXT_FILES, MAX_EXAMPLE_FILES } from "../source/limits.js";
 import { InputError } from "../support/input-error.js";
+import { learnOrRecall } from "./recent-learning.js";
 import { isFlagged, isFlaggedBySolver, type PastFinding, type Specimen, specimenOf } from "./specimen.js";
 
 /** A rule's folder, and the formula that reviews use now; none for a new rule. */
@@ -70,7 +71,7 @@ export class Relearning {
           const limit = `${MAX_EXAMPLE_FILES} example files and ${MAX_CONTEXT_FILES} outlines`;
           throw new NoRule(`A rule can have at most ${limit}. Keep the examples that differ most.`);
         }
-        const learning = await learnInFull({ ...input, confirmWithSolver: bySolver });
+        const learning = await learnOrRecall(input, { confirmWithSolver: bySolver });
         const odd = learning.leftOut.filter(({ file }) => !this.rule.examples.some(({ name }) => name === file));
         if (odd.length > 0) {
           throw new NoRule(
