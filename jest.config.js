@@ -9,6 +9,7 @@ export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testEnvironment: "<rootDir>/test/harness/environment.js",
+  testSequencer: "<rootDir>/test/harness/sequencer.js",
   // One more than there are cores, since the App's tests spend much of their time waiting for retries.
   maxWorkers: Math.min(availableParallelism() + 1, 8),
   // Starting a process costs more, the larger its parent has grown.

@@ -3,11 +3,11 @@ import { react, remark } from "../stand-in/feedback-actions.js";
 import type { Files } from "../stand-in/git.js";
 import { type Comment, type Pull, type Reaction, type Repository, shownDiff } from "../stand-in/model.js";
 import { atRest } from "../support/app-process.js";
-import { useWorld } from "./world.js";
+import { useSharedWorld } from "./world.js";
 
 /** A world in which "maintainer" and "colleague" may write, and only activity makes the App poll. */
 export function useFeedbackWorld(environment: Record<string, string> = {}) {
-  const world = useWorld({ PRECEDENT_POLL_SECONDS: "3600", ...environment });
+  const world = useSharedWorld({ PRECEDENT_POLL_SECONDS: "3600", ...environment });
 
   const settle = (): Promise<void> => atRest(world.github, world.store);
 

@@ -1,13 +1,20 @@
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { postedComments } from "../../src/store/comments.js";
 import * as people from "../stand-in/actions.js";
+import { react } from "../stand-in/feedback-actions.js";
 import type { Pull } from "../stand-in/model.js";
 import { until } from "../support/app-process.js";
 import { emptyStore } from "../support/databases.js";
+import { filesOf, guarded } from "../support/feedback-samples.js";
 import { FAULTY } from "../support/java-samples.js";
-import { checksOf, lastCheck, placesOf, useWorld } from "./world.js";
+import { commentOn, proposalsIn, repliesTo, useFeedbackWorld } from "./feedback-world.js";
+import { checksOf, lastCheck, placesOf } from "./world.js";
 
-const world = useWorld({ PRECEDENT_LEASE_SECONDS: "8", PRECEDENT_ATTEMPTS: "8", LOG_LEVEL: "trace" });
+const { world, reviewed, settle, vote } = useFeedbackWorld({
+  PRECEDENT_LEASE_SECONDS: "8",
+  PRECEDENT_ATTEMPTS: "8",
+  LOG_LEVEL: "trace",
+});
 
 const open = (): Promise<Pull> => people.openPull(world.github, world.github.createRepository({}), FAULTY);
 const reviewDone = (pull: Pull) => until("the check to end", () => lastCheck(pull)?.conclusion);
@@ -160,4 +167,31 @@ test("with a new database, the App repeats no comment, and stores the old ones a
   expect([checksOf(pull).length, pull.comments.length]).toEqual([2, 1]);
   const stored = await world.read((sql) => postedComments(sql, { repositoryId: pull.repository.id, number: 1 }));
   expect(stored).toMatchObject([{ id: pull.comments[0].id }]);
+});
+
+describe("a proposal", () => {
+  test("is made once, and told of once, when each write takes effect and then fails", async () => {
+    const pull = await reviewed(filesOf({ Cache: guarded("prepare") }));
+    for (const on of [/POST .*git\/refs$/, /POST .*pulls$/, /POST .*replies$/]) {
+      world.github.faults.add({ on, answer: { status: 502 }, afterEffect: true });
+    }
+    await vote(pull, "Cache");
+    const [proposal, ...others] = proposalsIn(pull.repository);
+    expect(others).toEqual([]);
+    expect(pull.repository.git.text(["rev-list", "--count", `main..${proposal.headSha}`])).toBe("1");
+    expect(repliesTo(pull, commentOn(pull, "Cache"))).toHaveLength(1);
+  });
+
+  test("is made once if the App is killed while it opens it", async () => {
+    const pull = await reviewed(filesOf({ Cache: guarded("prepare") }));
+    const { app } = world;
+    world.github.faults.add({ on: /POST .*pulls$/, meanwhile: () => app.stop("SIGKILL") });
+    react(world.github, commentOn(pull, "Cache"), "maintainer", "-1");
+    await people.announcePull(world.github, pull, "reopened");
+    await app.exited;
+    await world.restart();
+    await settle();
+    expect(proposalsIn(pull.repository)).toHaveLength(1);
+    expect(repliesTo(pull, commentOn(pull, "Cache"))).toHaveLength(1);
+  });
 });

@@ -46,6 +46,11 @@ export function useWorld(environment: Record<string, string> = {}): World {
   return world;
 }
 
+let shared: World | undefined;
+
+/** One world for all the modules that a test file imports. The first to ask sets its variables. */
+export const useSharedWorld = (environment?: Record<string, string>): World => (shared ??= useWorld(environment));
+
 export const placesOf = (pull: Pull): string[] => pull.comments.map(({ path, line }) => `${path}:${line}`);
 
 export const checksOf = (pull: Pull): CheckRun[] =>

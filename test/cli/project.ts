@@ -2,8 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { type Files, javaClass } from "../review/support.js";
-import { BRIEF_PROCESS } from "../support/brief.js";
-import { outputOfProgram, runProgram } from "../support/run-program.js";
+import { outputOfProgram, runProgram, runWarmCommand } from "../support/run-program.js";
 import { optedIn, SETTINGS_FILE } from "../support/sample-settings.js";
 
 export const COMMAND = resolve("dist/bin/precedent.js");
@@ -65,11 +64,12 @@ export class Project {
   }
 
   run(args: string[], { from = ".", nodeFlags = [] as string[] } = {}) {
-    const { status, stdout, stderr } = runProgram(process.execPath, [...nodeFlags, COMMAND, ...args], {
-      cwd: join(this.root, from),
-      // A changed flag would make `check` pass over its compiled form.
-      env: { ...process.env, ...(args[0] !== "check" && BRIEF_PROCESS) },
-    });
+    const cwd = join(this.root, from);
+    // `check` is quick to start, and runs from a script of its own.
+    const needsProcess = args[0] === "check" || nodeFlags.length > 0;
+    const { status, stdout, stderr } = needsProcess
+      ? runProgram(process.execPath, [...nodeFlags, COMMAND, ...args], { cwd })
+      : runWarmCommand(args, cwd);
     return { status, stdout: stdout.toString(), stderr: stderr.toString() };
   }
 

@@ -6,6 +6,9 @@ import { importShared, withSourceLines } from "./shared-modules.js";
 // Optimising the WebAssembly of the database and the solvers would cost more than it saves.
 setFlagsFromString("--liftoff-only --wasm-lazy-validation");
 
+// Tests reach no server with TLS, and reading certificates would add half to the start of each of their processes.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default class extends TestEnvironment {
   constructor(...settings) {
     super(...settings);

@@ -1,4 +1,4 @@
-import { generateKeyPairSync, randomBytes, verify } from "node:crypto";
+import { generateKeyPairSync, type KeyPairKeyObjectResult, randomBytes, verify } from "node:crypto";
 import type { Installation, User } from "./model.js";
 import { Refusal, type Caller } from "./route.js";
 import { APP } from "./views.js";
@@ -6,9 +6,11 @@ import { APP } from "./views.js";
 const TOKEN_LIFE_MS = 60 * 60 * 1000;
 const LONGEST_JWT_SECONDS = 600;
 
+let keys: KeyPairKeyObjectResult | undefined;
+
 /** Who may call, and how often. */
 export class Access {
-  private readonly keys = generateKeyPairSync("rsa", { modulusLength: 2048 });
+  private readonly keys = (keys ??= generateKeyPairSync("rsa", { modulusLength: 2048 }));
   private readonly tokens = new Map<string, { caller: Caller; expiresAt: number }>();
 
   constructor(private readonly bot: User) {}

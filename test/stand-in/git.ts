@@ -1,5 +1,6 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { outputOfProgram } from "../support/run-program.js";
 
 /** By path: new content, a symbolic link, a submodule at a commit, or null to delete. */
@@ -26,7 +27,6 @@ const OBJECT_ID = /^[0-9a-f]{40}$/;
 const ENVIRONMENT = {
   PATH: process.env.PATH,
   GIT_CONFIG_NOSYSTEM: "1",
-  GIT_DEFAULT_REF_FORMAT: "files",
   GIT_AUTHOR_NAME: "stand-in",
   GIT_AUTHOR_EMAIL: "stand-in@example.com",
   GIT_COMMITTER_NAME: "stand-in",
@@ -35,7 +35,10 @@ const ENVIRONMENT = {
 
 const isRefFile = (path: string) => path.includes("/refs/") && statSync(path, { throwIfNoEntry: false })?.isFile();
 
-/** A real, bare git repository. As on GitHub, it also holds the commits of its forks. */
+/**
+ * A real, bare git repository. As on GitHub, it also holds the commits of its forks. Starting git is most of the
+ * stand-in's time, so branches are read and written as files, and what is known of an object is kept.
+ */
 export class GitRepository {
   private readonly answers = new Map<string, Buffer>();
   private readonly ids = new Map<string, string>();
@@ -46,9 +49,9 @@ export class GitRepository {
     readonly folder: string,
     borrowFrom?: string,
   ) {
-    outputOfProgram("git", ["init", "--quiet", "--bare", "--template=", "--initial-branch=main", folder], {
-      env: ENVIRONMENT,
-    });
+    for (const path of ["objects/info", "refs/heads"]) mkdirSync(join(folder, path), { recursive: true });
+    writeFileSync(join(folder, "HEAD"), "ref: refs/heads/main\n");
+    writeFileSync(join(folder, "config"), "[core]\nbare = true\nfsync = none\n[fastimport]\nunpackLimit = 0\n");
     if (borrowFrom) writeFileSync(join(folder, "objects/info/alternates"), `${borrowFrom}\n`);
   }
 
@@ -62,7 +65,6 @@ export class GitRepository {
 
   /** The id that a branch, an id or `COMMIT:PATH` names, if it exists. */
   resolve(name: string): string | undefined {
-    // Starting git is most of the stand-in's time, so a branch is read from its file, and each answer is kept.
     const [, start, rest] = /^([^:^~]*)(.*)$/s.exec(name)!;
     const ref = [start, `refs/heads/${start}`].map((path) => join(this.folder, path)).find(isRefFile);
     const id = ref ? readFileSync(ref, "utf8").trim() : start;
@@ -75,7 +77,8 @@ export class GitRepository {
   }
 
   setRef(ref: string, sha: string): void {
-    this.run(["update-ref", ref, sha]);
+    mkdirSync(dirname(join(this.folder, ref)), { recursive: true });
+    writeFileSync(join(this.folder, ref), `${sha}\n`);
   }
 
   /** Commits on top of `parent` and moves `ref` there, by force if need be. */
@@ -87,6 +90,7 @@ export class GitRepository {
       if (typeof content === "object" && "submodule" in content) return [`M 160000 ${content.submodule} ${quoted}\n`];
       if (typeof content === "object" && "linkTo" in content)
         return [`M 120000 inline ${quoted}\n`, ...data(content.linkTo)];
+      this.noteBlob(Buffer.from(content));
       return [`M 100644 inline ${quoted}\n`, ...data(content)];
     });
     const stream = [
@@ -94,11 +98,11 @@ export class GitRepository {
       ...data(`Commit ${this.commits}`),
       parent ? `from ${parent}\n` : "",
       ...changes,
-      "\nget-mark :1\n",
+      '\nget-mark :1\nls :1 ""\n',
     ];
     const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
-    const sha = this.text(["-c", "fastimport.unpackLimit=0", "fast-import", "--quiet", "--force"], input);
-    this.ids.set(sha, sha);
+    const [sha, tree] = this.text(["fast-import", "--quiet", "--force"], input).match(/[0-9a-f]{40}/g)!;
+    this.ids.set(sha, sha).set(`${sha}^{tree}`, tree);
     return sha;
   }
 
@@ -108,12 +112,14 @@ export class GitRepository {
 
   tree(sha: string, recursive: boolean): TreeItem[] {
     const listing = this.remembered(["ls-tree", "-z", ...(recursive ? ["-r", "-t"] : []), sha]).toString();
-    return [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]*)\0/g)].map(([, mode, type, sha, path]) => ({
+    const items = [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]*)\0/g)].map(([, mode, type, sha, path]) => ({
       mode,
       type,
       sha,
       path,
     }));
+    for (const { type, sha } of items) if (type === "tree") this.ids.set(`${sha}^{tree}`, sha);
+    return items;
   }
 
   mergeBase(oneSha: string, otherSha: string): string {
@@ -142,6 +148,12 @@ export class GitRepository {
       files.push({ status, previousPath, path: fields.shift()!, sha: status === "removed" ? oldSha : newSha, patch });
     }
     return files;
+  }
+
+  private noteBlob(bytes: Buffer): void {
+    const sha = createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    this.ids.set(sha, sha);
+    this.answers.set(`cat-file blob ${sha}`, bytes);
   }
 
   /** For questions that name objects by id, whose answers never change. */

@@ -1,10 +1,10 @@
 import { expect, test } from "@jest/globals";
-import { COMMANDS_PER_HOUR } from "../../src/feedback/commands.js";
-import * as people from "../stand-in/actions.js";
-import { commentOnLine, remark } from "../stand-in/feedback-actions.js";
-import type { Pull } from "../stand-in/model.js";
-import { filesOf, guarded } from "../support/feedback-samples.js";
-import { careful, careless, FAULTY, javaClass, MENDED } from "../support/java-samples.js";
+import { COMMANDS_PER_HOUR } from "../../../src/feedback/commands.js";
+import * as people from "../../stand-in/actions.js";
+import { commentOnLine, remark } from "../../stand-in/feedback-actions.js";
+import type { Pull } from "../../stand-in/model.js";
+import { filesOf, guarded } from "../../support/feedback-samples.js";
+import { careful, careless, FAULTY, javaClass, MENDED } from "../../support/java-samples.js";
 import {
   answersIn,
   examplesIn,
@@ -14,8 +14,8 @@ import {
   rulesCheck,
   textIn,
   useFeedbackWorld,
-} from "./feedback-world.js";
-import { placesOf } from "./world.js";
+} from "../feedback-world.js";
+import { placesOf } from "../world.js";
 
 const { world, settle, opened, reviewed, vote } = useFeedbackWorld();
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "@jest/globals";
-import { postedComments, sourceOf } from "../../src/store/comments.js";
-import * as people from "../stand-in/actions.js";
-import type { Files } from "../stand-in/git.js";
-import type { Pull } from "../stand-in/model.js";
-import { careless, FAULTY, javaClass, MENDED } from "../support/java-samples.js";
-import { optedIn } from "../support/sample-settings.js";
-import { checksOf, lastCheck, placesOf, useWorld } from "./world.js";
+import { postedComments, sourceOf } from "../../../src/store/comments.js";
+import * as people from "../../stand-in/actions.js";
+import type { Files } from "../../stand-in/git.js";
+import type { Pull } from "../../stand-in/model.js";
+import { careless, FAULTY, javaClass, MENDED } from "../../support/java-samples.js";
+import { optedIn } from "../../support/sample-settings.js";
+import { checksOf, lastCheck, placesOf, useSharedWorld } from "../world.js";
 
-const world = useWorld();
+const world = useSharedWorld();
 const SETTINGS = ".github/precedent.yml";
 
 async function reviewed(base: Files, head: Files, options?: people.PullOptions): Promise<Pull> {

@@ -1,12 +1,12 @@
 import { expect, test } from "@jest/globals";
-import { activityOf, ruleFigures } from "../../src/store/votes.js";
-import * as people from "../stand-in/actions.js";
-import { react, remark, withdrawReactions } from "../stand-in/feedback-actions.js";
-import type { Pull } from "../stand-in/model.js";
-import { Command, until } from "../support/app-process.js";
-import { filesOf, guarded } from "../support/feedback-samples.js";
-import { careful, careless, FAULTY } from "../support/java-samples.js";
-import { answersIn, commentOn, proposalsIn, useFeedbackWorld } from "./feedback-world.js";
+import { activityOf, ruleFigures } from "../../../src/store/votes.js";
+import * as people from "../../stand-in/actions.js";
+import { react, remark, withdrawReactions } from "../../stand-in/feedback-actions.js";
+import type { Pull } from "../../stand-in/model.js";
+import { Command, until } from "../../support/app-process.js";
+import { filesOf, guarded } from "../../support/feedback-samples.js";
+import { careful, careless, FAULTY } from "../../support/java-samples.js";
+import { answersIn, commentOn, proposalsIn, useFeedbackWorld } from "../feedback-world.js";
 
 const { world, settle, opened, reviewed, poll, vote } = useFeedbackWorld();
 

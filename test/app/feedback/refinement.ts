@@ -1,10 +1,10 @@
 import { describe, expect, test } from "@jest/globals";
-import * as people from "../stand-in/actions.js";
-import { react, withdrawReactions } from "../stand-in/feedback-actions.js";
-import type { Pull } from "../stand-in/model.js";
-import { filesOf, FOLDER, guarded } from "../support/feedback-samples.js";
-import { careless } from "../support/java-samples.js";
-import { SAMPLE_RULES } from "../support/sample-settings.js";
+import * as people from "../../stand-in/actions.js";
+import { react, withdrawReactions } from "../../stand-in/feedback-actions.js";
+import type { Pull } from "../../stand-in/model.js";
+import { filesOf, FOLDER, guarded } from "../../support/feedback-samples.js";
+import { careless } from "../../support/java-samples.js";
+import { SAMPLE_RULES } from "../../support/sample-settings.js";
 import {
   answersIn,
   commentOn,
@@ -15,8 +15,8 @@ import {
   rulesCheck,
   textIn,
   useFeedbackWorld,
-} from "./feedback-world.js";
-import { lastCheck } from "./world.js";
+} from "../feedback-world.js";
+import { lastCheck } from "../world.js";
 
 const { world, settle, opened, reviewed, poll, vote } = useFeedbackWorld();
 
@@ -119,21 +119,6 @@ describe("a proposal", () => {
     expect(answersIn(proposal)).toEqual([expect.stringMatching(/cannot update[^]*Unmarked\.java/)]);
   });
 
-  test("is made once, and told of once, when each write takes effect and then fails", async () => {
-    await world.restart({ PRECEDENT_ATTEMPTS: "10" });
-    const pull = await reviewed(TWO_KINDS);
-    for (const on of [/POST .*git\/refs$/, /POST .*pulls$/, /POST .*replies$/]) {
-      world.github.faults.add({ on, answer: { status: 502 }, afterEffect: true });
-    }
-    await vote(pull, "Cache");
-    const [proposal, ...others] = proposalsIn(pull.repository);
-    expect(others).toEqual([]);
-    expect(pull.repository.git.text(["rev-list", "--count", `main..${proposal.headSha}`])).toBe("1");
-    expect(repliesTo(pull, commentOn(pull, "Cache"))).toHaveLength(1);
-    // Ten attempts would outlast the tests that wait for a job to give up.
-    await world.restart();
-  });
-
   test.each([
     ["its branch", /POST .*git\/refs$/, 422, "GitHub refused.*\n+.*Not here"],
     ["its pull request", /POST .*pulls$/, 403, "GitHub refused.*\n+.*Not here"],
@@ -152,19 +137,6 @@ describe("a proposal", () => {
     await vote(pull, "Logs");
     expect(proposalsIn(pull.repository).map(examplesIn)).toEqual([["Cache", "Logs"]]);
     expect(repliesTo(pull, commentOn(pull, "Cache")).at(-1)).toContain("/pull/2)");
-  });
-
-  test("is made once if the App is killed while it opens it", async () => {
-    const pull = await reviewed(TWO_KINDS);
-    const { app } = world;
-    world.github.faults.add({ on: /POST .*pulls$/, meanwhile: () => app.stop("SIGKILL") });
-    react(world.github, commentOn(pull, "Cache"), "maintainer", "-1");
-    await people.announcePull(world.github, pull, "reopened");
-    await app.exited;
-    await world.restart({ PRECEDENT_LEASE_SECONDS: "5" });
-    await settle();
-    expect(proposalsIn(pull.repository)).toHaveLength(1);
-    expect(repliesTo(pull, commentOn(pull, "Cache"))).toHaveLength(1);
   });
 });
 

@@ -1,10 +1,10 @@
-import { suggestionFigures } from "../../src/store/suggestions.js";
-import * as people from "../stand-in/actions.js";
-import type { Files } from "../stand-in/git.js";
-import type { Pull } from "../stand-in/model.js";
-import { useWorld } from "./world.js";
+import { suggestionFigures } from "../../../src/store/suggestions.js";
+import * as people from "../../stand-in/actions.js";
+import type { Files } from "../../stand-in/git.js";
+import type { Pull } from "../../stand-in/model.js";
+import { useSharedWorld } from "../world.js";
 
-const world = useWorld();
+const world = useSharedWorld();
 const PATH = "src/Prices.java";
 const SETTINGS = { ".github/precedent.yml": "advice: on" };
 

@@ -1,11 +1,11 @@
 import { expect, test } from "@jest/globals";
-import * as people from "../stand-in/actions.js";
-import { commentOnLine, react } from "../stand-in/feedback-actions.js";
-import type { Pull } from "../stand-in/model.js";
-import { filesOf, FOLDER, guarded, NEEDS_TYPES } from "../support/feedback-samples.js";
-import { careless, javaClass } from "../support/java-samples.js";
-import { SAMPLE_RULES } from "../support/sample-settings.js";
-import { commentOn, pathsOf, proposalsIn, repliesTo, rulesCheck, textIn, useFeedbackWorld } from "./feedback-world.js";
+import * as people from "../../stand-in/actions.js";
+import { commentOnLine, react } from "../../stand-in/feedback-actions.js";
+import type { Pull } from "../../stand-in/model.js";
+import { filesOf, FOLDER, guarded, NEEDS_TYPES } from "../../support/feedback-samples.js";
+import { careless, javaClass } from "../../support/java-samples.js";
+import { SAMPLE_RULES } from "../../support/sample-settings.js";
+import { commentOn, pathsOf, proposalsIn, repliesTo, rulesCheck, textIn, useFeedbackWorld } from "../feedback-world.js";
 
 const { world, settle, opened, reviewed, poll, vote } = useFeedbackWorld();
 

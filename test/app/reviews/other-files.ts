@@ -1,8 +1,8 @@
-import * as people from "../stand-in/actions.js";
-import type { Files } from "../stand-in/git.js";
-import { placesOf, useWorld } from "./world.js";
+import * as people from "../../stand-in/actions.js";
+import type { Files } from "../../stand-in/git.js";
+import { placesOf, useSharedWorld } from "../world.js";
 
-const world = useWorld();
+const world = useSharedWorld();
 const EXPORT = "src/app/Export.java";
 const exporting = (code: string): Files => ({
   [EXPORT]: `package app;\nclass Export extends Job implements Named {\n  void run() {\n    ${code}\n  }\n}\n`,
