@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: c19547fb9340cc0f
+examples: 33cfdba07c474ce6
 flags:
   - when:
       nodes:
@@ -18,3 +18,24 @@ flags:
         - x3 -def-> x1
         - x2 -para0-> x4
         - x5 -recv-> x3
+    unless:
+      - nodes:
+          y0: {}
+          y1: { label: [ <rel-op> ], operator: == }
+          y2: { text: [ "0" ] }
+        edges:
+          - x4 -def-> y0
+          - y0 -para0-> y1
+          - y2 -para1-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ <rel-op> ], operator: ">" }
+          y2: { text: [ "-1" ] }
+        edges:
+          - x4 -def-> y0
+          - y0 -para0-> y1
+          - y2 -para1-> y1
+      - nodes:
+          y0: { label: [ abs ], declaringType: { subtypeOf: [ java.lang.Math ] } }
+        edges:
+          - x0 -reaches-> y0

@@ -11,6 +11,7 @@ suppressed-by:
   - MathAbsoluteNegative
   - java:S2676
 meaning: >-
-  Fires when `Math.abs` of a `hashCode()` is the left side of `%`.
+  Fires on `Math.abs` of a `hashCode()` whose result goes into `%`, unless the remainder is compared with 0 or made
+  positive again.
 when-to-disable: >-
   Your moduli are all powers of two, for which the remainder is zero.

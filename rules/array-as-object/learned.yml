@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 4b0d91e15c1c0098
+examples: e567c5a23ede789b
 flags:
   - when:
       nodes:
@@ -18,6 +18,17 @@ flags:
         - x1 -para1-> x0
   - when:
       nodes:
+        x0: { label: [ append ], outputIgnored: true }
+        x1: { type: { subtypeOf: [ java.lang.StringBuilder ] } }
+        x2: { type: { suffix: "[]" } }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+    unless:
+      - nodes:
+          x2: { type: { subtypeOf: [ "char[]" ] } }
+  - when:
+      nodes:
         x0: { label: [ equals ], declaringType: { subtypeOf: [ java.util.Objects ] } }
         x1: { type: { suffix: "[]" } }
       edges:
@@ -30,3 +41,12 @@ flags:
       edges:
         - x1 -para0-> x0
         - x2 -para0-> x0
+  - when:
+      nodes:
+        x0: { label: [ valueOf ], declaringType: { subtypeOf: [ java.lang.String ] } }
+        x1: { type: { suffix: "[]" } }
+      edges:
+        - x1 -para0-> x0
+    unless:
+      - nodes:
+          x1: { type: { subtypeOf: [ "char[]" ] } }

@@ -14,7 +14,7 @@ suppressed-by:
   - java:S2159
   - DMI_INVOKING_TOSTRING_ON_ARRAY
 meaning: >-
-  Fires when an array is concatenated to a string, is the receiver of `toString`, `equals` or `hashCode`, is compared
-  by `Objects.equals`, or is one of several arguments of `Objects.hash`.
+  Fires when an array is concatenated or appended to a string, is given to `String.valueOf` or `Objects.equals`, is
+  the receiver of `toString`, `equals` or `hashCode`, or is one of several arguments of `Objects.hash`.
 when-to-disable: >-
   You log the identity of buffers on purpose.

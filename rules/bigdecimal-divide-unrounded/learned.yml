@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 4af91e9a20ff82c5
+examples: f1beaea412f0d050
 flags:
   - when:
       nodes:
@@ -39,6 +39,18 @@ flags:
         x1: { type: { subtypeOf: [ java.math.BigDecimal ] } }
         x2: {}
         x3: { label: [ valueOf ], declaringType: { subtypeOf: [ java.math.BigDecimal ] } }
+        x4: { origin: [ field, parameter, result ] }
+      edges:
+        - x1 -recv-> x0
+        - x2 -para0-> x0
+        - x3 -def-> x2
+        - x4 -para0-> x3
+  - when:
+      nodes:
+        x0: { label: [ divide ], arity: [ 1 ] }
+        x1: { type: { subtypeOf: [ java.math.BigDecimal ] } }
+        x2: {}
+        x3: { label: [ <new> ], declaringType: { exactly: [ java.math.BigDecimal ] } }
         x4: { origin: [ field, parameter, result ] }
       edges:
         - x1 -recv-> x0

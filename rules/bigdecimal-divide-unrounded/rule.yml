@@ -9,7 +9,6 @@ links:
 suppressed-by:
   - BigDecimalMethodWithoutRoundingCalled
 meaning: >-
-  Fires on the one-argument `BigDecimal.divide`, unless the divisor is a constant, a power, or comes from `new
-  BigDecimal`.
+  Fires on the one-argument `BigDecimal.divide`, unless the divisor is a constant or a power.
 when-to-disable: >-
   Your divisors always give exact quotients, and you want an exception otherwise.

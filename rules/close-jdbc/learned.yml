@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: d7e8bed3cdd8a6ec
+examples: 80f6bc3d5a57daaf
 flags:
   - when:
       nodes:
@@ -16,6 +16,7 @@ flags:
       - nodes:
           y0: { label: [ close ] }
         edges:
+          - x1 -feeds-> y0
           - x0 -reaches-> y0
       - nodes:
           y0: {}

@@ -9,6 +9,7 @@ links:
 suppressed-by:
   - MisusedWeekYear
   - java:S3986
+  - MisusedDayOfYear
 meaning: >-
   Fires on a literal pattern with a month and `YYYY` or `DD` that is given to `SimpleDateFormat` or
   `DateTimeFormatter.ofPattern`, and on a field's text with both `YYYY` and `dd`.

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 7a63bc342627e0ea
+examples: 15b9de34ac47c5aa
 flags:
   - when:
       nodes:
@@ -20,6 +20,37 @@ flags:
       - nodes:
           y0: {}
           y1: { label: [ commit ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+  - when:
+      nodes:
+        x0: { label: [ beginTransaction ], never: [ escapes, passed ] }
+        x1: { type: { subtypeOf: [ androidx.fragment.app.FragmentManager ], orUnknown: true } }
+      edges:
+        - x1 -recv-> x0
+    unless:
+      - nodes:
+          y0: {}
+          y1: { label: [ commit ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ commitAllowingStateLoss ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ commitNow ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
+      - nodes:
+          y0: {}
+          y1: { label: [ commitNowAllowingStateLoss ] }
         edges:
           - x0 -def-> y0
           - y0 -recv-> y1

@@ -2,13 +2,14 @@ id: edit-not-committed
 tier: default
 category: android
 message: >-
-  Changes made through this editor are never applied, so they are silently lost. End with `apply()`.
+  These changes are never applied, so they are silently lost. End with `apply()` for preferences, or `commit()` for a
+  fragment transaction.
 links:
   - https://developer.android.com/reference/android/content/SharedPreferences.Editor
 suppressed-by:
   - CommitPrefEdits
 meaning: >-
-  Fires on `SharedPreferences.edit()` when the method uses the editor and neither applies, commits, returns nor stores
-  it.
+  Fires on `SharedPreferences.edit()` and `FragmentManager.beginTransaction()` when the method neither applies,
+  commits, returns, stores nor passes on the result.
 when-to-disable: >-
   A helper that the rule cannot see applies your editors.

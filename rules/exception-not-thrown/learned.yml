@@ -2,11 +2,14 @@
 
 format: 2
 learner: 2
-examples: 0a046be873456a26
+examples: d03cf89cc1264dfb
 flags:
   - when:
       nodes:
         x0: { label: [ <new> ], declaringType: { subtypeOf: [ java.lang.Exception ], suffix: Exception }, outputIgnored: true }
+  - when:
+      nodes:
+        x0: { label: [ <new> ], declaringType: { exactly: [ java.lang.AssertionError ] }, outputIgnored: true }
 fix:
   before: new EOFException();
   after: throw new EOFException();

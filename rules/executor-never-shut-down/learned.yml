@@ -2,11 +2,11 @@
 
 format: 2
 learner: 2
-examples: f09aad35eb4fc1f4
+examples: cd1f8bac8201c4f0
 flags:
   - when:
       nodes:
-        x0: { label: [ newFixedThreadPool, newSingleThreadExecutor ], declaringType: { subtypeOf: [ java.util.concurrent.Executors ] }, never: [ escapes, passed ] }
+        x0: { label: [ newFixedThreadPool ], declaringType: { subtypeOf: [ java.util.concurrent.Executors ] }, never: [ escapes, passed ] }
         x1: { label: [ <method> ], methodKind: [ method ] }
     unless:
       - nodes:

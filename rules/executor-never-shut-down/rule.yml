@@ -10,8 +10,8 @@ suppressed-by:
   - java:S2095
   - HES_LOCAL_EXECUTOR_SERVICE
 meaning: >-
-  Fires on a fixed or single-thread pool, or a `Timer` with a one-off task, that a method creates and neither stops,
-  returns, stores nor passes on. It stays quiet in constructors and `main`, and for pools in bean factories and
-  start-up methods.
+  Fires on a fixed pool, or a `Timer` with a one-off task, that a method creates and neither stops, returns, stores
+  nor passes on. It stays quiet in constructors and `main`, and for pools in bean factories and start-up methods. A
+  single-thread executor stops when it is collected, and is left alone.
 when-to-disable: >-
   Such methods run once, and their pools are meant to live as long as the process.

@@ -2,11 +2,11 @@
 
 format: 2
 learner: 2
-examples: 4397538d856e878d
+examples: da1c7271744aa9a3
 flags:
   - when:
       nodes:
-        x0: { label: [ add, concat, filter, map, minusDays, minusHours, minusMinutes, multiply, negate, plus, plusDays, plusHours, plusMillis, plusMinutes, plusMonths, plusSeconds, plusYears, replace, replaceAll, replaceFirst, setScale, strip, stripTrailingZeros, substring, subtract, toLowerCase, toUpperCase, trim ], outputIgnored: true }
+        x0: { label: [ add, concat, distinct, filter, flatMap, map, minusDays, minusHours, minusMinutes, multiply, negate, peek, plus, plusDays, plusHours, plusMillis, plusMinutes, plusMonths, plusSeconds, plusYears, replace, replaceAll, replaceFirst, setScale, sorted, strip, stripTrailingZeros, substring, subtract, toLowerCase, toUpperCase, trim ], outputIgnored: true }
         x1: { type: { subtypeOf: [ java.lang.String, java.math.BigDecimal, java.time.Duration, java.time.Instant, java.time.LocalDate, java.time.LocalDateTime, java.time.OffsetDateTime, java.time.ZonedDateTime, java.util.stream.Stream ] } }
       edges:
         - x1 -recv-> x0

@@ -14,6 +14,6 @@ suppressed-by:
   - PMD.UselessOperationOnImmutable
 meaning: >-
   Fires when the result of a common copying method of `String`, `BigDecimal` or a `java.time` type is dropped, or a
-  stream ends on `map` or `filter`.
+  stream ends on a lazy step such as `map` or `filter`.
 when-to-disable: >-
   You make such calls only for the exceptions that they throw.

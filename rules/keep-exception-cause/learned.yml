@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 5c109f49c2cde732
+examples: 666eacfda18f33d0
 flags:
   - when:
       nodes:
@@ -19,6 +19,12 @@ flags:
           x1: { converts: true }
       - nodes:
           x1: { remarked: true }
+      - nodes:
+          y0: {}
+          y1: { label: [ setStackTrace ] }
+        edges:
+          - x0 -def-> y0
+          - y0 -recv-> y1
       - nodes:
           y0: { label: [ <catch> ] }
           y1: {}

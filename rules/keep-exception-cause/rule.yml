@@ -10,6 +10,7 @@ suppressed-by:
   - java:S1166
   - PMD.PreserveStackTrace
   - UnusedException
+  - ThrowInsideCatchBlockWhichIgnoresCaughtException
 meaning: >-
   Fires on a new exception in a handler of `Exception`, `Throwable`, `IOException`, `SQLException` or
   `ExecutionException` that hands on at most the message of the one it caught. It stays quiet when the new type is

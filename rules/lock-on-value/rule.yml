@@ -1,5 +1,5 @@
 id: lock-on-value
-tier: default
+tier: advice
 category: concurrency
 message: >-
   A boxed value is a poor monitor: unrelated code shares the cached instances, and each new value is another object,

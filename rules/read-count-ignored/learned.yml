@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 5be574da140b22a7
+examples: 006e9ff8b523977a
 flags:
   - when:
       nodes:
@@ -16,9 +16,23 @@ flags:
       - nodes:
           x1: { type: { subtypeOf: [ java.io.ByteArrayInputStream ] } }
       - nodes:
-          x1: { type: { subtypeOf: [ java.io.DataInputStream ] } }
-      - nodes:
           x1: { type: { subtypeOf: [ java.io.FileInputStream ] } }
+      - nodes:
+          y0: { label: [ <new> ], declaringType: { exactly: [ java.io.BufferedInputStream ] } }
+          y1: {}
+          y2: { label: [ <new> ], declaringType: { exactly: [ java.io.ByteArrayInputStream ] } }
+        edges:
+          - y0 -def-> x1
+          - y1 -para-> y0
+          - y2 -def-> y1
+      - nodes:
+          y0: { label: [ <new> ], declaringType: { exactly: [ java.io.DataInputStream ] } }
+          y1: {}
+          y2: { label: [ <new> ], declaringType: { exactly: [ java.io.ByteArrayInputStream ] } }
+        edges:
+          - y0 -def-> x1
+          - y1 -para-> y0
+          - y2 -def-> y1
 fix:
   before: in.read(image);
   after: new DataInputStream(in).readFully(image);

@@ -2,16 +2,18 @@
 
 format: 2
 learner: 2
-examples: c9163c84d972a5b7
+examples: 12a811fbbf6f8f0a
 flags:
   - when:
       nodes:
-        x0: { label: [ <catch> ], never: [ escapes ], repeated: false, caught: { exactly: [ java.lang.InterruptedException ] } }
+        x0: { label: [ <catch> ], never: [ escapes, surrendered ], repeated: false, caught: { exactly: [ java.lang.InterruptedException ] } }
     unless:
       - nodes:
           x0: { remarked: true }
       - nodes:
           x0: { within: [ <lambda> ] }
+      - nodes:
+          y0: { label: [ <method> ], name: [ done ] }
       - nodes:
           y0: { label: [ <method> ], name: [ main ] }
       - nodes:
@@ -25,12 +27,6 @@ flags:
         edges:
           - x0 -encloses-> y0
       - nodes:
-          y0: {}
-          y1: { label: [ completeExceptionally ] }
-        edges:
-          - x0 -def-> y0
-          - y0 -para-> y1
-      - nodes:
           y0: { label: [ exit ], declaringType: { subtypeOf: [ java.lang.System ] } }
         edges:
           - x0 -encloses-> y0
@@ -42,24 +38,6 @@ flags:
           - x0 -reaches-> y0
           - y1 -recv-> y0
           - y2 -def-> y1
-      - nodes:
-          y0: {}
-          y1: { label: [ onError ] }
-        edges:
-          - x0 -def-> y0
-          - y0 -para-> y1
-      - nodes:
-          y0: {}
-          y1: { label: [ onException ] }
-        edges:
-          - x0 -def-> y0
-          - y0 -para-> y1
-      - nodes:
-          y0: {}
-          y1: { label: [ onFailure ] }
-        edges:
-          - x0 -def-> y0
-          - y0 -para-> y1
       - nodes:
           y0: { label: [ set ] }
         edges:

@@ -11,8 +11,8 @@ suppressed-by:
   - java:S2142
   - InterruptedExceptionSwallowed
 meaning: >-
-  Fires on a handler that names `InterruptedException` and neither interrupts nor throws. It stays quiet in `main` and
-  `run`, in loops and lambdas, and when the handler has a comment, records a flag, exits or hands the exception to a
-  callback.
+  Fires on a handler that names `InterruptedException` and neither interrupts nor throws. It stays quiet in `main`,
+  `run` and a worker's `done`, in loops and lambdas, and when the handler has a comment, says that it ignores the
+  interrupt, records a flag, exits or hands the exception to anything but a log.
 when-to-disable: >-
   Your code owns its threads and stops them by other means than interruption.

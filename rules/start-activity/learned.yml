@@ -9,12 +9,16 @@ flags:
         x0: { label: [ startActivity ] }
         x1: { type: { subtypeOf: [ android.content.Context, androidx.fragment.app.Fragment ], orUnknown: true } }
         x2: {}
-        x3: { label: [ <new> ], declaringType: { exactly: [ android.content.Intent ] }, omits: [ android.content.Context, android.content.Intent, java.lang.Class ] }
+        x3: { label: [ <new> ], declaringType: { exactly: [ android.content.Intent ] }, omits: [ android.content.Context, java.lang.Class ] }
       edges:
         - x1 -recv-> x0
         - x2 -para0-> x0
         - x3 -def-> x2
     unless:
+      - nodes:
+          y0: { type: { subtypeOf: [ android.content.Intent ] } }
+        edges:
+          - y0 -para-> x3
       - nodes:
           y0: { label: [ <catch> ] }
         edges:

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 52d887cd302040af
+examples: e40e904d4c9d9131
 flags:
   - when:
       nodes:
@@ -12,3 +12,9 @@ flags:
       edges:
         - x1 -recv-> x0
         - x2 -para1-> x0
+  - when:
+      nodes:
+        x0: { label: [ of ], declaringType: { subtypeOf: [ java.time.Duration ] } }
+        x1: { value: [ ChronoUnit.MONTHS, ChronoUnit.WEEKS, ChronoUnit.YEARS ] }
+      edges:
+        - x1 -para1-> x0

@@ -10,6 +10,6 @@ suppressed-by:
   - InstantTemporalUnit
   - DurationTemporalUnit
 meaning: >-
-  Fires when `plus` or `minus` of an `Instant` or a `Duration` is given weeks, months or years.
+  Fires when `Duration.of`, or `plus` or `minus` of an `Instant` or a `Duration`, is given weeks, months or years.
 when-to-disable: >-
   There is no reason to, outside tests that expect the exception.

@@ -23,10 +23,13 @@ export function isSuppressedAtField(file: JavaFile, rule: AppliedRule, anchor: n
     Object.values(pre.nodes).some(({ label, modifiers }) => modifiers && !label),
   );
   const receiver = isAboutField ? file.pathTo(anchor).at(-2)?.field("object") : undefined;
-  const name = (receiver?.field("field") ?? receiver)?.text ?? "";
-  const owner = receiver && file.scope.classesAround(receiver).find((each) => each.fieldDeclaration(name));
+  if (!receiver) return false;
+  const path = receiver.text.split(".");
+  const name = path.pop() ?? "";
+  const named = path.length > 0 ? file.scope.resolvePath(path, receiver)?.source : undefined;
+  const owner = named ?? file.scope.classesAround(receiver).find((each) => each.fieldDeclaration(name));
   const declaration = owner?.fieldDeclaration(name)?.syntax;
-  return declaration !== undefined && isSuppressed(file, rule, declaration.end - 1, declaration.start);
+  return !!owner && !!declaration && isSuppressed(owner.scope.file, rule, declaration.end - 1, declaration.start);
 }
 
 /** A key also stands for those that continue it, as `PMD` does for `PMD.CheckSkipResult`. */

@@ -25,12 +25,12 @@ function isHandledBy({ handlers }: ActionNode, handler: ActionNode): boolean {
   return false;
 }
 
-/** The types of object that some overload of a call takes, and of which the call passes none. */
+/** The types of object that some overload of a call takes, and of which the call passes none. A copy does not count. */
 export function omittedTypes({ label, callee, inputs }: ActionNode): JavaType[] {
   const overloads = callee ? declaredMethods(callee.owner, label === Label.new ? CONSTRUCTOR : label) : [];
   const passed = inputs.flatMap(({ label: role, data }) => (role === "recv" ? [] : data.types));
   return overloads
     .flatMap(({ parameters, isPrivate }) => (isPrivate ? [] : parameters))
-    .filter((type) => !isPrimitive(type) && type.name.includes("."))
+    .filter((type) => !isPrimitive(type) && type.name.includes(".") && type.name !== callee?.owner.name)
     .filter((type) => !passed.some((own) => isSubtype(own, nameOf(type))));
 }

@@ -3,11 +3,13 @@
 import { idioms } from "../java/types/idioms.js";
 import { type ActionNode, Label } from "./graph.js";
 
-/** Whether a handler holds a comment that says why it is as it is. A reminder, or the marker of an example, does not. */
+/** Whether a handler says that it is meant as it is, in a comment or a log text. A reminder or a marker does not. */
 export function isRemarked({ label, graph, start }: ActionNode): boolean {
   const { file } = graph.method;
   const clause = label === Label.catch ? file.pathTo(start).findLast(({ type }) => type === "catch_clause") : undefined;
   if (!clause) return false;
+  const texts = clause.descendants().flatMap(({ type, text }) => (type === "string_literal" ? text.toLowerCase() : []));
+  if (texts.some((text) => idioms().resolutions.some((word) => text.includes(word)))) return true;
   return [...clause.text.matchAll(/\/[/*]/g)].some(({ index }) => {
     const comment = file.commentAt(clause.start + index);
     return comment !== undefined && !idioms().reminders.some((word) => comment.includes(word));

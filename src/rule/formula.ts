@@ -46,7 +46,7 @@ export interface Predicates {
   caught?: TypePattern;
   /** A handler hands on this much of its exception. */
   handsOn?: Handling[];
-  /** A handler holds a comment. */
+  /** A handler holds a comment, or a text that says that it carries on. */
   remarked?: true;
   /** A handler's `try` only parses or converts a value. */
   converts?: true;

@@ -19,6 +19,14 @@ test.each([
     static int last(InputStream in) throws IOException { try (in) { return in.read(); } }
     int a(File f) throws IOException { return first(new BufferedInputStream(new FileInputStream(f))); } // flagged
     int b(File f) throws IOException { return last(new BufferedInputStream(new FileInputStream(f))); }
+    Reader d(File f, boolean x) throws IOException {
+      InputStream in = new FileInputStream(f);
+      return new BufferedReader(x ? new InputStreamReader(in) : new InputStreamReader(in, "UTF-8"));
+    }
+    int e(File f, boolean x) throws IOException {
+      InputStream in = new FileInputStream(f);
+      try (Reader r = x ? new InputStreamReader(in) : new InputStreamReader(in, "UTF-8")) { return r.read(); }
+    }
     int c(File f) throws IOException { return Others.first(new FileInputStream(f)); }`,
   ],
   [

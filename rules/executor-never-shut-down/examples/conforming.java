@@ -12,7 +12,7 @@ class Conforming {
 
     Conforming(Runnable poller) {
         // ok: executor-never-shut-down because methodKind
-        Executors.newSingleThreadExecutor().execute(poller);
+        Executors.newFixedThreadPool(1).execute(poller);
     }
 
     public static void main(String[] args) {
@@ -54,7 +54,7 @@ class Conforming {
 
     @Bean Runnable poller(Runnable poll) {
         // ok: executor-never-shut-down because annotated
-        Executors.newSingleThreadExecutor().execute(poll);
+        Executors.newFixedThreadPool(1).execute(poll);
         return poll;
     }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 class LookupTimeout {
     public static String ask(Callable<String> lookup) throws Exception {
-        ExecutorService worker = Executors.newSingleThreadExecutor();
+        ExecutorService worker = Executors.newFixedThreadPool(1);
         return worker.submit(lookup).get(5, TimeUnit.SECONDS);
     }
 }

@@ -5,11 +5,11 @@ import java.util.concurrent.Executors;
 class StartUp {
     void init(Runnable poller) {
         // ok: executor-never-shut-down because name
-        Executors.newSingleThreadExecutor().execute(poller);
+        Executors.newFixedThreadPool(1).execute(poller);
     }
 
     void start(Runnable poller) {
         // ok: executor-never-shut-down because name
-        Executors.newSingleThreadExecutor().execute(poller);
+        Executors.newFixedThreadPool(1).execute(poller);
     }
 }

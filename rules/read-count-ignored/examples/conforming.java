@@ -1,7 +1,6 @@
 package com.example.conforming;
 
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -37,12 +36,6 @@ class Conforming {
     }
 
     void opened(FileInputStream in, byte[] buffer) throws IOException {
-        // ok: read-count-ignored
-        in.read(buffer);
-    }
-
-    void decoded(byte[] data, byte[] buffer) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(data));
         // ok: read-count-ignored
         in.read(buffer);
     }

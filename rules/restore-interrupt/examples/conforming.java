@@ -66,7 +66,7 @@ class Conforming {
     void forward(Semaphore slots, CompletableFuture<String> reply) {
         try {
             slots.acquire();
-            // ok: restore-interrupt because completeExceptionally
+            // ok: restore-interrupt
         } catch (InterruptedException e) {
             reply.completeExceptionally(e);
         }

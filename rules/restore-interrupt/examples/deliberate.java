@@ -4,6 +4,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -77,34 +78,23 @@ class Deliberate {
 
     interface Callback {
         void onError(Throwable failure);
-        void onFailure(Throwable failure);
-        void onException(Throwable failure);
+    }
+
+    void abandon(Thread worker, Consumer<Exception> failures) {
+        try {
+            worker.join();
+            // ok: restore-interrupt
+        } catch (InterruptedException e) {
+            failures.accept(e);
+        }
     }
 
     void tell(Thread worker, Callback callback) {
         try {
             worker.join();
-            // ok: restore-interrupt because onError
+            // ok: restore-interrupt
         } catch (InterruptedException e) {
             callback.onError(e);
-        }
-    }
-
-    void report(Thread worker, Callback callback) {
-        try {
-            worker.join();
-            // ok: restore-interrupt because onFailure
-        } catch (InterruptedException e) {
-            callback.onFailure(e);
-        }
-    }
-
-    void notice(Thread worker, Callback callback) {
-        try {
-            worker.join();
-            // ok: restore-interrupt because onException
-        } catch (InterruptedException e) {
-            callback.onException(e);
         }
     }
 }

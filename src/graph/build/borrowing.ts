@@ -1,16 +1,25 @@
-import { idioms } from "../../java/types/idioms.js";
+import { idioms, startsWithWords } from "../../java/types/idioms.js";
 import type { Callee } from "../../java/types/overloads.js";
 import { isSubtype } from "../../java/types/types.js";
-import { type ActionNode, inputOf, Label } from "../graph.js";
+import { type ActionNode, type DataNode, inputOf, Label } from "../graph.js";
 import { consumersOf } from "../values.js";
 import type { Builder } from "./builder.js";
+import { isCloseable } from "./call-idioms.js";
 import { graphOf } from "./summaries.js";
 
 const MAX_BORROWER_CHARACTERS = 5000;
 
-/** Whether a call is known to neither keep nor close the resource that it takes in this position. */
-export function borrows(builder: Builder, call: ActionNode, callee: Callee | undefined, position: number): boolean {
-  const { closeable, borrowers, releases } = idioms();
+/** Whether a call is known to neither keep nor close the resource, or to only log the exception, in this position. */
+export function borrows(
+  builder: Builder,
+  call: ActionNode,
+  callee: Callee | undefined,
+  position: number,
+  argument: DataNode,
+): boolean {
+  const { closeable, borrowers, logging, releases } = idioms();
+  if (argument.definitions[0]?.label === Label.catch) return logging.some((verb) => startsWithWords(call.label, verb));
+  if (!isCloseable(argument)) return false;
   const owner = call.declaringType ?? inputOf(call, "recv")?.types[0];
   if (!owner) return false;
   // What becomes of a wrapper becomes of what it wraps.

@@ -5,6 +5,7 @@ import { hasMethod, isSubtype, STRING } from "../../java/types/types.js";
 import type { Builder, Step } from "./builder.js";
 import { assume } from "./conditions.js";
 import { type ActionNode, type DataNode, inputOf, Label } from "../graph.js";
+import { possibleValues } from "../values.js";
 import { checkNotNull } from "./operators.js";
 import { isLogic, negate, type Operand, UseSink, type Value } from "./values.js";
 
@@ -87,7 +88,9 @@ function oppose(builder: Builder, label: string, receiver: DataNode, opposite: V
 export function closeWrapped(builder: Builder, close: Step): void {
   // The loop also visits the inputs that it adds.
   for (const { data } of close.node.inputs) {
-    const wrapped = data.definitions.flatMap(({ label, inputs }) => (label === Label.new ? inputs : []));
+    const wrapped = possibleValues([data])
+      .flatMap(({ definitions }) => definitions)
+      .flatMap(({ label, inputs }) => (label === Label.new ? inputs : []));
     for (const inner of wrapped.filter((input) => isCloseable(input.data))) {
       builder.connect(close, "recv", { data: inner.data, type: undefined, sink: new UseSink() }, undefined);
     }

@@ -77,7 +77,7 @@ export function construct(builder: Builder, type: JavaType | undefined, args: Va
   builder.paths.mayThrow(step.node.block);
   pass(builder, step, args, resolve({ owner: type ?? UNKNOWN }, CONSTRUCTOR, args));
   for (const { data, sink } of args)
-    if (["result", "parameter"].includes(data.origin) && isCloseable(data)) step.sink.wrapped.push(sink);
+    if (["result", "parameter", "merge"].includes(data.origin) && isCloseable(data)) step.sink.wrapped.push(sink);
   return step;
 }
 
@@ -230,7 +230,7 @@ function pass(builder: Builder, step: Step, args: Value[], callees: Callee[]): v
       arg,
       step.node.label === Label.new && isCloseable(arg.data) ? "read" : "passed",
     );
-    if (!isCloseable(arg.data) || !borrows(builder, step.node, callee, i)) arg.sink.record("surrendered");
+    if (!borrows(builder, step.node, callee, i, arg.data)) arg.sink.record("surrendered");
   });
   if (!callee) return;
   if (isNamesake(callees, step.node.label)) step.node.callsNamesake = true;

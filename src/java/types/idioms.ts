@@ -32,7 +32,9 @@ interface Idioms {
   releaseAdverbs: string[];
   borrowers: Record<string, string[]>;
   conversions: Record<"verbs" | "constructors", string[]>;
+  logging: string[];
   reminders: string[];
+  resolutions: string[];
   close: string;
   closeable: string;
   renamedRoots: Record<string, string>;
