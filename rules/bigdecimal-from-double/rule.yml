@@ -17,3 +17,5 @@ meaning: >-
   result.
 when-to-disable: >-
   Leave it off in numerical code that wants the exact binary value.
+# Only the author knows whether the exact binary value is meant.
+offer-edits: false

@@ -13,3 +13,5 @@ meaning: >-
   such as that of `Mono.fromCallable`, and outside lambdas.
 when-to-disable: >-
   The rule does not see schedulers. Leave it off if your operators run on `boundedElastic`, where blocking is allowed.
+# The method's callers must change too.
+offer-edits: false

@@ -8,7 +8,8 @@ import type { EditTemplate } from "../../src/rule/learned-file.js";
 /** Stands before the fault. */
 const MARK = "^";
 const IMPORTS = "import java.io.*;\nimport java.util.List;\nimport java.util.Iterator;\nimport org.slf4j.Logger;\n";
-const FIELDS = "    Logger log; Integer a, b; String s; File file; List<String> names;\n    native Integer next();\n";
+const FIELDS =
+  "    Logger log; Integer a, b; String s; File file; List<String> names;\n    native Integer next();\n    static native Long boxed(long n);\n";
 const CLOSING = "\n    }\n}\n";
 
 function inClass(body: string, throws: string): { text: string; anchor: number; opening: string } {

@@ -38,6 +38,8 @@ export const callsResolve: Check = ({ old, edited }) => {
       (!callee.owner.source?.scope.file.isNeighbour && name === old.method.name && callee.owner.source)
     )
       return `${name} would call itself`;
+    const isOwnClass = edited.file.scope.classesAround(call).some((around) => around.name === callee.owner.name);
+    if (isOwnClass && callee.facts.isStatic) return `${name} may be built on this very code`;
     if (call.field("name") && !call.field("object") && !callee.facts.isStatic && isStaticContext(edited))
       return `${name} needs an instance`;
     const isRenamed = !old.written.some((node) => isCall(node) && node.field("name")?.text === name);
@@ -84,7 +86,8 @@ export const resultKeepsItsType: Check = ({ old, edited }) => {
   // Anywhere but in a typed variable or a result, another type could pick another overload or change an inference.
   const wanted = targetOf(before, old);
   if (!is || !wanted) return "the type of the result is not known to fit";
-  const isAlike = !isPrimitive(is) && (was ? accepts(was, is) : wanted.name !== OBJECT);
+  const isAlike =
+    !isPrimitive(is) && ((!!was && accepts(was, is)) || (wanted.name !== OBJECT && (!was || accepts(is, was))));
   return isAlike && accepts(wanted, is) ? undefined : `the result would be ${is.name}`;
 };
 
