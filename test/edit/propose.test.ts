@@ -139,7 +139,7 @@ describe("no edit is offered where", () => {
       charset,
       'try { use(s.^getBytes("UTF-8")); use(s.getBytes("UTF-8")); } catch (UnsupportedEncodingException e) {}',
     ],
-    ["boxed may be built on this very code", template("new java.lang.Long($1)", "C.boxed($1)"), "use(new ^Long(1));"],
+    ["boxed may be built on this very code", template("new java.lang.Long($1)", "boxed($1)"), "use(new ^Long(1));"],
     ["the statement would lose its effect", template("$1.intValue()", "$1"), "next().^intValue();"],
     [
       "execute may take another kind of function",
