@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 666eacfda18f33d0
+examples: 936dd76941dcfdbb
 flags:
   - when:
       nodes:
@@ -15,6 +15,14 @@ flags:
           x0: { declaringType: { exactly: [ java.lang.IllegalArgumentException ] } }
       - nodes:
           x0: { declaringType: { exactly: [ java.lang.SecurityException ] } }
+      - nodes:
+          x0: { declaringType: { suffix: AuthenticationException } }
+      - nodes:
+          x0: { declaringType: { suffix: BadRequestException } }
+      - nodes:
+          x0: { declaringType: { suffix: UnauthorizedException } }
+      - nodes:
+          x0: { declaringType: { suffix: ValidationException } }
       - nodes:
           x1: { converts: true }
       - nodes:

@@ -13,8 +13,8 @@ suppressed-by:
   - ThrowInsideCatchBlockWhichIgnoresCaughtException
 meaning: >-
   Fires on a new exception in a handler of `Exception`, `Throwable`, `IOException`, `SQLException` or
-  `ExecutionException` that hands on at most the message of the one it caught. It stays quiet when the new type is
-  `IllegalArgumentException` or `SecurityException`, or is not known to take a cause, when the `try` only parses a
-  value, and when the handler has a comment.
+  `ExecutionException` that hands on at most the message of the one it caught. It stays quiet when the new type is not
+  known to take a cause or refuses a request, as `IllegalArgumentException` and errors of validation or authentication
+  do, when the `try` only parses a value, and when the handler has a comment.
 when-to-disable: >-
   Your exceptions cross a boundary where causes must not be exposed.

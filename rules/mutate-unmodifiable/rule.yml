@@ -7,7 +7,6 @@ message: >-
 links:
   - https://docs.oracle.com/en/java/javase/21/docs/api/java.base/java/util/List.html#unmodifiable
 suppressed-by:
-  - java:S6322
   - ImmutableModification
 meaning: >-
   Fires on `add`, `addAll`, `remove`, `put` or `putAll` of a collection or map that on every path comes from

@@ -2,7 +2,7 @@
 
 format: 2
 learner: 2
-examples: 5453318d4baa2988
+examples: 373c4f517cae9b2c
 flags:
   - when:
       nodes:

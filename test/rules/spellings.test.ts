@@ -46,6 +46,13 @@ test.each([
     void c(Path file) { lock.lock(); try { Files.delete(file); } catch (Exception e) { use(e); } lock.unlock(); }`,
   ],
   [
+    "a lost cause",
+    `class StoreException extends Exception { StoreException(String s) {} StoreException(String s, Throwable t) {} }
+    class FormValidationException extends Exception { FormValidationException() {} FormValidationException(Throwable t) {} }
+    void a(Path p) { try { Files.delete(p); } catch (IOException e) { throw new StoreException("no " + e); } } // flagged
+    void b(Path p) { try { Files.delete(p); } catch (IOException e) { throw new FormValidationException(); } }`,
+  ],
+  [
     "a placeholder that nothing fills",
     `void a(int id) { throw new UnsupportedOperationException("No kind {}: " + id); } // flagged
     void b(int id) { throw new UnsupportedOperationException(String.format("No kind %s: " + id, id)); }

@@ -10,8 +10,8 @@ class UploadQueue {
     private Intent request;
 
     void enqueue() {
-        if (request.hasExtra("photos", Photo.class)) {
-            List<Photo> photos = request.getParcelableArrayListExtra("photos");
+        if (request.hasExtra("photos")) {
+            List<Photo> photos = request.getParcelableArrayListExtra("photos", Photo.class);
             waiting.addAll(photos);
         }
     }

@@ -5,8 +5,8 @@ import { isOrderLabel } from "../../graph/order.js";
 import { isThrowLabel } from "../../graph/relations.js";
 import { isCommonMethodName } from "../../java/types/facts.js";
 import { idioms, startsWithWords } from "../../java/types/idioms.js";
-import { isPrimitive, isUnchecked } from "../../java/types/types.js";
-import { ANCHOR, type Pattern } from "../../rule/formula.js";
+import { isPrimitive, isUnchecked, simpleName } from "../../java/types/types.js";
+import { ANCHOR, type Pattern, type Predicates } from "../../rule/formula.js";
 import { type Focus, neighbourhood } from "../align/neighbourhood.js";
 import { actionOf, dataOf, isFlow, type Sketch, type SketchEdge } from "../align/sketch.js";
 import { COST } from "../costs.js";
@@ -146,14 +146,15 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
 
 /** What is said of a pinned node only where the marker's `because` asks for it. */
 function namedLiterals(sketch: Sketch, node: number, site: ExampleSite): Literal[] {
-  const label = actionOf(sketch.nodes[node])?.label;
-  // An `instanceof` passes for a null check, but one that fails says nothing of null.
-  const literals =
-    label === Label.instanceOf
-      ? [{ parts: [{ node, predicates: { label: [label] } }], price: 0 }]
-      : label === Label.method
-        ? methodLiterals(sketch, node, site)
-        : literalsOf(sketch, node, ["text"]);
+  const { label, declaringType } = actionOf(sketch.nodes[node]) ?? {};
+  const saying = (predicates: Predicates): Literal => ({ parts: [{ node, predicates }], price: 0 });
+  const literals = [
+    // An `instanceof` passes for a null check, but one that fails says nothing of null.
+    ...(label === Label.instanceOf ? [saying({ label: [label] })] : []),
+    // The example's own class stands for all that are named like it.
+    ...(declaringType?.source ? [saying({ declaringType: { suffix: simpleName(declaringType.name) } })] : []),
+    ...(label === Label.method ? methodLiterals(sketch, node, site) : literalsOf(sketch, node, ["text"])),
+  ];
   return literals.filter((literal) => wordFor(literal) === site.reason);
 }
 
