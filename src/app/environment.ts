@@ -1,9 +1,11 @@
 import { createPrivateKey } from "node:crypto";
-import { existsSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { parseEnv } from "node:util";
 import { getPrivateKey } from "@probot/get-private-key";
 import type { AppCredentials } from "../github/app.js";
 import { GITHUB_COM_API } from "../github/client.js";
 import type { StoreLocation } from "../store/open.js";
+import { InputError } from "../support/input-error.js";
 
 /** A variable is missing or wrong. The message names it and the remedy. */
 export class EnvironmentError extends Error {}
@@ -26,8 +28,18 @@ export interface ServiceSettings {
 }
 
 /** Adds the variables of `.env` in the working folder. Those that are set already win. */
-export function loadDotEnv(): void {
-  if (existsSync(".env")) process.loadEnvFile(".env");
+export function loadDotEnv(path = ".env"): void {
+  const entry = statSync(path, { throwIfNoEntry: false });
+  if (!entry) return;
+  if (entry.isDirectory())
+    throw new InputError(path, undefined, "is a folder. Put a file of NAME=value lines in its place.");
+  const text = readFileSync(path, "utf8");
+  // Reading it would not do, since the set-up page appends to it in UTF-8.
+  if (text.includes("\0"))
+    throw new InputError(path, undefined, "is in UTF-16, as PowerShell writes. Save it as UTF-8.");
+  // Node would take a byte-order mark for a part of the first name.
+  const variables = parseEnv(text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  for (const [name, value] of Object.entries(variables)) process.env[name] ??= value;
 }
 
 export function storeLocation(): StoreLocation {

@@ -1,8 +1,10 @@
 import { createPrivateKey, generateKeyPairSync } from "node:crypto";
+import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { pino } from "pino";
-import { appCredentials, serviceSettings } from "../../src/app/environment.js";
+import { appCredentials, loadDotEnv, serviceSettings } from "../../src/app/environment.js";
 import { Relay } from "../../src/app/relay.js";
+import { Project } from "../cli/project.js";
 import { RelayStandIn } from "../stand-in/relay.js";
 import { setVariables } from "../support/variables.js";
 
@@ -40,6 +42,20 @@ test.each([
 ])("GHE_HOST=%s has its API at %s", (host, url) => {
   setVariables({ GHE_HOST: host });
   expect(serviceSettings().apiUrl).toBe(url);
+});
+
+test(".env may have a byte-order mark and any line ends, and yields to the environment", () => {
+  const { root } = new Project({ ".env": "\uFEFFPORT=3001\r\nHOST=ignored\rPRECEDENT_ATTEMPTS=4" });
+  setVariables({ HOST: "127.0.0.1" });
+  loadDotEnv(join(root, ".env"));
+  expect(serviceSettings()).toMatchObject({ port: 3001, host: "127.0.0.1", attempts: 4 });
+});
+
+test.each([
+  [{ ".env": Buffer.from("\uFEFFPORT=3001\n", "utf16le") }, "Save it as UTF-8"],
+  [{ ".env/pyvenv.cfg": "" }, "is a folder"],
+])("a .env that cannot be read is refused (%#)", (files, remedy) => {
+  expect(() => loadDotEnv(join(new Project(files).root, ".env"))).toThrow(remedy);
 });
 
 test("WEBHOOK_PROXY_URL must be an address, and the relay must answer", async () => {
