@@ -1,10 +1,10 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../../src/support/package-files.js";
-import { BRIEF_PROCESS } from "./brief.js";
+import { BRIEF_PROCESS, IS_TEST } from "./brief.js";
 
 export interface ProgramOptions {
   cwd?: string;
@@ -59,6 +59,12 @@ const shell = new Servant("/bin/sh <requests >statuses", {});
 /** As `spawnSync`. A program that a signal ends has a status above 128. */
 export function runProgram(program: string, args: string[], options: ProgramOptions = {}): Outcome {
   const { cwd = process.cwd(), env = process.env, input = "" } = options;
+  if (!IS_TEST) {
+    // The demo must also run where there is no such shell.
+    const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, input, maxBuffer: Infinity });
+    if (error) throw error;
+    return { status: status ?? 128, stdout, stderr };
+  }
   const variables = Object.entries(env).flatMap(([name, value]) =>
     value !== undefined && /^[a-z_]\w*$/i.test(name) ? `${name}=${quoted(value)}` : [],
   );
