@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { readDatabase } from "../src/store/open.js";
+import { groupBy } from "../src/support/collections.js";
 import { openPull } from "../test/stand-in/actions.js";
 import { StandIn } from "../test/stand-in/stand-in.js";
 import { AppProcess } from "../test/support/app-process.js";
@@ -84,12 +85,17 @@ try {
   console.table({
     "MB at rest, after starting": Math.round(fresh.megabytes),
     "MB at the end of the reviews": Math.round(busy.megabytes),
-    "MB five idle minutes later": Math.round((await usageAfterIdling(app, 310)).megabytes),
     "CPU ms per review": Math.round(((busy.cpuSeconds - before.cpuSeconds) * 1000) / PULLS),
     "files read per review": reads / PULLS,
     "other requests per review": (requests.length - reads) / PULLS,
     "bytes stored per comment": Math.round(((await storedBytes()) - before.bytes) / (PULLS * FINDINGS)),
   });
+  console.table(
+    Object.fromEntries(
+      [...groupBy(requests, ({ route }) => route)].map(([route, { length }]) => [route, length / PULLS]),
+    ),
+  );
+  console.log(`Five idle minutes later: ${Math.round((await usageAfterIdling(app, 310)).megabytes)} MB.`);
 } finally {
   await app.stop();
   await store.remove();
