@@ -6,11 +6,11 @@ import { outlineOf } from "../java/syntax/outline.js";
 import type { Span } from "../java/syntax/parse.js";
 import { SourceTree } from "../java/syntax/source-tree.js";
 import { membersOnLines } from "../java/syntax/trim.js";
-import { type Clues, RuleIndex } from "../match/rule-index.js";
+import { type Clues, type RuleCandidate, RuleIndex } from "../match/rule-index.js";
 import { findViolations } from "../match/violations.js";
 import { memoized } from "../support/attachments.js";
 import { affectedMembers } from "./affected-members.js";
-import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
+import type { AnalysisRequest, AppliedRule, FileAnalysis } from "./analyzer.js";
 import { isDeliberate } from "./deliberate.js";
 import { isInGeneratedDeclaration } from "./generated.js";
 import { InformedFile, type OtherTypes } from "./informed-file.js";
@@ -41,9 +41,9 @@ export async function analyzeFile(request: AnalysisRequest, others?: OtherTypes)
   }
 
   const isWanted = wantedBy(request);
-  const candidates = new Map<Span, Rules>();
+  const candidates = new Map<Span, RuleCandidate<AppliedRule>[]>();
   const methods = file.methods((span) => {
-    if (isWanted(span)) candidates.set(span, clues.rulesWithin(span));
+    if (isWanted(span)) candidates.set(span, clues.candidatesWithin(span));
     return (candidates.get(span)?.length ?? 0) > 0;
   });
   const sites: Site[] = [];

@@ -3,14 +3,15 @@ import type { Graph } from "../graph/graph.js";
 import { JavaFile, type JavaMethod } from "../java/file.js";
 import type { SourceTree } from "../java/syntax/source-tree.js";
 import type { Neighbours } from "../java/types/neighbours.js";
-import type { AnalysisRequest, AppliedRule, FileAnalysis, OpenMethod } from "./analyzer.js";
+import type { RuleCandidate } from "../match/rule-index.js";
+import type { AppliedRule, FileAnalysis, OpenMethod } from "./analyzer.js";
 import { Chance } from "./screen/chance.js";
 import { Screen } from "./screen/screen.js";
 
-type Rules = AnalysisRequest["rules"];
+type Candidates = RuleCandidate<AppliedRule>[];
 
 interface Sifted {
-  rules: Rules;
+  rules: Candidates;
   isReal: boolean;
 }
 
@@ -32,13 +33,13 @@ export class InformedFile {
   constructor(private readonly others: OtherTypes | undefined) {}
 
   /** The whole graph and the rules that could fire in it. Undefined if none could, or if the method stays open. */
-  prepare(method: JavaMethod, candidates: Rules, earlier?: OpenMethod): { graph: Graph; rules: Rules } | undefined {
+  prepare(method: JavaMethod, candidates: Candidates, earlier?: OpenMethod): { graph: Graph; rules: AppliedRule[] } | undefined {
     const { others } = this;
     const alone = earlier
-      ? { rules: candidates.filter(({ id }) => earlier.rules.includes(id)), isReal: earlier.isReal }
+      ? { rules: candidates.filter(({ rule }) => earlier.rules.includes(rule.id)), isReal: earlier.isReal }
       : sift(screened(candidates, method), others ? Chance.remote : Chance.open);
     if (alone.rules.length === 0) return undefined;
-    if (!others) return { graph: buildGraph(method), rules: alone.rules };
+    if (!others) return { graph: buildGraph(method), rules: alone.rules.map(({ rule }) => rule) };
     if (!others.neighbours) {
       this.leaveOpen(method, alone, []);
       return undefined;
@@ -53,23 +54,23 @@ export class InformedFile {
     // What helpers need is worth asking for only once the rule is known to apply.
     const graph = isReal || missing.length === 0 ? buildGraph(twin) : undefined;
     missing.push(...others.takeMissing());
-    if (graph && missing.length === 0) return { graph, rules };
+    if (graph && missing.length === 0) return { graph, rules: rules.map(({ rule }) => rule) };
     this.leaveOpen(method, { rules, isReal }, missing);
     return undefined;
   }
 
   private leaveOpen({ start, end }: JavaMethod, { rules, isReal }: Sifted, missing: string[]): void {
-    this.open.methods.push({ start, end, rules: rules.map(({ id }) => id), isReal });
+    this.open.methods.push({ start, end, rules: rules.map(({ rule }) => rule.id), isReal });
     this.open.wanted = [...new Set([...this.open.wanted, ...missing])];
   }
 }
 
-function screened(rules: Rules, method: JavaMethod): [AppliedRule, Chance][] {
+function screened(rules: Candidates, method: JavaMethod): [RuleCandidate<AppliedRule>, Chance][] {
   const screen = new Screen(method);
-  return rules.map((rule) => [rule, screen.chanceOf(rule.formula)]);
+  return rules.map((rule) => [rule, screen.chanceOf(rule)]);
 }
 
-function sift(chances: [AppliedRule, Chance][], least: Chance): Sifted {
+function sift(chances: [RuleCandidate<AppliedRule>, Chance][], least: Chance): Sifted {
   const kept = chances.filter(([, chance]) => chance >= least);
   return { rules: kept.map(([rule]) => rule), isReal: kept.some(([, chance]) => chance === Chance.real) };
 }

@@ -19,6 +19,11 @@ interface Needs {
 
 interface Entry<R> extends Needs {
   rule: R;
+  alternative: Alternative;
+}
+
+export interface RuleCandidate<R> extends Formula {
+  rule: R;
 }
 
 const KEYWORDS: Record<string, string[]> = {
@@ -41,7 +46,7 @@ export class RuleIndex<R extends { formula: Formula }> {
   private readonly plainWords = new Set(Object.values(KEYWORDS).flat());
 
   constructor(rules: readonly R[]) {
-    this.entries = rules.flatMap((rule) => rule.formula.alternatives.map((each) => ({ rule, ...needsOf(each) })));
+    this.entries = rules.flatMap((rule) => rule.formula.alternatives.map((alternative) => ({ rule, alternative, ...needsOf(alternative) })));
     this.vocabulary = new Vocabulary(this.entries.flatMap(({ inFile }) => inFile.flat()));
     const nodes = rules.flatMap(({ formula }) => formula.alternatives.flatMap(({ pre }) => Object.values(pre.nodes)));
     for (const { label = [], name = [] } of nodes) {
@@ -74,7 +79,7 @@ export class RuleIndex<R extends { formula: Formula }> {
 export class Clues<R> {
   /** Those that could fire somewhere in the file. */
   readonly rules: R[];
-  private readonly chances: { rule: R; signs: RegExp[]; places: number[][] }[];
+  private readonly chances: { rule: R; alternative: Alternative; signs: RegExp[]; places: number[][] }[];
 
   constructor(
     private readonly text: string,
@@ -82,24 +87,32 @@ export class Clues<R> {
     offsets: ReadonlyMap<string, number[]>,
   ) {
     this.rules = [...new Set(entries.map(({ rule }) => rule))];
-    this.chances = entries.map(({ rule, signs, inMethod }) => ({
+    this.chances = entries.map(({ rule, alternative, signs, inMethod }) => ({
       rule,
+      alternative,
       signs,
       places: inMethod.map((words) => words.flatMap((word) => offsets.get(word) ?? []).sort((a, b) => a - b)),
     }));
   }
 
-  /** Those that could fire in the method that lies here. */
-  rulesWithin({ start, end }: Span): R[] {
+  /** Those that could fire in the method that lies here, each with the alternatives by which it could. */
+  candidatesWithin({ start, end }: Span): RuleCandidate<R>[] {
     const code = this.text.slice(start, end);
     const isBefore = (offset: number): boolean => offset < start;
     const isHere = (offsets: number[]): boolean => (offsets[countWhile(offsets, isBefore)] ?? end) < end;
     const isShown = (sign: RegExp): boolean => sign.test(code);
-    const rules: R[] = [];
-    for (const { rule, places, signs } of this.chances) {
-      if (rules.at(-1) !== rule && places.every(isHere) && signs.every(isShown)) rules.push(rule);
+    const candidates: RuleCandidate<R>[] = [];
+    for (const { rule, alternative, places, signs } of this.chances) {
+      if (!places.every(isHere) || !signs.every(isShown)) continue;
+      const last = candidates.at(-1);
+      if (last?.rule === rule) last.alternatives.push(alternative);
+      else candidates.push({ rule, alternatives: [alternative] });
     }
-    return rules;
+    return candidates;
+  }
+
+  rulesWithin(method: Span): R[] {
+    return this.candidatesWithin(method).map(({ rule }) => rule);
   }
 
   /** The offsets of the names that could be anchors. */

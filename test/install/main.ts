@@ -70,7 +70,8 @@ const WAYS: Record<string, (folder: string) => string> = {
 };
 
 function checks(command: string, folder: string): void {
-  writeFileSync(join(folder, "Cache.java"), FAULTY["src/Cache.java"]);
+  // A name beyond ASCII takes the native grammar, which must have been installed.
+  writeFileSync(join(folder, "Cache.java"), `${FAULTY["src/Cache.java"]}\nclass Größe {}\n`);
   const args = ["check", "Cache.java", "--rule", "check-mkdirs"];
   const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, encoding: "utf8" });
   assert.equal(status, 1, stderr);

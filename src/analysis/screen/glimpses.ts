@@ -3,7 +3,7 @@ import { typeNamedBy } from "../../graph/build/access.js";
 import { valueOf } from "../../graph/build/expressions.js";
 import { isFunction } from "../../graph/build/lambdas.js";
 import { UseSink } from "../../graph/build/values.js";
-import { type ActionNode, type DataNode, isFieldRead, Label } from "../../graph/graph.js";
+import { type DataNode, isFieldRead, Label } from "../../graph/graph.js";
 import type { JavaMethod } from "../../java/method.js";
 import { Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
 import { arrayOf, INT, type JavaType, known, rawAncestryOf } from "../../java/types/types.js";
@@ -40,7 +40,7 @@ export class Glimpses {
   private readonly builder: Builder;
   private readonly seen = new Map<Syntax, Glimpse>();
   private readonly standIns = new Map<Local, Glimpse>();
-  private readonly traced = new Map<Syntax, Sources>();
+  private readonly traced = new Map<DataNode, Sources>();
   private readonly localsByStandIn = new Map<DataNode, Local>();
   /** What `++` and `--` leave behind. */
   private counted: DataNode | undefined;
@@ -51,11 +51,6 @@ export class Glimpses {
     private readonly inventory: Inventory,
   ) {
     this.builder = new Builder(method, 0);
-  }
-
-  /** The action that stands for the method itself. */
-  methodNode(): ActionNode {
-    return this.builder.action(Label.method, this.inventory.method).node;
   }
 
   /** The class that an expression names, unless it is a value. */
@@ -89,8 +84,14 @@ export class Glimpses {
   }
 
   sourcesOf(expression: Syntax): Sources {
-    let sources = this.traced.get(expression);
-    if (!sources) this.traced.set(expression, (sources = this.trace(expression)));
+    const { data, isExact } = this.of(expression);
+    const sources = this.sourcesBehind(data);
+    return isExact ? sources : { ...sources, isWhole: false };
+  }
+
+  sourcesBehind(data: DataNode): Sources {
+    let sources = this.traced.get(data);
+    if (!sources) this.traced.set(data, (sources = this.trace(data)));
     return sources;
   }
 
@@ -99,15 +100,14 @@ export class Glimpses {
     return this.localsByStandIn.get(data);
   }
 
-  private trace(expression: Syntax): Sources {
-    const values = new Set<DataNode>();
+  private trace(value: DataNode): Sources {
+    const values = new Set([value]);
     let isWhole = true;
     const add = (source: Syntax): void => {
       const { data, isExact } = this.of(source);
       values.add(data);
       isWhole &&= isExact;
     };
-    add(expression);
     // The loop also visits the values that it adds.
     for (const data of values) {
       if (values.size > MAX_SOURCES) return { values: [...values], isWhole: false };

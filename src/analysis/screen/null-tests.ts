@@ -58,7 +58,8 @@ const nullTestsIn = memoized((inventory: Inventory): NullTest[] => {
 });
 
 function mayHaveFoundNull(test: NullTest, inventory: Inventory, place?: Syntax): boolean {
-  if (place && place.end <= test.node.start) {
+  const body = place?.field("body");
+  if (place && (place.end <= test.node.start || (body && holds(body, test.node)))) {
     const loops = regionsAround(place, inventory.method, [Label.loop]) ?? [];
     return loops.some((loop) => holds(loop, test.node));
   }

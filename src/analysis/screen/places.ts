@@ -1,5 +1,6 @@
 // What the syntax around an action says of the graph around it.
 
+import { isJunction } from "../../graph/build/conditions.js";
 import { Label } from "../../graph/graph.js";
 import type { EdgeLabel } from "../../graph/relations.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
@@ -68,14 +69,10 @@ export function operandsAt(place: Syntax, input: EdgeLabel, labels: readonly str
   }
 }
 
-/** A variable number of arguments, none included, counts as one. */
-export function mayHaveArity(place: Syntax, arities: readonly number[]): boolean {
-  const count = place.field("arguments")?.children.length;
-  return count === undefined || arities.some((arity) => arity === count || (arity > 0 && arity <= count + 1));
-}
-
-/** A test against `null` is no comparison, and `size() == 0` is one of order. */
-export function mayCompare(place: Syntax, operator: string | undefined): boolean {
-  if (place.child("null_literal")) return false;
-  return operator !== "==" || ["==", "!="].includes(place.field("operator")?.type ?? "");
+/** Whether a place lies to the right of an `&&` or `||`. */
+export function followsJunction(place: Syntax, method: Syntax): boolean {
+  for (let node = place; node.parent && node !== method; node = node.parent) {
+    if (node.role === "right" && isJunction(node.parent.field("operator")?.type)) return true;
+  }
+  return false;
 }

@@ -1,35 +1,35 @@
-import { isCall, Label } from "../../graph/graph.js";
+import { type ActionNode, isCall, Label } from "../../graph/graph.js";
 import type { EdgeLabel } from "../../graph/relations.js";
 import { ownerOf, returnTypeOf } from "../../java/method-traits.js";
 import type { JavaMethod } from "../../java/method.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { entryFor, idioms } from "../../java/types/idioms.js";
-import { rawAncestryOf, type JavaType, simpleName } from "../../java/types/types.js";
+import { idioms } from "../../java/types/idioms.js";
+import { rawAncestryOf } from "../../java/types/types.js";
 import {
   ANCHOR,
   ANY_ACTION,
   type Formula,
   type Pattern,
   type Predicates,
-  type TypePattern,
   type Variable,
 } from "../../rule/formula.js";
 import { satisfies } from "../../rule/predicates.js";
-import { matchesType } from "../../rule/type-patterns.js";
 import { memoized } from "../../support/attachments.js";
 import { best, Chance, realIf, worst } from "./chance.js";
-import { certainUses } from "./fate.js";
+import { chanceOfClass, chanceToCatch } from "./class-chances.js";
 import { Glimpses } from "./glimpses.js";
 import { type Inventory, inventoryOf } from "./inventory.js";
 import { MAY_TEST, mayBeNull } from "./null-tests.js";
-import { isInLoopBody, mayCompare, mayHaveArity, operandsAt, regionsAround } from "./places.js";
-import { mayBeShadowed, ValueChances } from "./value-chances.js";
+import { followsJunction, operandsAt, regionsAround } from "./places.js";
+import { ValueChances } from "./value-chances.js";
+import { isWrittenAs } from "./written-as.js";
 
 /** What the screen knows of the method, each part when it is first needed. */
 export class Screen {
   private inventoried: Inventory | undefined;
   private glimpsed: Glimpses | undefined;
+  private valued: ValueChances | undefined;
 
   constructor(readonly method: JavaMethod) {}
 
@@ -42,7 +42,7 @@ export class Screen {
   }
 
   get values(): ValueChances {
-    return new ValueChances(this.method.file.scope, this.inventory, this.glimpses);
+    return (this.valued ??= new ValueChances(this));
   }
 
   /**
@@ -81,8 +81,9 @@ function demandOfMethod({ name, methodKind, annotated, modifiers, owner, overrid
     { name, methodKind, annotated, modifiers },
     { owner, overrides, returns },
   ];
-  return ({ method, glimpses }) => {
-    const node = glimpses.methodNode();
+  return ({ method }) => {
+    // These predicates ask nothing of the action but its method.
+    const node = { kind: "action", label: Label.method, graph: { method } } as ActionNode;
     if (!satisfies(node, plain)) return Chance.none;
     if (satisfies(node, typed)) return Chance.real;
     const types = [(owner ?? overrides) && ownerOf(method), returns && returnTypeOf(method)];
@@ -96,15 +97,17 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   const { label = [], declaringType, caught } = action;
   const inward = pre.edges.filter(({ to }) => to === variable);
   const demands: PlaceDemand[] = [(screen, place) => realIf(isWrittenAs(action, place, screen.inventory))];
-
+  if (inward.some((edge) => edge.label === "joins"))
+    demands.push(({ method }, place) => realIf(followsJunction(place, method.syntax)));
   for (const { from } of inward.filter((edge) => edge.label === "encloses")) {
     const region = pre.nodes[from] ?? {};
     demands.push((screen, place) => {
       const regions = regionsAround(place, screen.method.syntax, region.label ?? []);
-      const wanted = region.caught;
-      return regions
-        ? best(regions, (each) => (wanted ? chanceToCatch(screen, each, wanted) : Chance.real))
-        : Chance.real;
+      const chanceAs = (each: Syntax): Chance => {
+        if (region.handsOn && !isWrittenAs({ handsOn: region.handsOn }, each, screen.inventory)) return Chance.none;
+        return region.caught ? chanceToCatch(screen, each, region.caught) : Chance.real;
+      };
+      return regions ? best(regions, chanceAs) : Chance.real;
     });
   }
   for (const { to } of pre.edges.filter((edge) => edge.from === variable && edge.label === "encloses"))
@@ -169,7 +172,8 @@ function demandToBeIterated(input: EdgeLabel, labels: string[]): PlaceDemand {
   return ({ inventory, glimpses }, place) => {
     const { iterators, sizes, forEach } = idioms();
     const loops = regionsAround(place, inventory.method, [Label.loop]) ?? [];
-    const calls = inventory.placesOf([...iterators, ...sizes, ...forEach]) ?? [];
+    const isPlain = loops.every(({ type }) => type === "enhanced_for_statement");
+    const calls = isPlain ? [] : (inventory.placesOf([...iterators, ...sizes, ...forEach]) ?? []);
     const sources = [
       ...loops.flatMap((loop) => loop.fields("value")),
       ...calls.flatMap((call) => call.fields("object")),
@@ -179,59 +183,6 @@ function demandToBeIterated(input: EdgeLabel, labels: string[]): PlaceDemand {
       glimpses.of(own).type?.name === "[]" || sources.some((source) => glimpses.mayCoincide(own, source));
     return realIf(operands?.some(isIterated) ?? true);
   };
-}
-
-function isWrittenAs(action: Predicates, place: Syntax, inventory: Inventory): boolean {
-  const { label = [], arity, operator, within = [], repeated, outputIgnored, never } = action;
-  const isInside = (region: string): boolean => regionsAround(place, inventory.method, [region])?.length !== 0;
-  if (arity && !mayHaveArity(place, arity)) return false;
-  if (label.join() === Label.comparison && !mayCompare(place, operator)) return false;
-  if (label.join() === Label.store && isOfLocal(place, inventory)) return false;
-  if (!within.every(isInside)) return false;
-  if (repeated !== undefined && (repeated ? !isInside(Label.loop) : isInLoopBody(place, inventory.method)))
-    return false;
-  if (place.type !== "method_invocation" && place.type !== "object_creation_expression") return true;
-  if (!outputIgnored && !never) return true;
-  // The result of such an idiom is that of its argument, or of a test.
-  const name = place.field("name")?.text ?? "";
-  if (idioms().nullAssertions.includes(name) || entryFor(idioms().nullTests, name) !== undefined) return true;
-  const uses = certainUses(place, inventory);
-  return !(outputIgnored && uses.length > 0) && !uses.some((use) => never?.includes(use));
-}
-
-function isOfLocal(assignment: Syntax, inventory: Inventory): boolean {
-  const target = assignment.field("left");
-  return target?.type === "identifier" && inventory.localAt(target) !== undefined;
-}
-
-function chanceToCatch({ method }: Screen, clause: Syntax, pattern: TypePattern): Chance {
-  const written = clause.child("catch_formal_parameter")?.child("catch_type")?.children ?? [];
-  return best(written, (type) => chanceToBe(method.file.scope.resolve(type), pattern));
-}
-
-function chanceOfClass({ method, glimpses }: Screen, place: Syntax, pattern: TypePattern): Chance {
-  const { scope } = method.file;
-  if (place.type === "object_creation_expression" || place.type === "cast_expression")
-    return chanceToBe(scope.resolve(place.field("type")), pattern);
-  const referred = place.type === "new" ? place.parent?.children[0] : undefined;
-  if (referred) return chanceToBe(glimpses.classNamedBy(referred), pattern);
-  if (place.type !== "method_invocation") return Chance.real;
-  const object = place.field("object");
-  if (!object) {
-    const isImported = scope.imports.imported(place.field("name")?.text ?? "") !== undefined;
-    return realIf(isImported || scope.imports.staticWildcards.length > 0);
-  }
-  const owner = glimpses.classNamedBy(object);
-  if (owner) return chanceToBe(owner, pattern);
-  // What passes for a constant may still turn out to be a class.
-  return /(?:^|\.)[A-Z][\w$]*$/.test(object.text) ? Chance.remote : Chance.none;
-}
-
-function chanceToBe(type: JavaType | undefined, pattern: TypePattern): Chance {
-  if (matchesType(pattern, type ? [type] : [])) return Chance.real;
-  if (!type) return Chance.none;
-  if (pattern.exactly?.every((name) => simpleName(name) !== simpleName(type.name))) return Chance.none;
-  return rawAncestryOf(type).open || mayBeShadowed(type, pattern) ? Chance.remote : Chance.none;
 }
 
 function chanceAsValue(screen: Screen, operand: Syntax, demands: PlaceDemand[]): Chance {

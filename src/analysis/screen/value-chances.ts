@@ -1,8 +1,8 @@
 import { integerOf } from "../../graph/build/operators.js";
 import { type DataNode, isCall, Label } from "../../graph/graph.js";
-import { areUnrelated } from "../../graph/values.js";
+import { areUnrelated, literalOf } from "../../graph/values.js";
 import { Syntax } from "../../java/syntax/syntax.js";
-import { type FileScope, REUSED_NAMES } from "../../java/types/file-scope.js";
+import { REUSED_NAMES } from "../../java/types/file-scope.js";
 import {
   rawAncestryOf,
   BOOLEAN,
@@ -19,25 +19,19 @@ import type { Predicates, TypePattern } from "../../rule/formula.js";
 import { matchesLabel, satisfies } from "../../rule/predicates.js";
 import { matchesType } from "../../rule/type-patterns.js";
 import { memoized } from "../../support/attachments.js";
-import { best, Chance, greater, lesser, realIf } from "./chance.js";
-import type { Glimpses } from "./glimpses.js";
-import type { Inventory } from "./inventory.js";
+import { best, Chance, greater, lesser, realIf, worst } from "./chance.js";
 import { plainTypeOf } from "./plain-types.js";
+import type { Screen } from "./screen.js";
 
 /** A number takes the type of any variable that it is assigned to. */
 const NUMBERS = ["byte", "short", "char", "int", "long", "float", "double"].map((name) => named(name));
-/** The graph may fold these into a literal, where their operands are literals behind the names of locals. */
-const FOLDED = new Set<string>([Label.concat, "-"]);
+const MAX_FOLDS = 4;
 
 let aboveBoxes: Set<string> | undefined;
 
 /** Whether an expression could give a value that a rule asks for. */
 export class ValueChances {
-  constructor(
-    private readonly scope: FileScope,
-    private readonly inventory: Inventory,
-    private readonly glimpses: Glimpses,
-  ) {}
+  constructor(private readonly screen: Screen) {}
 
   ofType(expression: Syntax, pattern: TypePattern): Chance {
     const type = this.typeOf(expression);
@@ -56,18 +50,18 @@ export class ValueChances {
 
   /** For predicates about what a value is and where it comes from. */
   ofNature(expression: Syntax, nature: Predicates): Chance {
-    const { values, isWhole } = this.glimpses.sourcesOf(expression);
+    const { values, isWhole } = this.screen.glimpses.sourcesOf(expression);
     const isBound = expression.parent?.type === "binary_expression";
     const chance = best(values, (data) => {
-      if (this.glimpses.isPlaceholder(data)) return Chance.none;
-      if (satisfies(data, nature) || FOLDED.has(data.definitions[0]?.label ?? "")) return Chance.real;
+      if (this.screen.glimpses.isPlaceholder(data)) return Chance.none;
+      if (satisfies(data, nature)) return Chance.real;
+      if (isFoldable(data)) return literalOf(data) === undefined ? this.ofLiteral(data, MAX_FOLDS) : Chance.none;
       // `n < 2` is `!(n > 1)`.
       if (isBound && integerOf(data) !== undefined && (nature.text ?? nature.value)) return Chance.real;
       // The graph has an element or an exception as a result.
-      if (this.glimpses.localOf(data)) return realIf(nature.origin?.includes("result") ?? false);
-      const isOutOfSight = (data.origin === "field" || data.origin === "constant") && !data.modifiers;
+      if (this.screen.glimpses.localOf(data)) return realIf(nature.origin?.includes("result") ?? false);
       // No other file can make a literal of a name, but it can give the name one.
-      return isOutOfSight && nature.origin?.join() !== "literal" ? Chance.remote : Chance.none;
+      return isOutOfSight(data) && nature.origin?.join() !== "literal" ? Chance.remote : Chance.none;
     });
     return isWhole ? chance : greater(chance, Chance.open);
   }
@@ -75,14 +69,14 @@ export class ValueChances {
   /** Whether a call or `new` with one of these labels could have given the value. */
   ofProducer(expression: Syntax, labels: readonly string[]): Chance {
     if (!labels.every((label) => isCall(label) || label === Label.new)) return Chance.real;
-    const { values, isWhole } = this.glimpses.sourcesOf(expression);
+    const { values, isWhole } = this.screen.glimpses.sourcesOf(expression);
     const isProduced = ({ definitions }: DataNode): boolean =>
       definitions.some(({ label }) => labels.some((wanted) => matchesLabel(wanted, label)));
     return values.some(isProduced) ? Chance.real : isWhole ? Chance.none : Chance.open;
   }
 
   ofUnrelated(a: Syntax, b: Syntax): Chance {
-    const alone = (type: JavaType): DataNode => ({ ...this.glimpses.of(a).data, types: [type] });
+    const alone = (type: JavaType): DataNode => ({ ...this.screen.glimpses.of(a).data, types: [type] });
     return this.amongTypes(a, (x) =>
       this.amongTypes(b, (y) => {
         if (x && y && areUnrelated(alone(x), alone(y))) return Chance.real;
@@ -91,13 +85,26 @@ export class ValueChances {
     );
   }
 
+  /** The graph folds a concatenation or a negation into a literal, if its operands are literals behind their names. */
+  private ofLiteral(value: DataNode, steps: number): Chance {
+    const { glimpses } = this.screen;
+    const { values, isWhole } = glimpses.sourcesBehind(value);
+    if (!isWhole || steps === 0) return Chance.open;
+    return best(values, (data) => {
+      if (literalOf(data) !== undefined) return Chance.real;
+      if (!isFoldable(data)) return isOutOfSight(data) ? Chance.remote : Chance.none;
+      return worst(data.definitions[0]?.inputs.slice(0, 2).reverse() ?? [], (input) => this.ofLiteral(input.data, steps - 1));
+    });
+  }
+
   private typeOf(expression: Syntax): JavaType | undefined {
-    return plainTypeOf(expression, this.inventory, this.scope) ?? this.glimpses.of(expression).type;
+    return plainTypeOf(expression, this.screen.inventory, this.screen.method.file.scope) ?? this.screen.glimpses.of(expression).type;
   }
 
   /** Goes through the types that the graph could know a value to have. It asks of no type for a value that has none. */
   private amongTypes(expression: Syntax, chanceOf: (type: JavaType | undefined) => Chance): Chance {
-    const { glimpses, inventory, scope } = this;
+    const { glimpses, inventory } = this.screen;
+    const { scope } = this.screen.method.file;
     const { type } = glimpses.of(expression);
     if (type && !isPrimitive(type) && !isBox(type) && isFinal(type)) return chanceOf(type);
     const { values, isWhole } = glimpses.sourcesOf(expression);
@@ -118,6 +125,15 @@ export class ValueChances {
     }
     return chance;
   }
+}
+
+function isFoldable({ definitions: [definition] }: DataNode): boolean {
+  return definition?.label === Label.concat || (definition?.label === "-" && definition.inputs.length === 1);
+}
+
+/** Whether it is a field whose declaration may be in another file. */
+function isOutOfSight({ origin, modifiers }: DataNode): boolean {
+  return (origin === "field" || origin === "constant") && !modifiers;
 }
 
 /** Whether the name could mean a class of the file's own package, which is not in sight. */
