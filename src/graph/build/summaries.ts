@@ -122,9 +122,7 @@ function factsAmong(
 export function callsOf(method: JavaMethod): ActionNode[] {
   const { file, name, syntax } = method;
   if (!syntax.hasModifier("private") || kindOf(method) !== "method" || name.includes("$")) return [];
-  const mentions = [...file.text.matchAll(new RegExp(`(?<=::\\s*)${name}\\b|\\b${name}(?=\\s*\\()`, "g"))]
-    .map(({ index }) => index)
-    .filter((offset) => offset < method.start || offset >= method.end);
+  const mentions = mentionsOf(name, file.text).filter((offset) => offset < method.start || offset >= method.end);
   if (mentions.length > MAX_CALLS) return [];
   const calls: ActionNode[] = [];
   for (const offset of mentions) {
@@ -138,6 +136,18 @@ export function callsOf(method: JavaMethod): ActionNode[] {
     calls.push(call);
   }
   return calls;
+}
+
+const CALLED = /(?<=::\s*)[\w\xa1-\uffff]+|\b[\w\xa1-\uffff]+(?=\s*\()/y;
+
+/** Where a name is called or referred to. */
+function mentionsOf(name: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    CALLED.lastIndex = at;
+    if (CALLED.exec(text)?.[0] === name) offsets.push(at);
+  }
+  return offsets;
 }
 
 function positionOf(data: DataNode, call: ActionNode): number {

@@ -16,6 +16,7 @@ import { typeFacts } from "./facts.js";
 
 const PRIMITIVES = new Set(["integral_type", "floating_point_type", "boolean_type", "void_type"]);
 const BLOCKS = new Set(["block", "constructor_body", "switch_block_statement_group"]);
+const GENERIC = new Set([...TYPE_DECLARATIONS, "method_declaration", "constructor_declaration"]);
 /** The names in `java.lang` that projects also give to member classes. */
 export const REUSED_NAMES = new Set(["Compiler", "Error", "Module", "Package", "Process", "Record"]);
 /** Ends the lookup of bounds such as `T extends Comparable<T>`. */
@@ -141,41 +142,59 @@ export class FileScope {
   }
 
   private lookUp(name: string, at: Syntax, depth: number): JavaType {
-    // Hardly a class inherits a member named `String` or like an import, and making sure would read every superclass.
-    const isBasic = !REUSED_NAMES.has(name) && typeFacts(`java.lang.${name}`) !== undefined;
-    const isSettled = isBasic || this.imports.imported(name) !== undefined;
+    let scope = at.parent;
+    for (; scope && !CLASS_BODIES.has(scope.type); scope = scope.parent) {
+      const type = this.declaredIn(scope, name, depth);
+      if (type) return type;
+    }
+    if (!scope) return this.imports.resolve(name);
+    const { seenTypes } = this.classOf(scope);
+    const type = seenTypes.get(name) ?? this.lookUpFrom(scope, name, depth);
+    // How far a variable's bound is followed depends on the depth.
+    if (!type.variable) seenTypes.set(name, type);
+    return type;
+  }
+
+  private lookUpFrom(body: Syntax, name: string, depth: number): JavaType {
     const heirs: SourceClass[] = [];
-    const inherited = (): JavaType | undefined =>
-      isSettled
-        ? undefined
-        : heirs.reduce<JavaType | undefined>((found, heir) => found ?? heir.inheritedType(name), undefined);
-    for (let scope = at.parent; scope; scope = scope.parent) {
+    const inherited = (): JavaType | undefined => {
+      // Hardly a class inherits a member named `String` or like an import, and making sure would read every superclass.
+      if (this.imports.imported(name) || (!REUSED_NAMES.has(name) && typeFacts(`java.lang.${name}`))) return undefined;
+      return heirs.reduce<JavaType | undefined>((found, heir) => found ?? heir.inheritedType(name), undefined);
+    };
+    for (let scope: Syntax | undefined = body; scope; scope = scope.parent) {
       if (CLASS_BODIES.has(scope.type)) {
         const owner = this.classOf(scope);
         const member = owner.memberType(name);
         if (member) return inherited() ?? member;
         heirs.push(owner);
-      } else if (BLOCKS.has(scope.type)) {
-        const body = this.classesIn(scope)
-          .find((local) => local.field("name")?.text === name)
-          ?.field("body");
-        if (body) return this.classOf(body).type;
-      } else if (scope.type.endsWith("_declaration")) {
-        const variable = scope
-          .field("type_parameters")
-          ?.children.find((p) => p.child("type_identifier")?.text === name);
-        if (!variable) continue;
-        // A bound that leads back to its variable is followed only so far.
-        const bound = this.resolveGeneric(variable.child("type_bound")?.children[0], depth + 2);
-        return withParts(bound ?? UNKNOWN, { variable: name });
+      } else {
+        const type = this.declaredIn(scope, name, depth);
+        if (type) return type;
       }
     }
     return inherited() ?? this.imports.resolve(name);
   }
 
+  /** A local class of a block, or a type variable of a declaration. */
+  private declaredIn(scope: Syntax, name: string, depth: number): JavaType | undefined {
+    if (BLOCKS.has(scope.type)) {
+      const body = this.classesIn(scope)
+        .find((local) => local.field("name")?.text === name)
+        ?.field("body");
+      return body && this.classOf(body).type;
+    }
+    const parameters = GENERIC.has(scope.type) ? scope.field("type_parameters") : undefined;
+    const variable = parameters?.children.find((p) => p.child("type_identifier")?.text === name);
+    if (!variable) return undefined;
+    // A bound that leads back to its variable is followed only so far.
+    const bound = this.resolveGeneric(variable.child("type_bound")?.children[0], depth + 2);
+    return withParts(bound ?? UNKNOWN, { variable: name });
+  }
+
   /** Java's `var`, or Lombok's `val`. */
   private isInferred(written: string): boolean {
-    return written === "var" || (/^(lombok\.)?va[lr]$/.test(written) && this.imports.standsFor(written, "lombok"));
+    return written === "var" || (this.usesLombok && /^(lombok\.)?va[lr]$/.test(written) && this.imports.standsFor(written, "lombok"));
   }
 
   private classesIn(block: Syntax): Syntax[] {

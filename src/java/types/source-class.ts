@@ -18,6 +18,8 @@ export class SourceClass implements TypeFacts {
   /** What holds its modifiers and annotations. The file itself and a generated class have none. */
   readonly declaration: Syntax | undefined;
   readonly parameters: readonly string[];
+  /** What simple names have been found to mean inside it. */
+  readonly seenTypes = new Map<string, JavaType>();
   private written: ClassMembers | undefined;
   private added: GeneratedMembers | undefined;
   private parents: JavaType[] | undefined;
