@@ -25,7 +25,9 @@ await build({
 
 const { COMPILED_LIBRARY, compileLibrary } = await import("./dist/rulebook/library.js");
 try {
-  writeFileSync(COMPILED_LIBRARY, JSON.stringify(await compileLibrary()));
+  // Pure ASCII is read several times as fast.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(COMPILED_LIBRARY, JSON.stringify(await compileLibrary()).replace(/[\x80-\uffff]/g, escaped));
 } catch (error) {
   // Mending a rule takes `precedent learn`, which takes a build.
   if (error.name !== "InputError") throw error;

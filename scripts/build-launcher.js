@@ -20,8 +20,10 @@ const SAMPLE_SETTINGS = '# Settings\nrules: {}\nadvice: on\nignore:\n  - "**/leg
 /** Native, or large and seldom needed. */
 const LOADED_APART = /^(tree-sitter|tree-sitter-java|z3-solver|yaml)$/;
 
-/** Commander asks for this module at once, which loads the network stack, and never uses it here. */
-const LAZY_CHILD_PROCESS = 'module.exports = new Proxy({}, { get: (_, name) => require("child_process")[name] });';
+/** This module loads the network stack, and most checks start no process. */
+const LAZY_CHILD_PROCESS = ["execFile", "fork", "spawn", "spawnSync"]
+  .map((name) => `export const ${name} = (...args) => require("child_process").${name}(...args);`)
+  .join("\n");
 
 const onlyCheck = {
   name: "only-check",
@@ -31,9 +33,7 @@ const onlyCheck = {
     bundle.onResolve({ filter: /^zod$/ }, () => ({
       errors: [{ text: "This would slow every start of `check`. Import src/support/zod.ts instead." }],
     }));
-    bundle.onResolve({ filter: /^node:child_process$/ }, ({ path, kind }) =>
-      kind === "require-call" ? { path, namespace: "lazy" } : undefined,
-    );
+    bundle.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "lazy" }));
     bundle.onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents: LAZY_CHILD_PROCESS }));
     bundle.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
       path.endsWith("/check.js") ? undefined : { external: true },

@@ -1,7 +1,7 @@
 // What types from other files cost in a large repository. docs/types.md reports the figures.
 // Usage: npm run bench:types-cost -- [--earlier COMMAND] REPOSITORY
 // COMMAND is dist/bin/precedent.js of another build, whose requests are counted too.
-import { execFile } from "node:child_process";
+import { execFile, type ExecFileException } from "node:child_process";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { analyzeFile } from "../../src/analysis/analyze-file.js";
@@ -26,6 +26,7 @@ import { javaFilesIn } from "../speed/workload.js";
 
 const FILES = 20;
 const TARGETS = { ms: 500, moreRequests: 5 };
+const SETTINGS = "advice: on\n";
 const COMMAND = packageFile("dist/bin/precedent.js");
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { earlier: { type: "string" } } });
@@ -106,16 +107,14 @@ async function analysisTime(what: string, annotation: string): Promise<void> {
 async function requests(): Promise<void> {
   const github = await StandIn.start();
   try {
-    const pull = await openPull(github, github.createRepository(base), headOf(1, "@Deprecated\n"));
+    const pull = await openPull(github, github.createRepository({ ...base, ".github/precedent.yml": SETTINGS }), headOf(1, "@Deprecated\n"));
     const token = github.access.personalToken(github.user("maintainer"));
     const env = { PATH: process.env.PATH, NO_SMEE_SETUP: "true", GITHUB_API_URL: github.apiUrl, GITHUB_TOKEN: token };
     const count = async (command: string): Promise<number> => {
       const from = github.requests.length;
       const args = [command, "review", `example/${pull.repository.name}#${pull.number}`];
-      const status = await new Promise((done) =>
-        execFile(process.execPath, args, { env }, (error) => done(error?.code)),
-      );
-      if (status !== 1) throw new Error(`${command} found nothing, or failed.`);
+      const failure = await new Promise<ExecFileException | null>((done) => execFile(process.execPath, args, { env }, done));
+      if (failure?.code !== 1) throw new Error(`${command} found nothing, or failed. ${failure?.message ?? ""}`);
       return github.requests.length - from;
     };
     const [now, earlier] = [await count(COMMAND), values.earlier && (await count(resolve(values.earlier)))];

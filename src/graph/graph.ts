@@ -172,6 +172,8 @@ export interface Graph {
   parameters: { data: DataNode; uses: ReadonlySet<Use> }[];
   /** Whether the method is private, and every call of it is made under a lock. */
   isCalledUnderLock: boolean;
+  /** Whether it calls no helper, at whatever depth it was built. */
+  isSelfContained: boolean;
 }
 
 export function isCall(label: string): boolean {

@@ -6,8 +6,8 @@ export function rootGuard(): Guard {
   return { parent: undefined, depth: 0, share: 1 };
 }
 
-export function narrowGuard(parent: Guard, fact: Omit<Guard, "parent" | "depth">): Guard {
-  return { parent, depth: parent.depth + 1, ...fact };
+export function narrowGuard(parent: Guard, { share, test, outcome, anyOf }: Omit<Guard, "parent" | "depth">): Guard {
+  return { parent, depth: parent.depth + 1, share, test, outcome, anyOf };
 }
 
 /**

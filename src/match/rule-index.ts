@@ -9,15 +9,7 @@ import { memoized } from "../support/attachments.js";
 import { countWhile } from "../support/collections.js";
 import { signsOf } from "./signs.js";
 
-/** What an alternative cannot match without: a word from each list, and all signs. */
-interface Needs {
-  inFile: string[][];
-  /** Helpers and callers may do the rest. The first list leads to the anchor. */
-  inMethod: string[][];
-  signs: RegExp[];
-}
-
-interface Entry<R> extends Needs {
+interface Entry<R> {
   rule: R;
   alternative: Alternative;
 }
@@ -46,8 +38,8 @@ export class RuleIndex<R extends { formula: Formula }> {
   private readonly plainWords = new Set(Object.values(KEYWORDS).flat());
 
   constructor(rules: readonly R[]) {
-    this.entries = rules.flatMap((rule) => rule.formula.alternatives.map((alternative) => ({ rule, alternative, ...needsOf(alternative) })));
-    this.vocabulary = new Vocabulary(this.entries.flatMap(({ inFile }) => inFile.flat()));
+    this.entries = rules.flatMap((rule) => rule.formula.alternatives.map((alternative) => ({ rule, alternative })));
+    this.vocabulary = new Vocabulary(this.entries.flatMap(({ alternative }) => wordsInFile(alternative).flat()));
     const nodes = rules.flatMap(({ formula }) => formula.alternatives.flatMap(({ pre }) => Object.values(pre.nodes)));
     for (const { label = [], name = [] } of nodes) {
       for (const field of [...label.filter(isFieldRead).map((read) => read.slice(1)), ...name])
@@ -69,7 +61,9 @@ export class RuleIndex<R extends { formula: Formula }> {
     });
     const isPresent = (word: string): boolean => offsets.has(word);
     const entries = this.entries.filter(
-      ({ inFile, signs }) => inFile.every((words) => words.some(isPresent)) && signs.every((sign) => sign.test(text)),
+      ({ alternative }) =>
+        wordsInFile(alternative).every((words) => words.some(isPresent)) &&
+        signsFor(alternative).every((sign) => sign.test(text)),
     );
     return new Clues(text, entries, offsets);
   }
@@ -87,11 +81,11 @@ export class Clues<R> {
     offsets: ReadonlyMap<string, number[]>,
   ) {
     this.rules = [...new Set(entries.map(({ rule }) => rule))];
-    this.chances = entries.map(({ rule, alternative, signs, inMethod }) => ({
+    this.chances = entries.map(({ rule, alternative }) => ({
       rule,
       alternative,
-      signs,
-      places: inMethod.map((words) => words.flatMap((word) => offsets.get(word) ?? []).sort((a, b) => a - b)),
+      signs: signsFor(alternative),
+      places: wordsInMethod(alternative).map((words) => words.flatMap((word) => offsets.get(word) ?? []).sort((a, b) => a - b)),
     }));
   }
 
@@ -121,16 +115,16 @@ export class Clues<R> {
   }
 }
 
-const needsOf = memoized((alternative: Alternative): Needs => ({
-  inFile: wordsOf(alternative, false),
-  inMethod: wordsOf(alternative, true),
-  signs: signsOf(alternative.pre),
-}));
+/** An alternative cannot match without a word from each list. */
+const wordsInFile = memoized((alternative: Alternative) => wordsOf(alternative, false));
+/** Helpers and callers may do the rest. The first list leads to the anchor. */
+const wordsInMethod = memoized((alternative: Alternative) => wordsOf(alternative, true));
+const signsFor = memoized(({ pre }: Alternative) => signsOf(pre));
 
 function wordsOf({ pre }: Alternative, ofOneMethod: boolean): string[][] {
   // The loop also visits the producers that it adds.
   const written = new Set([ANCHOR]);
-  for (const variable of written) {
+  for (const variable of ofOneMethod ? written : []) {
     for (const { from, label, to } of pre.edges)
       if (to === variable && (label === "def" || (isInputLabel(label) && label !== "cond"))) written.add(from);
   }

@@ -5,7 +5,7 @@ import type { RuleMetadata } from "../rule/metadata.js";
 import { LEARNED_FILE, METADATA_FILE } from "./layout.js";
 import { type Rule, ruleFrom } from "./rule.js";
 
-/** Written by the build, so that checking a file needs no YAML reader. */
+/** Written by the build, in ASCII, so that checking a file needs no YAML reader. */
 export const COMPILED_LIBRARY = packageFile("dist/library.json");
 
 export interface CompiledRule {
@@ -26,7 +26,7 @@ export function libraryRules(): Promise<Rule[]> {
 
 async function load(): Promise<Rule[]> {
   const known = existsSync(COMPILED_LIBRARY)
-    ? (JSON.parse(readFileSync(COMPILED_LIBRARY, "utf8")) as CompiledRule[])
+    ? (JSON.parse(readFileSync(COMPILED_LIBRARY, "latin1")) as CompiledRule[])
     : [];
   const compiled = await compileLibrary(known);
   return compiled.map(({ name, rule }) => ({ ...rule, origin: "library", folder: `${LIBRARY_FOLDER}/${name}` }));

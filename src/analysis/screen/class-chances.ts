@@ -22,8 +22,9 @@ export function chanceOfClass({ method, glimpses }: Screen, place: Syntax, patte
   if (place.type !== "method_invocation") return Chance.real;
   const object = place.field("object");
   if (!object) {
-    const isImported = scope.imports.imported(place.field("name")?.text ?? "") !== undefined;
-    return realIf(isImported || scope.imports.staticWildcards.length > 0);
+    const name = place.field("name")?.text ?? "";
+    if (scope.classesAround(place).some(({ members }) => members.methods.has(name))) return Chance.none;
+    return realIf(scope.imports.imported(name) !== undefined || scope.imports.staticWildcards.length > 0);
   }
   const owner = glimpses.classNamedBy(object);
   if (owner) return chanceToBe(owner, pattern);

@@ -86,14 +86,16 @@ export class ValueChances {
   }
 
   /** The graph folds a concatenation or a negation into a literal, if its operands are literals behind their names. */
-  private ofLiteral(value: DataNode, steps: number): Chance {
+  private ofLiteral(value: DataNode, steps: number, isText = false): Chance {
     const { glimpses } = this.screen;
+    if (isText && value.types.some(isPrimitive)) return Chance.none;
     const { values, isWhole } = glimpses.sourcesBehind(value);
     if (!isWhole || steps === 0) return Chance.open;
     return best(values, (data) => {
-      if (literalOf(data) !== undefined) return Chance.real;
+      // Only text is joined to text.
+      if (literalOf(data) !== undefined) return realIf(!isText || (literalOf(data)?.startsWith('"') ?? false));
       if (!isFoldable(data)) return isOutOfSight(data) ? Chance.remote : Chance.none;
-      return worst(data.definitions[0]?.inputs.slice(0, 2).reverse() ?? [], (input) => this.ofLiteral(input.data, steps - 1));
+      return worst(data.definitions[0]?.inputs.slice(0, 2).reverse() ?? [], (input) => this.ofLiteral(input.data, steps - 1, input.action.label === Label.concat));
     });
   }
 

@@ -35,9 +35,13 @@ function mayCompare(place: Syntax, { operator }: Predicates): boolean {
 function mayStore(place: Syntax, { reflexive }: Predicates, inventory: Inventory): boolean {
   const [left, right] = [place.field("left"), place.field("right")];
   const isLocal = (node: Syntax | undefined): boolean => node?.type === "identifier" && !!inventory.localAt(node);
-  const nameOf = (node: Syntax | undefined): string | undefined =>
-    node && (withoutParentheses(node).field("field") ?? withoutParentheses(node)).text;
-  return !isLocal(left) && (!reflexive || (!!left && !isLocal(right) && nameOf(left) === nameOf(right)));
+  const fieldOf = (written: Syntax | undefined): string | undefined => {
+    const node = written && withoutParentheses(written);
+    const object = node?.field("object");
+    if (isLocal(node) || isLocal(object)) return undefined;
+    return (node?.field("field") ?? node)?.text;
+  };
+  return !isLocal(left) && (!reflexive || (fieldOf(left) !== undefined && fieldOf(left) === fieldOf(right)));
 }
 
 /** Whether a handler passes or throws its exception as it is. */

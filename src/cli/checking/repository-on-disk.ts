@@ -28,7 +28,12 @@ export function filesOnDisk({ root, targets }: TypeSources): RepositoryFiles {
   };
   const { pathsNamed, text } = repositoryFiles(list, (path) => textAt(join(root, path)));
   // Git still lists a file whose deletion is not staged.
-  return { pathsNamed: (fileName) => pathsNamed(fileName).filter((path) => existsSync(join(root, path))), text };
+  const present = new Map<string, boolean>();
+  const isPresent = (path: string): boolean => {
+    if (!present.has(path)) present.set(path, existsSync(join(root, path)));
+    return present.get(path) ?? false;
+  };
+  return { pathsNamed: (fileName) => pathsNamed(fileName).filter(isPresent), text };
 }
 
 /** Many times as fast as walking the folders. Undefined unless `root` is the top of a work tree. */

@@ -30,7 +30,7 @@ export function buildGraph(method: JavaMethod, depth = HELPER_DEPTH): Graph {
   nodes.forEach((node, id) => {
     node.id = id;
     if (node.kind === "data") node.mergedInto = node.mergedInto.filter((merged) => live.has(merged));
-    else if (node.result && !live.has(node.result)) delete node.result;
+    else if (node.result && !live.has(node.result)) node.result = undefined;
   });
   recordEffects(builder, actions, live);
   return Object.assign(builder.graph, { nodes, actions, actionsByLabel: groupBy(actions, ({ label }) => label) });

@@ -57,6 +57,7 @@ export class Builder {
       routine,
       parameters: [],
       isCalledUnderLock: false,
+      isSelfContained: true,
     };
   }
 
@@ -79,6 +80,17 @@ export class Builder {
       graph: this.graph,
       routine: this.paths.routine,
       block: this.flows.advance(),
+      // V8 reads fastest from objects that all have the same properties.
+      result: undefined,
+      arity: undefined,
+      declaringType: undefined,
+      operator: undefined,
+      callee: undefined,
+      callsNamesake: undefined,
+      viaSuper: undefined,
+      implicit: undefined,
+      opposes: undefined,
+      sides: undefined,
     };
     this.add(node);
     return { node, sink };
@@ -96,6 +108,13 @@ export class Builder {
       consumers: [],
       merges: [],
       mergedInto: [],
+      narrowed: undefined,
+      value: undefined,
+      literal: undefined,
+      modifiers: undefined,
+      name: undefined,
+      mergedAt: undefined,
+      arrivals: undefined,
     };
     this.add(data);
     return { data, type, sink: new UseSink() };
@@ -181,6 +200,12 @@ export class Builder {
     return result;
   }
 
+  /** To be asked before looking into another method. */
+  mayLookDeeper(): boolean {
+    this.graph.isSelfContained = false;
+    return this.depth > 0;
+  }
+
   /** Counts the depth of the walk, so that it is refused before the stack overflows. */
   descend(): void {
     if (++this.nesting <= MAX_NESTING) return;
@@ -198,8 +223,6 @@ export class Builder {
 }
 
 export function pureKey(label: string, inputs: readonly { label: InputLabel; data: DataNode }[]): string {
-  return `${label}(${inputs
-    .map((input) => `${input.label}=${input.data.id}`)
-    .sort()
-    .join()})`;
+  const parts = inputs.map((input) => `${input.label}=${input.data.id}`);
+  return `${label}(${(parts.length > 1 ? parts.sort() : parts).join()})`;
 }

@@ -126,7 +126,7 @@ function applyReference(builder: Builder, node: Syntax, args: Value[] | undefine
   let rest = args ?? [];
   if ("owner" in target && name.type === "new") {
     const step = construct(builder, target.owner, rest, name);
-    if (!args) delete step.node.arity;
+    if (!args) step.node.arity = undefined;
     return builder.define(step, target.owner);
   }
   if ("owner" in target && isInstanceMethod(target.owner, name.text)) {
@@ -135,7 +135,7 @@ function applyReference(builder: Builder, node: Syntax, args: Value[] | undefine
     [target, rest] = [{ receiver: { ...receiver, type: target.owner } }, rest.slice(1)];
   }
   const { step, result } = invoke(builder, target, name, rest);
-  if (!args) delete step.node.arity;
+  if (!args) step.node.arity = undefined;
   return result;
 }
 

@@ -15,7 +15,7 @@ export class Paths {
   constructor(private readonly builder: Builder) {}
 
   block(...predecessors: Block[]): Block {
-    const block: Block = { id: this.count++, next: [] };
+    const block: Block = { id: this.count++, next: [], thrownTo: undefined, mayThrow: undefined };
     for (const predecessor of predecessors) predecessor.next.push(block);
     return block;
   }

@@ -32,12 +32,12 @@ const MAX_CALLER_CHARACTERS = 20_000;
 const MAX_CALLS = 8;
 
 const TESTS = new Set<string>([Label.nullCheck, Label.comparison, Label.instanceOf]);
-const graphs = attachments<JavaMethod, (Graph | null)[]>();
+const graphs = attachments<JavaMethod, (Graph | null | undefined)[]>();
 const summaries = attachments<Graph, Fact[]>();
 
 /** Returns whether the body of the helper was in sight. */
 export function enterHelper(builder: Builder, call: ActionNode, callee: Callee, args: Operand[]): boolean {
-  if (builder.depth === 0 || !callee.owner.source || callee.facts.varargs) return false;
+  if (!callee.owner.source || callee.facts.varargs || !builder.mayLookDeeper()) return false;
   const isOwn = builder.variables.classes.some(({ type }) => isSubtype(type, callee.owner.name));
   const helper = isOwn || callee.owner.source.scope === builder.scope ? callee.facts.declaration?.() : undefined;
   const graph = helper && helper.text.length <= MAX_HELPER_CHARACTERS && graphOf(helper, builder.depth - 1);
@@ -74,6 +74,8 @@ export function graphOf(method: JavaMethod, depth: number): Graph | undefined {
   const byDepth = graphs.get(method) ?? [];
   graphs.set(method, byDepth);
   try {
+    // Most helpers call no others, and so have the same graph at every depth.
+    if (byDepth[depth] === undefined) byDepth[depth] = byDepth.find((graph) => graph?.isSelfContained);
     if (byDepth[depth] === undefined) byDepth[depth] = method.syntaxErrorLine ? null : buildGraph(method, depth);
   } catch (error) {
     if (!(error instanceof UnreadableSource)) throw error;

@@ -15,6 +15,7 @@ import {
   named,
   nameOf,
   OBJECT,
+  rawAncestryOf,
   substitute,
   UNKNOWN,
 } from "./types.js";
@@ -44,6 +45,7 @@ export const CONSTRUCTOR = "new";
 const Cost = { boxing: 1, varargs: 2, doubt: 4, misfit: 100 };
 /** A type variable that is given unrelated types. It is unknown, and stays so. */
 const DISPUTED: JavaType = { name: "?", args: [] };
+const ROOT = named(OBJECT);
 const WIDENING = ["byte", "short", "int", "long", "float", "double"];
 
 /**
@@ -76,12 +78,16 @@ export function calleesOf(
 }
 
 function candidatesOf(receiver: JavaType, name: string, count: number): [JavaType, MethodFacts][] {
-  const owners = name === CONSTRUCTOR ? [receiver] : [...ancestryOf(receiver).types, named(OBJECT)];
-  const candidates = owners.flatMap((owner) =>
-    (factsOf(owner)?.methods(name) ?? [])
-      .filter(({ varargs, parameters }) => (varargs ? count >= parameters.length - 1 : count === parameters.length))
-      .map((method): [JavaType, MethodFacts] => [owner, method]),
-  );
+  const candidates: [JavaType, MethodFacts][] = [];
+  const isDeclaredBy = (owner: JavaType): boolean => declaredMethods(owner, name).length > 0;
+  // Filling in the type arguments of all ancestors is worth it only if one of them declares the method.
+  const inherits = name !== CONSTRUCTOR && rawAncestryOf(receiver).types.some((owner, i) => i > 0 && isDeclaredBy(owner));
+  for (const owner of [...(inherits ? ancestryOf(receiver).types : [receiver]), ...(name === CONSTRUCTOR ? [] : [ROOT])]) {
+    for (const method of declaredMethods(owner, name)) {
+      const { varargs, parameters } = method;
+      if (varargs ? count >= parameters.length - 1 : count === parameters.length) candidates.push([owner, method]);
+    }
+  }
   // Only through `super` can a nested class call a private method of its superclass.
   const inherited = candidates.filter(([owner, { isPrivate }]) => !isPrivate || owner.name === receiver.name);
   return inherited.length > 0 ? inherited : candidates;
@@ -166,6 +172,8 @@ function instantiate(
   { explicit = [], expected }: CallHints,
 ): Callee {
   const ownerFacts = factsOf(owner);
+  if (facts.typeParameters.length === 0 && !ownerFacts?.parameters.length)
+    return { owner, facts, parameters: [...facts.parameters], returns: known(facts.returns), cost: 0 };
   const bindings: Bindings = ownerFacts ? bindingsOf(owner, ownerFacts) : new Map<string, JavaType>();
   if (facts.typeParameters.length > 0) {
     facts.typeParameters.forEach((variable, i) => bindings.set(variable, explicit[i] ?? UNKNOWN));

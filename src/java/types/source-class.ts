@@ -68,6 +68,7 @@ export class SourceClass implements TypeFacts {
 
   methods(name: string): MethodFacts[] {
     let methods = this.methodsByName.get(name);
+    if (!methods && !this.members.methods.has(name) && !this.generated.methods.has(name)) return [];
     if (!methods) {
       const declared = (this.members.methods.get(name) ?? []).map((method) => this.factsOf(method));
       // A written method takes the place of a generated one with as many parameters.

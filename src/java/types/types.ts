@@ -223,7 +223,8 @@ export function hasMethod(type: JavaType, name: string): boolean {
 /** The type itself or the nearest ancestor that declares a field, unless it keeps the field private. */
 export function fieldOwner(type: JavaType, name: string): JavaType | undefined {
   if (factsOf(type)?.field(name)) return type;
-  const owner = ancestryOf(type).types.find((ancestor) => factsOf(ancestor)?.field(name));
+  const declares = (ancestor: JavaType): unknown => factsOf(ancestor)?.field(name);
+  const owner = rawAncestryOf(type).types.some(declares) ? ancestryOf(type).types.find(declares) : undefined;
   return owner?.source?.hasPrivateField(name) ? undefined : owner;
 }
 
