@@ -82,7 +82,10 @@ async function analyze(path: string, request: AnalysisRequest, sources: TypeSour
   return current.analyzer.analyze(pathFrom(sources.root, path), request);
 }
 
-/** A scan ends before inlining pays: with it, V8's optimiser takes over 40% of the CPU time. */
+/** A scan ends before most of V8's optimising pays: left alone, that takes over 40% of the CPU time. */
 async function tuneForShortRun(): Promise<void> {
-  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--no-turbo-inlining");
+  // Later versions do not know this flag, and have a cheaper optimiser for code that is only warm.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
 }

@@ -5,7 +5,6 @@ import { possibleValues } from "../graph/values.js";
 import { typeFacts } from "../java/types/facts.js";
 import { type Alternative, ANCHOR, anchorLabels, ANY_ACTION, type Formula } from "../rule/formula.js";
 import { satisfies } from "../rule/predicates.js";
-import { matchesType } from "../rule/type-patterns.js";
 import { actionsLabelled, Budget, BudgetExceeded, DEFAULT_STEPS, searchViolation } from "./search.js";
 
 export interface Violation {
@@ -65,13 +64,13 @@ export function anchorsOf(alternative: Alternative, graph: Graph): ActionNode[] 
 function hasTypesHere({ pre: { nodes, edges } }: Alternative, anchor: ActionNode): boolean {
   if (!possibleValues(anchor.inputs.map(({ data }) => data)).some(({ narrowed }) => narrowed)) return true;
   return edges.every(({ from, label, to }) => {
-    const pattern = to === ANCHOR && /^(recv|para)/.test(label) ? nodes[from]?.type : undefined;
+    const { type, boxed } = (to === ANCHOR && /^(recv|para)/.test(label) && nodes[from]) || {};
     const inputs = anchor.inputs.filter(
       (input) => label === input.label || (label === "para" && input.label !== "recv"),
     );
     return (
-      !pattern ||
-      inputs.some((input) => possibleValues([input.data]).some((data) => matchesType(pattern, typesAt(data, input))))
+      !(type ?? boxed) ||
+      inputs.some((input) => possibleValues([input.data]).some((data) => satisfies({ ...data, types: typesAt(data, input) }, { type, boxed })))
     );
   });
 }

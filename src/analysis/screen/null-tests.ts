@@ -96,12 +96,18 @@ function mayFollow({ parent, role }: Syntax, { ifTrue, ifFalse }: Implications, 
   return (ifTrue && mayLeave(whenFalse)) || (ifFalse && mayLeave(whenTrue));
 }
 
-/** Whether a test of the method, of a helper or of the callers could have found one of the `operands` to be null. */
-export function mayBeNull(screen: Screen, place: Syntax, operands?: readonly Syntax[]): boolean {
+/**
+ * Whether a test of the method, of a helper or of the callers could have found one of the `operands` to be null.
+ * With `only`, the test must be made there.
+ */
+export function mayBeNull(screen: Screen, place: Syntax, operands?: readonly Syntax[], only?: Span): boolean {
   const { method, inventory, glimpses } = screen;
   const isOperand = (other: Syntax): boolean => operands?.some((own) => glimpses.mayCoincide(own, other)) ?? true;
-  if (subjectsNullAt(inventory, place).some(isOperand) || callsAssuring(method, HELPER_DEPTH)) return true;
-  if (!method.syntax.hasModifier("private") || kindOf(method) !== "method") return false;
+  const subjects = subjectsNullAt(inventory, place).filter((subject) => !only || holds(only, subject));
+  if (subjects.some(isOperand)) return true;
+  const mayCallHelper = !only || inventory.placesOf(inventory.ownCalls())?.some((call) => holds(only, call));
+  if (mayCallHelper && callsAssuring(method, HELPER_DEPTH)) return true;
+  if (only || !method.syntax.hasModifier("private") || kindOf(method) !== "method") return false;
 
   // Callers can say something only of parameters and fields.
   const sources = operands?.map((operand) => glimpses.sourcesOf(operand));

@@ -69,10 +69,11 @@ export function operandsAt(place: Syntax, input: EdgeLabel, labels: readonly str
   }
 }
 
-/** Whether a place lies to the right of an `&&` or `||`. */
-export function followsJunction(place: Syntax, method: Syntax): boolean {
+/** The outermost `&&` or `||` that has a place to its right. */
+export function junctionBefore(place: Syntax, method: Syntax): Syntax | undefined {
+  let junction: Syntax | undefined;
   for (let node = place; node.parent && node !== method; node = node.parent) {
-    if (node.role === "right" && isJunction(node.parent.field("operator")?.type)) return true;
+    if (node.role === "right" && isJunction(node.parent.field("operator")?.type)) junction = node.parent;
   }
-  return false;
+  return junction;
 }

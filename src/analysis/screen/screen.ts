@@ -1,3 +1,4 @@
+import { isFunction } from "../../graph/build/lambdas.js";
 import { type ActionNode, isCall, Label } from "../../graph/graph.js";
 import type { EdgeLabel } from "../../graph/relations.js";
 import { ownerOf, returnTypeOf } from "../../java/method-traits.js";
@@ -5,7 +6,7 @@ import type { JavaMethod } from "../../java/method.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
 import { idioms } from "../../java/types/idioms.js";
-import { rawAncestryOf } from "../../java/types/types.js";
+import { rawAncestryOf, STRING } from "../../java/types/types.js";
 import {
   ANCHOR,
   ANY_ACTION,
@@ -21,8 +22,9 @@ import { chanceOfClass, chanceToCatch } from "./class-chances.js";
 import { Glimpses } from "./glimpses.js";
 import { type Inventory, inventoryOf } from "./inventory.js";
 import { MAY_TEST, mayBeNull } from "./null-tests.js";
-import { followsJunction, operandsAt, regionsAround } from "./places.js";
-import { ValueChances } from "./value-chances.js";
+import { junctionBefore, operandsAt, regionsAround } from "./places.js";
+import { isPlainPrimitive } from "./plain-types.js";
+import { fits, ValueChances } from "./value-chances.js";
 import { isWrittenAs } from "./written-as.js";
 
 /** What the screen knows of the method, each part when it is first needed. */
@@ -98,7 +100,7 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   const inward = pre.edges.filter(({ to }) => to === variable);
   const demands: PlaceDemand[] = [(screen, place) => realIf(isWrittenAs(action, place, screen.inventory))];
   if (inward.some((edge) => edge.label === "joins"))
-    demands.push(({ method }, place) => realIf(followsJunction(place, method.syntax)));
+    demands.push(({ method }, place) => realIf(junctionBefore(place, method.syntax) !== undefined));
   for (const { from } of inward.filter((edge) => edge.label === "encloses")) {
     const region = pre.nodes[from] ?? {};
     demands.push((screen, place) => {
@@ -112,9 +114,11 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   }
   for (const { to } of pre.edges.filter((edge) => edge.from === variable && edge.label === "encloses"))
     demands.push(demandToEnclose(pre.nodes[to]?.label ?? [ANY_ACTION]));
-  if (action.boxed) {
-    demands.push(({ values }, place) => worst(operandsAt(place, "para", label) ?? [], (side) => values.ofBox(side)));
-  }
+  if (action.boxed) demands.push(demandOfBoxes);
+  const appended = label.join() === Label.concat && pre.nodes[inward.find((edge) => edge.label === "para1")?.from ?? ""];
+  // Only text makes a concatenation with a number.
+  if (appended && appended.type && !fits(appended.type, STRING))
+    demands.push((screen, place) => realIf(!isPlainPrimitive(place.field("left"), screen)));
   if (caught) demands.push((screen, place) => chanceToCatch(screen, place, caught));
   if (declaringType) demands.push((screen, place) => chanceOfClass(screen, place, declaringType));
 
@@ -132,7 +136,10 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
     inputOf(pre.edges.find((edge) => edge.to === other && edge.label === input)?.from);
   for (const { from, label: edge } of inward) {
     const other = pre.nodes[from]?.label?.join();
-    if (other === Label.nullCheck && edge === "if-false") demands.push(demandToBeNull(inputTo(from, "para0"), label));
+    if (other === Label.nullCheck && edge === "if-false") {
+      const isJoined = inward.some((each) => each.from === from && each.label === "joins");
+      demands.push(demandToBeNull(inputTo(from, "para0"), label, isJoined));
+    }
     const source = other === Label.loop && edge === "encloses" && inputTo(from, "recv");
     if (source) demands.push(demandToBeIterated(source, label));
   }
@@ -147,9 +154,18 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   return demands;
 }
 
+function demandOfBoxes(screen: Screen, comparison: Syntax): Chance {
+  const sides = [...comparison.fields("left"), ...comparison.fields("right")];
+  if (sides.some((side) => isPlainPrimitive(side, screen))) return Chance.none;
+  return worst(sides, (side) => screen.values.ofBox(side));
+}
+
 /** Something must be known to be null: the action's own input, if one is given. */
-function demandToBeNull(input: EdgeLabel | undefined, labels: string[]): PlaceDemand {
-  return (screen, place) => realIf(mayBeNull(screen, place, input && operandsAt(place, input, labels)));
+function demandToBeNull(input: EdgeLabel | undefined, labels: string[], isJoined: boolean): PlaceDemand {
+  return (screen, place) => {
+    const junction = isJoined ? junctionBefore(place, screen.method.syntax) : undefined;
+    return realIf(mayBeNull(screen, place, input && operandsAt(place, input, labels), junction));
+  };
 }
 
 /** A helper may add a call or a test to a block, but only where the block calls it. */
@@ -170,10 +186,15 @@ function mayBeImplicit(label: string): boolean {
 /** An input must be what a loop of the method runs over. */
 function demandToBeIterated(input: EdgeLabel, labels: string[]): PlaceDemand {
   return ({ inventory, glimpses }, place) => {
-    const { iterators, sizes, forEach } = idioms();
+    const { iterators, iteratorTests, sizes, forEach } = idioms();
     const loops = regionsAround(place, inventory.method, [Label.loop]) ?? [];
-    const isPlain = loops.every(({ type }) => type === "enhanced_for_statement");
-    const calls = isPlain ? [] : (inventory.placesOf([...iterators, ...sizes, ...forEach]) ?? []);
+    const conditions = loops.map((loop) => loop.field("condition")?.text ?? "").join();
+    const names = [
+      ...(iteratorTests.some((test) => conditions.includes(test)) ? iterators : []),
+      ...(/[<>]/.test(conditions) ? sizes : []),
+      ...(loops.some(isFunction) ? forEach : []),
+    ];
+    const calls = inventory.placesOf(names) ?? [];
     const sources = [
       ...loops.flatMap((loop) => loop.fields("value")),
       ...calls.flatMap((call) => call.fields("object")),

@@ -1,5 +1,5 @@
 import { integerOf } from "../../graph/build/operators.js";
-import { type DataNode, isCall, Label } from "../../graph/graph.js";
+import { type DataNode, isCall, isFieldRead, Label } from "../../graph/graph.js";
 import { areUnrelated, literalOf } from "../../graph/values.js";
 import { Syntax } from "../../java/syntax/syntax.js";
 import { REUSED_NAMES } from "../../java/types/file-scope.js";
@@ -72,7 +72,9 @@ export class ValueChances {
     const { values, isWhole } = this.screen.glimpses.sourcesOf(expression);
     const isProduced = ({ definitions }: DataNode): boolean =>
       definitions.some(({ label }) => labels.some((wanted) => matchesLabel(wanted, label)));
-    return values.some(isProduced) ? Chance.real : isWhole ? Chance.none : Chance.open;
+    if (values.some(isProduced)) return Chance.real;
+    // A call that nothing is known of may turn out to give its receiver.
+    return isWhole ? (values.some((data) => data.origin === "result" && isUntyped(data)) ? Chance.remote : Chance.none) : Chance.open;
   }
 
   ofUnrelated(a: Syntax, b: Syntax): Chance {
@@ -100,20 +102,20 @@ export class ValueChances {
   }
 
   private typeOf(expression: Syntax): JavaType | undefined {
-    return plainTypeOf(expression, this.screen.inventory, this.screen.method.file.scope) ?? this.screen.glimpses.of(expression).type;
+    return plainTypeOf(expression, this.screen) ?? this.screen.glimpses.of(expression).type;
   }
 
   /** Goes through the types that the graph could know a value to have. It asks of no type for a value that has none. */
   private amongTypes(expression: Syntax, chanceOf: (type: JavaType | undefined) => Chance): Chance {
     const { glimpses, inventory } = this.screen;
     const { scope } = this.screen.method.file;
-    const { type } = glimpses.of(expression);
+    const type = this.typeOf(expression);
     if (type && !isPrimitive(type) && !isBox(type) && isFinal(type)) return chanceOf(type);
     const { values, isWhole } = glimpses.sourcesOf(expression);
     const objects = values.filter(
       (data) => data.value !== "null" && (data.types.length > 0 || !glimpses.isPlaceholder(data)),
     );
-    let chance = best(objects, ({ types }) => (types.length === 0 ? chanceOf(undefined) : best(types, chanceOf)));
+    let chance = best(objects, (data) => best(isUntyped(data) ? [undefined, ...data.types] : data.types, chanceOf));
     if (!isWhole) chance = greater(chance, Chance.open);
     const consider = (other: JavaType | undefined, value: Syntax | undefined): void => {
       const own = other ? lesser(chanceOf(other), Chance.open) : Chance.none;
@@ -121,7 +123,7 @@ export class ValueChances {
     };
     for (const cast of chance < Chance.open ? inventory.narrowings : []) consider(scope.resolve(cast.type), cast.value);
     // What holds a value has one of its supertypes, and so tells something new only where those are not all known.
-    if (chance < Chance.open && !objects.every(({ types: [own] }) => isInSight(own) && own?.name !== OBJECT)) {
+    if (chance < Chance.open && !objects.every(isFullyTyped)) {
       for (const [holder, value] of inventory.holdings())
         consider((holder instanceof Syntax ? glimpses.of(holder) : glimpses.ofLocal(holder)).type, value);
     }
@@ -133,9 +135,15 @@ function isFoldable({ definitions: [definition] }: DataNode): boolean {
   return definition?.label === Label.concat || (definition?.label === "-" && definition.inputs.length === 1);
 }
 
+/** Whether only casts tell anything of its type. */
+function isUntyped({ types, narrowed }: DataNode): boolean {
+  return types.length === (narrowed?.length ?? 0);
+}
+
 /** Whether it is a field whose declaration may be in another file. */
-function isOutOfSight({ origin, modifiers }: DataNode): boolean {
-  return (origin === "field" || origin === "constant") && !modifiers;
+function isOutOfSight(data: DataNode): boolean {
+  if (data.origin === "field" || data.origin === "constant") return !data.modifiers;
+  return isUntyped(data) && isFieldRead(data.definitions[0]?.label ?? "");
 }
 
 /** Whether the name could mean a class of the file's own package, which is not in sight. */
@@ -143,6 +151,10 @@ export function mayBeShadowed(type: JavaType, { subtypeOf, exactly }: TypePatter
   if (type.source) return false;
   const own = simpleName(type.name);
   return REUSED_NAMES.has(own) || (subtypeOf ?? exactly ?? []).some((name) => simpleName(name) === own);
+}
+
+function isFullyTyped(data: DataNode): boolean {
+  return !isUntyped(data) && isInSight(data.types[0]) && data.types[0]?.name !== OBJECT;
 }
 
 function isInSight(type: JavaType | undefined): boolean {
@@ -158,7 +170,7 @@ function chanceToFit(pattern: TypePattern, type: JavaType | undefined): Chance {
 }
 
 /** The value may be held by a variable of any supertype, which counts for a pattern that asks for a name. */
-function fits(pattern: TypePattern, type: JavaType): boolean {
+export function fits(pattern: TypePattern, type: JavaType): boolean {
   if (matchesType(pattern, [type])) return true;
   const asksForName = pattern.exactly ?? pattern.prefix ?? pattern.suffix;
   return asksForName !== undefined && rawAncestryOf(type).types.some((ancestor) => matchesType(pattern, [ancestor]));
