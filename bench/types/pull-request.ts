@@ -107,13 +107,19 @@ async function analysisTime(what: string, annotation: string): Promise<void> {
 async function requests(): Promise<void> {
   const github = await StandIn.start();
   try {
-    const pull = await openPull(github, github.createRepository({ ...base, ".github/precedent.yml": SETTINGS }), headOf(1, "@Deprecated\n"));
+    const pull = await openPull(
+      github,
+      github.createRepository({ ...base, ".github/precedent.yml": SETTINGS }),
+      headOf(1, "@Deprecated\n"),
+    );
     const token = github.access.personalToken(github.user("maintainer"));
     const env = { PATH: process.env.PATH, NO_SMEE_SETUP: "true", GITHUB_API_URL: github.apiUrl, GITHUB_TOKEN: token };
     const count = async (command: string): Promise<number> => {
       const from = github.requests.length;
       const args = [command, "review", `example/${pull.repository.name}#${pull.number}`];
-      const failure = await new Promise<ExecFileException | null>((done) => execFile(process.execPath, args, { env }, done));
+      const failure = await new Promise<ExecFileException | null>((done) =>
+        execFile(process.execPath, args, { env }, done),
+      );
       if (failure?.code !== 1) throw new Error(`${command} found nothing, or failed. ${failure?.message ?? ""}`);
       return github.requests.length - from;
     };

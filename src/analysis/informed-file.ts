@@ -33,7 +33,11 @@ export class InformedFile {
   constructor(private readonly others: OtherTypes | undefined) {}
 
   /** The whole graph and the rules that could fire in it. Undefined if none could, or if the method stays open. */
-  prepare(method: JavaMethod, candidates: Candidates, earlier?: OpenMethod): { graph: Graph; rules: AppliedRule[] } | undefined {
+  prepare(
+    method: JavaMethod,
+    candidates: Candidates,
+    earlier?: OpenMethod,
+  ): { graph: Graph; rules: AppliedRule[] } | undefined {
     const { others } = this;
     const alone = earlier
       ? { rules: candidates.filter(({ rule }) => earlier.rules.includes(rule.id)), isReal: earlier.isReal }

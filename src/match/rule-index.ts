@@ -85,7 +85,9 @@ export class Clues<R> {
       rule,
       alternative,
       signs: signsFor(alternative),
-      places: wordsInMethod(alternative).map((words) => words.flatMap((word) => offsets.get(word) ?? []).sort((a, b) => a - b)),
+      places: wordsInMethod(alternative).map((words) =>
+        words.flatMap((word) => offsets.get(word) ?? []).sort((a, b) => a - b),
+      ),
     }));
   }
 

@@ -70,7 +70,11 @@ function hasTypesHere({ pre: { nodes, edges } }: Alternative, anchor: ActionNode
     );
     return (
       !(type ?? boxed) ||
-      inputs.some((input) => possibleValues([input.data]).some((data) => satisfies({ ...data, types: typesAt(data, input) }, { type, boxed })))
+      inputs.some((input) =>
+        possibleValues([input.data]).some((data) =>
+          satisfies({ ...data, types: typesAt(data, input) }, { type, boxed }),
+        ),
+      )
     );
   });
 }

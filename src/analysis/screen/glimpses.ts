@@ -28,7 +28,8 @@ export interface Sources {
 /** The receiver that is not written: the object of any class around the method. */
 export const SELF = Syntax.leaf("", "this", undefined, 0, 0);
 
-/** Beyond this, building the graph is the cheaper way to know. */
+/** Beyond these, building the graph is the cheaper way to know. Each link of a chain of calls repeats those before it. */
+const MAX_NODES = 5000;
 const MAX_SOURCES = 32;
 const MAX_INFERENCES = 16;
 
@@ -64,9 +65,7 @@ export class Glimpses {
 
   of(expression: Syntax): Glimpse {
     const local = expression.type === "identifier" ? this.inventory.localAt(expression) : undefined;
-    if (local) {
-      return this.ofLocal(local);
-    }
+    if (local) return this.ofLocal(local);
     let glimpse = this.seen.get(expression);
     if (!glimpse) this.seen.set(expression, (glimpse = this.evaluate(expression)));
     return glimpse;
@@ -146,8 +145,8 @@ export class Glimpses {
       data.merges = builder.variables.classes.map(({ type }) => builder.variables.receiver(type).data);
       return { type: undefined, data, isExact: true };
     }
-    // Its type is that of what takes it.
-    if (isFunction(withoutParentheses(expression)))
+    // The type of a function is that of what takes it.
+    if (builder.nodes.length > MAX_NODES || isFunction(withoutParentheses(expression)))
       return { type: undefined, data: valueOf(builder, undefined).data, isExact: false };
     const locals: { name: string; glimpse: Glimpse }[] = [];
     for (const node of expression.children.length > 0 ? expression.descendants() : []) {

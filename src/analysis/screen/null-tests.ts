@@ -1,16 +1,16 @@
 // Whether a test could have found a value to be null on every path to a place. In doubt, it could.
 
 import { HELPER_DEPTH } from "../../graph/build/build.js";
-import { MAX_HELPER_CHARACTERS } from "../../graph/build/summaries.js";
+import { MAX_HELPER_CHARACTERS, mentionsOf } from "../../graph/build/summaries.js";
 import { Label } from "../../graph/graph.js";
 import type { JavaFile } from "../../java/file.js";
-import { kindOf } from "../../java/method-traits.js";
 import type { JavaMethod } from "../../java/method.js";
 import { parametersOf } from "../../java/syntax/declarations.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
 import { entryFor, idioms } from "../../java/types/idioms.js";
 import { memoized } from "../../support/attachments.js";
+import { distinct } from "../../support/collections.js";
 import { Glimpses } from "./glimpses.js";
 import { type Inventory, inventoryOf } from "./inventory.js";
 import { regionsAround } from "./places.js";
@@ -107,7 +107,7 @@ export function mayBeNull(screen: Screen, place: Syntax, operands?: readonly Syn
   if (subjects.some(isOperand)) return true;
   const mayCallHelper = !only || inventory.placesOf(inventory.ownCalls())?.some((call) => holds(only, call));
   if (mayCallHelper && callsAssuring(method, HELPER_DEPTH)) return true;
-  if (only || !method.syntax.hasModifier("private") || kindOf(method) !== "method") return false;
+  if (only || callersOf(method).length === 0) return false;
 
   // Callers can say something only of parameters and fields.
   const sources = operands?.map((operand) => glimpses.sourcesOf(operand));
@@ -118,8 +118,8 @@ export function mayBeNull(screen: Screen, place: Syntax, operands?: readonly Syn
   if (positions?.length === 0 && fields?.length === 0) return false;
   return callersOf(method).some((caller) => {
     const own = inventoryOf(caller);
+    const theirs = new Glimpses(caller, own);
     const isHandedOn = (subject: Syntax, call: Syntax): boolean => {
-      const theirs = new Glimpses(caller, own);
       const args = call.field("arguments")?.children ?? [];
       if (!positions || positions.some((i) => args[i] && theirs.mayCoincide(args[i], subject))) return true;
       return theirs.sourcesOf(subject).values.some(({ origin, name }) => origin === "field" && fields?.includes(name));
@@ -134,11 +134,9 @@ function subjectsNullAt(inventory: Inventory, place?: Syntax): Syntax[] {
   return nullTestsIn(inventory).flatMap((test) => (mayHaveFoundNull(test, inventory, place) ? test.subjects : []));
 }
 
-function callersOf({ file, name, start: own }: JavaMethod): JavaMethod[] {
-  const callers = new Set<JavaMethod | undefined>();
-  for (let at = file.text.indexOf(name); at >= 0; at = file.text.indexOf(name, at + 1)) callers.add(file.methodAt(at));
-  return [...callers].flatMap((caller) => (caller && caller.start !== own ? caller : []));
-}
+const callersOf = memoized((method: JavaMethod): JavaMethod[] =>
+  distinct(mentionsOf(method).flatMap((offset) => method.file.methodAt(offset) ?? [])),
+);
 
 /** Whether a method calls a helper of its file that returns only if something is null. */
 function callsAssuring(method: JavaMethod, depth: number): boolean {

@@ -7,14 +7,7 @@ import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
 import { idioms } from "../../java/types/idioms.js";
 import { rawAncestryOf, STRING } from "../../java/types/types.js";
-import {
-  ANCHOR,
-  ANY_ACTION,
-  type Formula,
-  type Pattern,
-  type Predicates,
-  type Variable,
-} from "../../rule/formula.js";
+import { ANCHOR, ANY_ACTION, type Formula, type Pattern, type Predicates, type Variable } from "../../rule/formula.js";
 import { satisfies } from "../../rule/predicates.js";
 import { memoized } from "../../support/attachments.js";
 import { best, Chance, realIf, worst } from "./chance.js";
@@ -27,7 +20,10 @@ import { isPlainPrimitive } from "./plain-types.js";
 import { fits, ValueChances } from "./value-chances.js";
 import { isWrittenAs } from "./written-as.js";
 
-/** What the screen knows of the method, each part when it is first needed. */
+/** The screen's work can grow with the square of a method's length, and that of a graph cannot. */
+const MAX_CHARACTERS = 30_000;
+
+/** Tells whether a method is worth a graph. It finds out about the method only what some rule makes it ask. */
 export class Screen {
   private inventoried: Inventory | undefined;
   private glimpsed: Glimpses | undefined;
@@ -52,6 +48,7 @@ export class Screen {
    * Only preconditions are looked at, and whatever of them is not understood here is taken to be possible.
    */
   chanceOf({ alternatives }: Formula): Chance {
+    if (this.method.end - this.method.start > MAX_CHARACTERS) return Chance.open;
     return best(alternatives, ({ pre }) => worst(demandsOf(pre), (demand) => demand(this)));
   }
 }
@@ -115,7 +112,8 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   for (const { to } of pre.edges.filter((edge) => edge.from === variable && edge.label === "encloses"))
     demands.push(demandToEnclose(pre.nodes[to]?.label ?? [ANY_ACTION]));
   if (action.boxed) demands.push(demandOfBoxes);
-  const appended = label.join() === Label.concat && pre.nodes[inward.find((edge) => edge.label === "para1")?.from ?? ""];
+  const appended =
+    label.join() === Label.concat && pre.nodes[inward.find((edge) => edge.label === "para1")?.from ?? ""];
   // Only text makes a concatenation with a number.
   if (appended && appended.type && !fits(appended.type, STRING))
     demands.push((screen, place) => realIf(!isPlainPrimitive(place.field("left"), screen)));

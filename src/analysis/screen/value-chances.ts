@@ -74,7 +74,11 @@ export class ValueChances {
       definitions.some(({ label }) => labels.some((wanted) => matchesLabel(wanted, label)));
     if (values.some(isProduced)) return Chance.real;
     // A call that nothing is known of may turn out to give its receiver.
-    return isWhole ? (values.some((data) => data.origin === "result" && isUntyped(data)) ? Chance.remote : Chance.none) : Chance.open;
+    return isWhole
+      ? values.some((data) => data.origin === "result" && isUntyped(data))
+        ? Chance.remote
+        : Chance.none
+      : Chance.open;
   }
 
   ofUnrelated(a: Syntax, b: Syntax): Chance {
@@ -97,7 +101,9 @@ export class ValueChances {
       // Only text is joined to text.
       if (literalOf(data) !== undefined) return realIf(!isText || (literalOf(data)?.startsWith('"') ?? false));
       if (!isFoldable(data)) return isOutOfSight(data) ? Chance.remote : Chance.none;
-      return worst(data.definitions[0]?.inputs.slice(0, 2).reverse() ?? [], (input) => this.ofLiteral(input.data, steps - 1, input.action.label === Label.concat));
+      return worst(data.definitions[0]?.inputs.slice(0, 2).reverse() ?? [], (input) =>
+        this.ofLiteral(input.data, steps - 1, input.action.label === Label.concat),
+      );
     });
   }
 

@@ -15,7 +15,8 @@ export function isWrittenAs(action: Predicates, place: Syntax, inventory: Invent
   if (only === Label.comparison && !mayCompare(place, action)) return false;
   if (only === Label.store && !mayStore(place, action, inventory)) return false;
   if (handsOn && !handsOn.includes("whole") && handsOnWhole(place, inventory)) return false;
-  if (repeated !== undefined && (repeated ? !isInside(Label.loop) : isInLoopBody(place, inventory.method))) return false;
+  if (repeated !== undefined && (repeated ? !isInside(Label.loop) : isInLoopBody(place, inventory.method)))
+    return false;
   return within.every(isInside) && mayBeUsedAs(place, action, inventory);
 }
 

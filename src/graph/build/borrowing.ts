@@ -27,7 +27,10 @@ export function borrows(
   if (Object.entries(borrowers).some(([type, names]) => names.includes(call.label) && isSubtype(owner, type)))
     return true;
 
-  const helper = callee?.facts.declaration && !callee.facts.varargs && builder.mayLookDeeper() ? callee.facts.declaration() : undefined;
+  const helper =
+    callee?.facts.declaration && !callee.facts.varargs && builder.mayLookDeeper()
+      ? callee.facts.declaration()
+      : undefined;
   if (!helper || helper.text.length > MAX_BORROWER_CHARACTERS) return false;
   const isOwn = inputOf(call, "recv")?.origin === "this" && helper.file.text === builder.method.file.text;
   if (!isOwn && !["private", "static", "final"].some((modifier) => helper.syntax.hasModifier(modifier))) return false;

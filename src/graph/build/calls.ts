@@ -45,12 +45,16 @@ export function evaluateCallChain(builder: Builder, node: Syntax, expected?: Jav
   for (; first?.type === "method_invocation"; first = first.field("object")) chain.push(first);
   let target = first ? targetOf(builder, first) : implicitTarget(builder, chain.at(-1)?.field("name")?.text ?? "");
   for (const link of chain.slice(1).reverse())
-    target = { receiver: builder.compute(evaluateCall(builder, link, withHints(target, hintsOf(builder.scope, link)))) };
+    target = {
+      receiver: builder.compute(evaluateCall(builder, link, withHints(target, hintsOf(builder.scope, link)))),
+    };
   return evaluateCall(builder, node, withHints(target, hintsOf(builder.scope, node, expected)));
 }
 
 function withHints(target: Target, { explicit, expected }: CallHints): Target {
-  return "owner" in target ? { owner: target.owner, explicit, expected } : { receiver: target.receiver, explicit, expected };
+  return "owner" in target
+    ? { owner: target.owner, explicit, expected }
+    : { receiver: target.receiver, explicit, expected };
 }
 
 export function targetOf(builder: Builder, object: Syntax): Target {

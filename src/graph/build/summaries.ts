@@ -123,11 +123,8 @@ function factsAmong(
 /** Every call of a private method, or none if one of them is out of sight. */
 export function callsOf(method: JavaMethod): ActionNode[] {
   const { file, name, syntax } = method;
-  if (!syntax.hasModifier("private") || kindOf(method) !== "method" || name.includes("$")) return [];
-  const mentions = mentionsOf(name, file.text).filter((offset) => offset < method.start || offset >= method.end);
-  if (mentions.length > MAX_CALLS) return [];
   const calls: ActionNode[] = [];
-  for (const offset of mentions) {
+  for (const offset of mentionsOf(method)) {
     const caller = file.methodAt(offset);
     if (!caller || caller.file.commentAt(offset) !== undefined) continue;
     const graph = caller.text.length <= MAX_CALLER_CHARACTERS ? graphOf(caller, 1) : undefined;
@@ -142,12 +139,14 @@ export function callsOf(method: JavaMethod): ActionNode[] {
 
 const CALLED = /(?<=::\s*)[\w\xa1-\uffff]+|\b[\w\xa1-\uffff]+(?=\s*\()/y;
 
-/** Where a name is called or referred to. */
-function mentionsOf(name: string, text: string): number[] {
+/** Where the rest of its file may call or refer to a private method. None, if there are too many to follow. */
+export function mentionsOf(method: JavaMethod): number[] {
+  const { file, name, syntax, start, end } = method;
+  if (!syntax.hasModifier("private") || kindOf(method) !== "method" || name.includes("$")) return [];
   const offsets: number[] = [];
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+  for (let at = file.text.indexOf(name); at >= 0; at = file.text.indexOf(name, at + 1)) {
     CALLED.lastIndex = at;
-    if (CALLED.exec(text)?.[0] === name) offsets.push(at);
+    if ((at < start || at >= end) && CALLED.exec(file.text)?.[0] === name && offsets.push(at) > MAX_CALLS) return [];
   }
   return offsets;
 }

@@ -194,7 +194,10 @@ export class FileScope {
 
   /** Java's `var`, or Lombok's `val`. */
   private isInferred(written: string): boolean {
-    return written === "var" || (this.usesLombok && /^(lombok\.)?va[lr]$/.test(written) && this.imports.standsFor(written, "lombok"));
+    return (
+      written === "var" ||
+      (this.usesLombok && /^(lombok\.)?va[lr]$/.test(written) && this.imports.standsFor(written, "lombok"))
+    );
   }
 
   private classesIn(block: Syntax): Syntax[] {

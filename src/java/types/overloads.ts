@@ -81,8 +81,12 @@ function candidatesOf(receiver: JavaType, name: string, count: number): [JavaTyp
   const candidates: [JavaType, MethodFacts][] = [];
   const isDeclaredBy = (owner: JavaType): boolean => declaredMethods(owner, name).length > 0;
   // Filling in the type arguments of all ancestors is worth it only if one of them declares the method.
-  const inherits = name !== CONSTRUCTOR && rawAncestryOf(receiver).types.some((owner, i) => i > 0 && isDeclaredBy(owner));
-  for (const owner of [...(inherits ? ancestryOf(receiver).types : [receiver]), ...(name === CONSTRUCTOR ? [] : [ROOT])]) {
+  const inherits =
+    name !== CONSTRUCTOR && rawAncestryOf(receiver).types.some((owner, i) => i > 0 && isDeclaredBy(owner));
+  for (const owner of [
+    ...(inherits ? ancestryOf(receiver).types : [receiver]),
+    ...(name === CONSTRUCTOR ? [] : [ROOT]),
+  ]) {
     for (const method of declaredMethods(owner, name)) {
       const { varargs, parameters } = method;
       if (varargs ? count >= parameters.length - 1 : count === parameters.length) candidates.push([owner, method]);

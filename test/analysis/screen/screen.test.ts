@@ -108,3 +108,10 @@ test("a receiver that another file declares leaves a remote chance", () => {
   const [method] = parseJava(inClass("void m(Cache cache) { cache.put(1, 2); }")).methods();
   expect(new Screen(method).chanceOf({ alternatives: [{ pre: ON_CONCURRENT, posts: [] }] })).toBe(Chance.remote);
 });
+
+test("a long chain of calls is left to the graph, and does not exhaust the screen", () => {
+  const code = `void m(StringBuilder text) { text${".append(1)".repeat(2000)}; }`;
+  const pre = taking({ label: ["append"] }, "recv", { type: { subtypeOf: ["java.io.File"] } });
+  const screen = new Screen(parseJava(inClass(code)).methods()[0]);
+  expect(screen.chanceOf({ alternatives: [{ pre, posts: [] }] })).toBe(Chance.open);
+});
