@@ -12,9 +12,9 @@ const FORMATS = {
   github: () => import("../formats/github.js"),
 };
 
-export type Format = keyof typeof FORMATS;
+export type ReportFormat = keyof typeof FORMATS;
 
-export async function printReport(report: Report, format: Format): Promise<ExitCode> {
+export async function printReport(report: Report, format: ReportFormat): Promise<ExitCode> {
   // Annotations carry these themselves, and the runner would read commands from standard error too.
   if (format !== "github") {
     if (report.notices.length > 0) process.stderr.write(printNotices(report.notices));

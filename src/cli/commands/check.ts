@@ -1,6 +1,6 @@
 import { checkPaths } from "../checking/check-paths.js";
 import { type ExitCode, UsageError } from "../exit.js";
-import { type Format, printReport } from "../checking/print-report.js";
+import { type ReportFormat, printReport } from "../checking/print-report.js";
 import type { RuleFlags } from "../workspace.js";
 
 interface CheckFlags extends RuleFlags {
@@ -9,7 +9,7 @@ interface CheckFlags extends RuleFlags {
   staged?: boolean;
   fix?: boolean;
   diff?: boolean;
-  format: Format;
+  format: ReportFormat;
 }
 
 export async function run(given: string[], flags: CheckFlags): Promise<ExitCode> {

@@ -14,12 +14,12 @@ import { plural } from "../../wording/markdown.js";
 import { planReview } from "../../review/plan.js";
 import type { Settings } from "../../rulebook/settings.js";
 import { UsageError, type ExitCode } from "../exit.js";
-import { printReport, type Format } from "../checking/print-report.js";
+import { printReport, type ReportFormat } from "../checking/print-report.js";
 
 const REFERENCE = /^(?:https?:\/\/[^/]+\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)([1-9]\d{0,8})(?:[/?#].*)?$/;
 const RETRY_WAITS_MS = [1000, 3000];
 
-export async function run(reference: string, flags: { post?: boolean; format: Format }): Promise<ExitCode> {
+export async function run(reference: string, flags: { post?: boolean; format: ReportFormat }): Promise<ExitCode> {
   const [, owner, repo, number] = REFERENCE.exec(reference.trim()) ?? [];
   if (!owner || !repo) throw new UsageError(`"${reference}" names no pull request. Write OWNER/REPO#NUMBER.`);
   const api = { octokit: clientFromEnvironment(), at: { owner, repo } };
