@@ -29,12 +29,13 @@ export type EdgeLabel =
   | "clause"
   | "unrelated"
   | "joins"
+  | "shares"
   | OrderLabel
   | "throw"
   | `throw:${string}`;
 
 const EDGE_LABEL =
-  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|clause|unrelated|joins|throw(:[^\s]+)?)$/;
+  /^(recv|para(\d{1,3})?|cond|capture|feeds|def|into|dep|guards|then|else|encloses|always|sometimes|clause|unrelated|joins|shares|throw(:[^\s]+)?)$/;
 const MAX_FEED_STEPS = 3;
 
 export function isEdgeLabel(text: string): text is EdgeLabel {
@@ -57,12 +58,13 @@ export function isFollowedForwards(label: EdgeLabel): boolean {
 
 /** Whether neither end knows of such an edge, so that only a pair can be asked about it. */
 export function isAskedOfPairs(label: EdgeLabel): boolean {
-  return label === "unrelated" || label === "joins" || isOrderLabel(label);
+  return label === "unrelated" || label === "joins" || label === "shares" || isOrderLabel(label);
 }
 
 export function hasEdge(from: GraphNode, label: EdgeLabel, to: GraphNode): boolean {
   if (label === "unrelated") return from.kind === "data" && to.kind === "data" && areUnrelated(from, to);
   if (label === "joins") return from.kind === "action" && to.kind === "action" && areJoined(from, to);
+  if (label === "shares") return from.kind === "action" && to.kind === "action" && shareSource(from, to);
   if (isOrderLabel(label)) return from.kind === "action" && to.kind === "action" && isOrdered(from, label, to);
   const targets: readonly GraphNode[] | undefined = isFollowedForwards(label) ? targetsOf(from, label) : undefined;
   return targets ? targets.includes(to) : (sourcesOf(to, label)?.includes(from) ?? false);
@@ -134,6 +136,14 @@ function feeders(action: ActionNode): DataNode[] {
     for (const data of frontier) found.add(data);
   }
   return [...found];
+}
+
+/** A literal counts only through the variable that holds it. */
+function shareSource(a: ActionNode, b: ActionNode): boolean {
+  const theirs = feeders(b);
+  return feeders(a).some(
+    (data) => data.origin !== "this" && (data.origin !== "literal" || data.name !== undefined) && theirs.includes(data),
+  );
 }
 
 function derivedFrom({ label, inputs }: ActionNode): DataNode[] {

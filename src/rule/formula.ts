@@ -40,6 +40,8 @@ export interface Predicates {
   viaSuper?: true;
   /** Other overloads take each of these types, or a subtype, and this call passes none. */
   omits?: string[];
+  /** The call declares an exception. */
+  throws?: true;
   /** A field is assigned to itself. */
   reflexive?: true;
   /** One of the types that a handler names. */

@@ -18,7 +18,7 @@ import { PREDICATE_NAMES } from "./predicates.js";
 import { readYaml } from "./yaml-file.js";
 
 /** Goes up whenever the same examples may give another formula. Older formulas keep their meaning. */
-export const LEARNER_VERSION = 2;
+export const LEARNER_VERSION = 3;
 
 /** Version 2 added predicates and edges, so a file of version 1 is read as it is. */
 const FORMAT_VERSION = 2;
@@ -99,6 +99,7 @@ const predicates = z
     caught: typePattern,
     handsOn: z.array(z.enum(HANDLINGS)),
     remarked: z.literal(true),
+    throws: z.literal(true),
     converts: z.literal(true),
     template: z.strictObject({ mark: name, fill: z.array(z.enum(FILLS)) }),
     name: names,

@@ -79,6 +79,7 @@ const PREDICATES: { [Name in PredicateName]: Predicate<Value<Name>> } = {
     (handlings, action) => handlings.some((handling) => handling === handlingOf(action)),
   ),
   remarked: constantOfActions((action) => isRemarked(action) || undefined),
+  throws: constantOfActions(({ callee }) => (callee?.throws.length ?? 0) > 0 || undefined),
   converts: constantOfActions((action) => (action.caught && onlyConverts(action)) === true || undefined),
   template: ofActions(
     (actions) =>

@@ -141,6 +141,8 @@ export class Wording {
         return `${subject} assigns a field to itself`;
       case "remarked":
         return `${subject} holds a comment`;
+      case "throws":
+        return `${subject} declares an exception`;
       case "converts":
         return `the \`try\` of ${subject} only parses or converts a value`;
       case "caught":
@@ -219,6 +221,8 @@ export class Wording {
         return `${target} belongs to ${source}`;
       case "unrelated":
         return `the types of ${source} and ${target} are unrelated`;
+      case "shares":
+        return `${source} and ${target} work on things that come from one value`;
       case "joins":
         return `${source} and ${target} are joined by \`&&\` or \`||\``;
       case "precedes":

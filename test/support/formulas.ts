@@ -15,7 +15,7 @@ export function formulaOf(pre: string, ...posts: string[]): Formula {
 
 export const EDGE_LABELS = [
   ...["recv", "para", "para0", "para1", "cond", "capture", "feeds", "def", "into", "unrelated"],
-  ...["dep", "guards", "then", "else", "encloses", "always", "sometimes", "clause", "joins"],
+  ...["dep", "guards", "then", "else", "encloses", "always", "sometimes", "clause", "joins", "shares"],
   ...["throw", "throw:java.lang.SecurityException"],
   ...ORDER_LABELS,
 ];
@@ -30,7 +30,7 @@ export function anyFormula(word: fc.Arbitrary<string>): fc.Arbitrary<Formula> {
   const label = some(fc.oneof(word, fc.constantFrom(...Object.values(Label), "<any>", "get*", ".size", "+", "!")));
   const predicates: Record<Exclude<PredicateName, "label">, fc.Arbitrary<unknown>> = {
     ...{ declaringType: type, caught: type, owner: type, overrides: type, returns: type, type },
-    ...{ omits: words, reflexive: yes, remarked: yes, converts: yes },
+    ...{ omits: words, reflexive: yes, remarked: yes, converts: yes, throws: yes },
     ...{ name: words, annotated: words, text: words, contains: words, value: words, within: label },
     ...{
       outputIgnored: fc.boolean(),

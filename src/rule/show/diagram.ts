@@ -42,6 +42,7 @@ const ARROWS: Record<Exclude<EdgeLabel, `para${number}` | `throw:${string}`>, st
   reaches: "may run before",
   "leads-to": "is followed, unless something throws, by",
   obliges: "is followed, unless a call throws, by",
+  shares: "shares a source with",
   joins: "is in one condition with",
   risks: "is followed, unless a likely failure comes between, by",
   ensures: "is always followed by",

@@ -55,6 +55,8 @@ export function remarkOn(name: PredicateName, predicates: Predicates, isWritten:
       return "the field is assigned to itself";
     case "remarked":
       return "holds a comment";
+    case "throws":
+      return "declares an exception";
     case "converts":
       return "its try only parses or converts";
     case "caught":

@@ -141,6 +141,8 @@ class Sketch {
         return { about: to, text: `on every path ${isFromMethod ? "" : `after ${source} `}that throws nothing` };
       case "obliges":
         return { about: to, text: `on every path ${isFromMethod ? "" : `after ${source} `}on which no call throws` };
+      case "shares":
+        return { about: to, text: `on something that comes from the same value as for ${source}` };
       case "joins":
         return { about: to, text: `joined to ${source} by && or ||` };
       case "risks":
