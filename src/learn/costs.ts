@@ -37,6 +37,8 @@ export const COST = {
     alternative: 4,
     complexity: 0.25,
     doubt: 3.5,
+    /** Taken off for each doubling of the places in the repository that follow the rule. */
+    following: 1.5,
   },
 
   /** For asking that the anchor, or a node tied to it, has a predicate. */
@@ -57,7 +59,7 @@ export const COST = {
     declaringType: 2,
     effects: 2,
     handsOn: 2,
-    origin: 2.5,
+    origin: 2.2,
     contains: 2.25,
     type: 2.5,
     modifiers: 3,
@@ -79,7 +81,7 @@ export const COST = {
   height: 0.3,
   /** For asking that another action is there, and for an edge that is not a value's plain flow. */
   action: { producer: 2, other: 4, unnamed: 2 },
-  edge: { remote: 0.5, unrelated: 3.5, feeds: 1, control: 1, order: 2, obliges: 2.5, backwards: 1 },
+  edge: { remote: 0.5, unrelated: 6, feeds: 1, control: 1, order: 2, obliges: 2.5, backwards: 1 },
 
   /** For an `unless`, by what its key action is. */
   post: {
@@ -101,6 +103,11 @@ export const COST = {
   spoiled: 3,
   /** A rule that costs no more than this above the best is its rival. */
   rival: 3,
+  /**
+   * A sibling joins the rule if so many places follow it, and at least this share of the rule's own following.
+   * More than `most` methods of one signature are a type's whole API, and no family.
+   */
+  sibling: { followers: 3, share: 0.75, most: 12 },
   /** The bits by which the census must favour a literal that no example calls for. Fixes already say what is wrong. */
   coincidence: { withFixes: 8, withoutFixes: 4 },
 } as const;

@@ -3,19 +3,20 @@ import type { Graph } from "../graph/graph.js";
 import { filesInMemory } from "../java/repository/repository-files.js";
 import { Repository } from "../java/repository/repository.js";
 import { findViolations, type Violation } from "../match/violations.js";
-import type { Formula, Pattern } from "../rule/formula.js";
+import { type Alternative, ANCHOR, anchorLabels, ANY_ACTION, type Formula, type Pattern } from "../rule/formula.js";
 import { type ExampleFile, examplesDigest, type LearnedRule, LEARNER_VERSION } from "../rule/learned-file.js";
 import { UnreadableSource } from "../source/errors.js";
-import { distinct, sortedBy, sum } from "../support/collections.js";
-import type { InputError } from "../support/input-error.js";
+import { distinct, groupBy, sortedBy, sum } from "../support/collections.js";
+import { InputError } from "../support/input-error.js";
 import type { Census } from "./census/census.js";
 import { censusIn, outlinesIn } from "./census/context.js";
+import { byFollowing, withFollowed } from "./census/followers.js";
 import { COST } from "./costs.js";
 import { listPlaces, NoRule, type Place } from "./errors.js";
 import { type Examples, readExamples } from "./examples/examples.js";
 import { formsOf } from "./examples/forms.js";
 import { shortestFix } from "./examples/sample-fix.js";
-import type { ExampleSite } from "./examples/sites.js";
+import { type ExampleSite, isFlaggedAt } from "./examples/sites.js";
 import { spoil } from "./examples/spoil.js";
 import { alternativesFor } from "./search/alternatives.js";
 import { type Anchoring, anchorings, mayLeaveOut, placeOf } from "./search/anchors.js";
@@ -78,13 +79,15 @@ export async function learnInFull(
   const read = await readExamples(id, [libraryExamples ?? [], examples], repository.neighboursOf(""));
   onProgress("searching for the rule");
   const [main, ...forms] = formsOf(read);
-  const [best, ...others] = await attemptsAt(main, input.onExplanation);
+  const census = live?.census ?? censusIn(context);
+  const attempts = await attemptsAt(main, input.onExplanation, census ? COST.anchor.following : 0);
   const further: Attempt[] = [];
   for (const form of forms) further.push((await attemptsAt(form, input.onExplanation))[0]);
-  const census = live?.census ?? censusIn(context);
   onProgress("weighing what the examples share");
+  const close = attempts.filter(({ cost }) => cost <= attempts[0].cost + COST.rival);
+  const [best = attempts[0], ...others] = census ? await byFollowing(close, census) : close;
   const ofForms = further.flatMap((attempt) => attempt.hypotheses);
-  const hypotheses = [...(census ? await hypothesesFor(best.anchoring, { census }) : best.hypotheses), ...ofForms];
+  const hypotheses = [...(census ? await weighed(best.anchoring, census) : best.hypotheses), ...ofForms];
   const formula = formulaOf(hypotheses);
   for (const { anchoring } of [best, ...further]) await confirm(formula, anchoring, confirmWithSolver);
 
@@ -115,16 +118,17 @@ export async function learnInFull(
   return {
     rule,
     leftOut: best.anchoring.leftOut.map(placeOf),
-    notes: read.notes,
+    notes: [...read.notes, ...lonesIn(best, id)],
     scopes: hypotheses.map(({ scope }) => scope),
     rivals,
   };
 }
 
-/** Cheapest first. An anchoring costs at least its own price, so the search ends once none can win. */
+/** Cheapest first. An anchoring costs at least its own price, so the search ends once none can win, even with the `margin` that a census may give it. */
 async function attemptsAt(
   examples: Examples,
   onExplanation: Evidence["onExplanation"],
+  margin = 0,
 ): Promise<[Attempt, ...Attempt[]]> {
   const attempts: Attempt[] = [];
   let failure: NoRule | undefined;
@@ -135,16 +139,15 @@ async function attemptsAt(
     anchoring && tries < MAX_ANCHORINGS;
     tries++, anchoring = pending.shift()
   ) {
-    if (anchoring.cost > Math.min(ceiling, ...attempts.map(({ cost }) => cost))) break;
+    const toBeat = attempts.map((each) => each.cost + (each.anchoring.witnesses.length > 0 ? margin : 0));
+    if (anchoring.cost > Math.min(ceiling, ...toBeat)) break;
     try {
       const hypotheses = await hypothesesFor(anchoring, { census: undefined, onExplanation });
       await confirm(formulaOf(hypotheses), anchoring, false);
-      const complexity = sum(hypotheses.map(({ cost }) => cost + COST.anchor.alternative)) - COST.anchor.alternative;
-      attempts.push({
-        anchoring,
-        hypotheses,
-        cost: anchoring.cost + (COST.anchor.complexity * complexity) / Math.sqrt(anchoring.conforming.length || 1),
-      });
+      // More conforming examples call for a longer rule, but not for more alternatives.
+      const length = sum(hypotheses.map(({ cost }) => cost)) / Math.sqrt(anchoring.conforming.length || 1);
+      const complexity = length + COST.anchor.alternative * (hypotheses.length - 1);
+      attempts.push({ anchoring, hypotheses, cost: anchoring.cost + COST.anchor.complexity * complexity });
     } catch (error) {
       if (!(error instanceof NoRule)) throw error;
       failure ??= error;
@@ -159,6 +162,17 @@ async function attemptsAt(
   const [best, ...others] = sortedBy(attempts, ({ cost }) => cost);
   if (!best) throw failure ?? new NoRule("The examples have nothing in common.");
   return [best, ...others];
+}
+
+/** An alternative that rests on one marked line among several has probably learned that line by heart. */
+function lonesIn({ anchoring: { violating }, hypotheses }: Attempt, id: string): InputError[] {
+  const problem = "this fault shares no pattern with the others, so the rule may only describe this line.";
+  const remedy = `Add another like it and mark both \`// ruleid: ${id} as WORD\`, or remove it.`;
+  return hypotheses.flatMap((each) => {
+    const [only, ...others] = violating.filter((site) => isFlaggedAt(each, site));
+    const isLone = only && !only.change && others.length === 0 && violating.length > 2 && each.cost > 0;
+    return isLone ? [new InputError(only.file, only.line, `${problem} ${remedy}`)] : [];
+  });
 }
 
 /** Leaving a fix out has its price, where otherwise one odd example would sink all. */
@@ -201,16 +215,30 @@ function hypothesesFor(
   });
 }
 
-function formulaOf(hypotheses: readonly Formula["alternatives"][0][]): Formula {
-  return { alternatives: hypotheses.map(({ pre, posts }) => ({ pre, posts })) };
+async function weighed(anchoring: Anchoring, census: Census): Promise<Hypothesis[]> {
+  const all: Hypothesis[] = [];
+  for (const own of await hypothesesFor(anchoring, { census }))
+    all.push(...(await withFollowed(own, anchoring, census)));
+  return all;
+}
+
+/** Alternatives that differ only in the anchor's name become one. */
+function formulaOf(hypotheses: readonly Alternative[]): Formula {
+  const named = ({ pre, posts }: Alternative, label: string[]): Alternative => ({
+    pre: { ...pre, nodes: { ...pre.nodes, [ANCHOR]: { ...pre.nodes[ANCHOR], label } } },
+    posts,
+  });
+  const groups = [...groupBy(hypotheses, (each) => JSON.stringify(named(each, []))).values()];
+  return {
+    alternatives: groups.flatMap((same) =>
+      same.slice(0, 1).map((first) => named(first, distinct(same.flatMap(anchorLabels)).sort())),
+    ),
+  };
 }
 
 /** The finished rule is run as a review would run it, whatever the steps before believed. */
-async function confirm(
-  formula: Formula,
-  { violating, conforming, isAny }: Anchoring,
-  withSolver: boolean,
-): Promise<void> {
+async function confirm(formula: Formula, { violating, conforming }: Anchoring, withSolver: boolean): Promise<void> {
+  const isAny = formula.alternatives.flatMap(anchorLabels).includes(ANY_ACTION);
   const wrong: ExampleSite[] = [];
   const violationsIn = new Map<Graph, Violation[]>();
   for (const site of [...violating, ...conforming]) {

@@ -2,6 +2,8 @@ import { typeFacts } from "../java/types/facts.js";
 import { startsWithWords } from "../java/types/idioms.js";
 import {
   ancestryOf,
+  BOX_NAMES,
+  isBox,
   isNamed,
   isSubtype,
   type JavaType,
@@ -69,8 +71,12 @@ export function joinTypes(
 /** Constructors are not inherited, so their classes are listed, unless they show a family. */
 export function joinConstructed(types: readonly JavaType[]): TypePattern {
   const exactly = joinChoices(types.map(nameOf)) ?? [];
+  if (exactly.length > 2 && types.every(isBox)) return { exactly: [...BOX_NAMES].sort() };
   const [supertype] = commonSupertypes(types.map((type) => [type]));
   if (exactly.length < 2 || !supertype) return { exactly };
+  // Where every example brings a class of the project's own, so will the next.
+  const isOpen = exactly.length > 2 && types.every(({ source }) => source?.scope.file.isNeighbour);
+  if (isOpen) return { subtypeOf: [nameOf(supertype)] };
   // Exceptions are alike across libraries; other classes are a family only within one.
   const prefix = isSubtype(supertype, THROWABLE) ? "" : commonPrefix(exactly);
   const suffix = commonSuffix(exactly.map(simpleName));

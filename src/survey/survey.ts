@@ -6,11 +6,11 @@ import type { RepositoryFiles } from "../java/repository/repository-files.js";
 import { Repository } from "../java/repository/repository.js";
 import { RuleIndex } from "../match/rule-index.js";
 import { anchorsOf, findViolations } from "../match/violations.js";
-import type { Alternative, Formula, Pattern } from "../rule/formula.js";
+import type { Formula, Pattern } from "../rule/formula.js";
 import { UnreadableSource } from "../source/errors.js";
 import { distinct, sortedBy } from "../support/collections.js";
 import type { Place } from "../learn/errors.js";
-import { type ExampleSite, mayHold, siteOf, valuationsOf } from "../learn/examples/sites.js";
+import { type ExampleSite, isFlaggedAt, mayHold, siteOf } from "../learn/examples/sites.js";
 import type { CensusQuery, Count, Tally } from "../learn/census/census.js";
 
 /** The code that a rule will review. */
@@ -34,8 +34,10 @@ export interface Trial {
 
 /** These bound the time and memory of a census, whatever the repository's size. */
 const MAX_FILES = 150;
+const MAX_FILES_AT_A_GLANCE = 25;
 const MAX_SITES = 600;
 const MAX_SITES_PER_FILE_IN_A_COUNT = 4;
+const MAX_TELLING_SHARE = 0.7;
 const MAX_LITERALS = 100;
 
 /** Samples the places in a repository that a pattern fits. The sample depends on the files alone. */
@@ -50,19 +52,22 @@ export class Survey {
     this.texts = shuffled.map((path) => [path, files.text(path) ?? ""]);
   }
 
-  async tally({ scope, rule, variants }: CensusQuery): Promise<Tally | undefined> {
-    const { sites: byFile } = await this.sample(scope);
-    const sites = byFile.flatMap((inFile) =>
-      inFile.filter((site) => mayHold(rule.pre, site)).slice(0, MAX_SITES_PER_FILE_IN_A_COUNT),
-    );
-    const flagged = new Set(sites.filter((site) => isFlagged(rule, site)));
+  async tally({ scope, rule, variants, glance }: CensusQuery): Promise<Tally | undefined> {
+    const { sites: byFile } = await this.sample(scope, glance);
+    const sites = byFile.flatMap((inFile) => {
+      const fitting = inFile.filter((site) => mayHold(rule.pre, site));
+      return glance
+        ? fitting.filter(({ graph }, i) => graph !== fitting[i - 1]?.graph)
+        : fitting.slice(0, MAX_SITES_PER_FILE_IN_A_COUNT);
+    });
+    const flagged = new Set(sites.filter((site) => isFlaggedAt(rule, site)));
     const countOf = (among: ExampleSite[]): Count => [
       among.filter((site) => flagged.has(site)).length,
       among.filter((site) => !flagged.has(site)).length,
     ];
     const rare = variants
       .map(([literal, pre]) => [literal, sites.filter((site) => mayHold(pre, site))] as const)
-      .filter(([, { length }]) => 2 * length <= sites.length);
+      .filter(([, { length }]) => length <= MAX_TELLING_SHARE * sites.length);
     const kept = sortedBy(rare, ([literal]) => literal.length).slice(0, MAX_LITERALS);
     return sites.length > 0
       ? { all: countOf(sites), with: Object.fromEntries(kept.map(([literal, holding]) => [literal, countOf(holding)])) }
@@ -84,7 +89,7 @@ export class Survey {
         const { file, line, graph, anchor } = site;
         if (seen.has(`${file} ${anchor.start}`)) continue;
         seen.add(`${file} ${anchor.start}`);
-        const flags = ({ alternatives }: Formula): boolean => alternatives.some((each) => isFlagged(each, site));
+        const flags = ({ alternatives }: Formula): boolean => alternatives.some((each) => isFlaggedAt(each, site));
         const isFound = flags(formula);
         if (isFound && !(await findViolations(formula, graph)).some((each) => each.anchor.start === anchor.start))
           continue;
@@ -106,17 +111,25 @@ export class Survey {
     return result;
   }
 
-  private async sample(scope: Pattern): Promise<{ sites: ExampleSite[][]; files: Trial["files"] }> {
-    let sample = this.samples.get(JSON.stringify(scope));
+  private async sample(
+    scope: Pattern,
+    glance?: CensusQuery["glance"],
+  ): Promise<{ sites: ExampleSite[][]; files: Trial["files"] }> {
+    const among = glance?.among ?? [];
+    const key = JSON.stringify([scope, among]);
+    let sample = this.samples.get(key);
     if (sample) return sample;
     const alternative = { pre: scope, posts: [] };
     const index = new RuleIndex([{ formula: { alternatives: [alternative] } }]);
-    const candidates = this.texts.filter(([, text]) => index.rulesFor(text).length > 0);
+    const candidates = this.texts.filter(
+      ([, text]) =>
+        (among.length === 0 || among.some((name) => text.includes(name))) && index.rulesFor(text).length > 0,
+    );
     // A file that names the rule's classes is likelier to use them.
-    const names = distinct(JSON.stringify(scope).match(/(?<=\.)[A-Z]\w+(?=")/g) ?? []);
+    const names = distinct(JSON.stringify(scope).match(/(?<=[."])[A-Z]\w+(?=")/g) ?? []);
     const likeliest = sortedBy(candidates, ([, text]) => (names.some((name) => text.includes(name)) ? 0 : 1));
     sample = { sites: [], files: { read: 0, all: candidates.length } };
-    for (const [path, text] of likeliest.slice(0, MAX_FILES)) {
+    for (const [path, text] of likeliest.slice(0, glance ? MAX_FILES_AT_A_GLANCE : MAX_FILES)) {
       if (sample.sites.flat().length >= MAX_SITES) break;
       const file = parseJavaOnDemand(text, this.repository.neighboursOf(path));
       const methods = file.methods(({ start, end }) => index.rulesFor(text.slice(start, end)).length > 0);
@@ -134,11 +147,7 @@ export class Survey {
       sample.files.read++;
       await nextTurn();
     }
-    this.samples.set(JSON.stringify(scope), sample);
+    this.samples.set(key, sample);
     return sample;
   }
-}
-
-function isFlagged({ pre, posts }: Alternative, site: ExampleSite): boolean {
-  return valuationsOf(pre, site).some(({ binding }) => !posts.some((post) => mayHold(post, site, binding)));
 }

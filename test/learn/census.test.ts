@@ -53,3 +53,86 @@ test("a damaged census is named", async () => {
   const context = [{ name: "census.yml", text: "format: 7\nexamples: x\ncounts: {}\n" }];
   await expect(learnRule({ id: "r", examples, context })).rejects.toThrow(/census.yml.*Upgrade Precedent/);
 });
+
+describe("places that already follow the rule", () => {
+  const TRACER = `class Tracer { void fine(String s) {} void rough(String s) {} void loud(String s) {}
+    boolean wantsFine() { return on; } boolean wantsRough() { return on; } boolean wantsLoud() { return on; } }`;
+  const learnAmong = async (fixes: string[], classes: Record<string, string>) => {
+    const files = Object.entries(classes).map(([name, text]) => ({ path: `${name}.java`, text }));
+    const input = { id: "r", examples: exampleFiles(fixes) };
+    const code = { files: filesInMemory(files), paths: files.map(({ path }) => path) };
+    const { rule, context } = await learnInRepository(input, code, false);
+    expect(await learnRule({ ...input, context })).toEqual(rule);
+    return rule.formula;
+  };
+  const jobs = (count: number, members: string) =>
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [`Job${i}`, `class Job${i} { ${members} }`]));
+  const guardFine = ["a", "b", "c"].map(
+    (name) => `void ${name}(Tracer t, String s) { [[|if (t.wantsFine())]] t.fine(s); }`,
+  );
+
+  test("bring in the siblings that the team treats alike, and no others", async () => {
+    const formula = await learnAmong(guardFine, {
+      Tracer: TRACER,
+      ...jobs(
+        4,
+        `void a(Tracer t, String s) { if (t.wantsFine()) t.fine(s); }
+        void b(Tracer t, String s) { if (t.wantsRough()) t.rough(s); }
+        void c(Tracer t, String s) { t.loud(s); }`,
+      ),
+    });
+    await expectVerdicts(
+      formula,
+      `void bare(Tracer t, String s) { t.rough(s); } // !
+      void mixed(Tracer t, String s) { if (t.wantsFine()) t.rough(s); } // !
+      void guarded(Tracer t, String s) { if (t.wantsRough()) t.rough(s); }
+      void other(Tracer t, String s) { t.loud(s); }`,
+    );
+  });
+
+  test("leave a rule as it is where there are none", async () => {
+    const formula = await learnAmong(guardFine, {
+      Tracer: TRACER,
+      ...jobs(4, "void b(Tracer t, String s) { t.rough(s); }"),
+    });
+    await expectVerdicts(
+      formula,
+      "void bare(Tracer t, String s) { t.rough(s); }\nvoid own(Tracer t, String s) { t.fine(s); } // !",
+    );
+  });
+
+  test("tell whether a step is owed by a kind of method, or before a call", async () => {
+    const fixes = ["Save", "Drop", "Move"].map(
+      (name) => `void serve${name}(Site site) { [[|site.demandLogin();]] site.pageIndex().run${name}(); }`,
+    );
+    const probes = (ofMethod, ofCall) => `void serveList(Site site) { list(); }${ofMethod}
+      void reindex(Site site) { site.pageIndex(); }${ofCall}`;
+    await expectVerdicts(
+      await learnAmong(fixes, jobs(8, "void serveAll(Site site) { site.demandLogin(); show(); }")),
+      probes(" // !", ""),
+    );
+    await expectVerdicts(
+      await learnAmong(fixes, jobs(8, "void tidy(Site site) { site.demandLogin(); site.pageIndex(); }")),
+      probes("", " // !"),
+    );
+  });
+
+  test("widen a step of the class's own to every call on that object", async () => {
+    const command = (name, reply) => `void ${name}() { [[|ensureIdle();]] wire.${name}(); wire.${reply}(); }`;
+    const fixes = ["push", "pull", "peek"].map(
+      (name) => `Wire wire; void ensureIdle() {} ${command(name, "readCount")}`,
+    );
+    const others = ["a", "b", "c", "d", "e"]
+      .map((name) => `void ${name}() { ensureIdle(); wire.sendRaw(); }`)
+      .join("\n");
+    const formula = await learnAmong(fixes, {
+      Wire: "class Wire {}",
+      Subject: `class Subject { Wire wire; void ensureIdle() {}\n${others} }`,
+    });
+    await expectVerdicts(
+      formula,
+      `Wire wire; void bare() { wire.sendRaw(); } // !
+      void careful() { ensureIdle(); wire.sendRaw(); }`,
+    );
+  });
+});

@@ -43,7 +43,7 @@ const BOXES = new Map([
   ["long", "java.lang.Long"],
   ["short", "java.lang.Short"],
 ]);
-const BOX_NAMES = new Set(BOXES.values());
+export const BOX_NAMES = new Set(BOXES.values());
 /** Bounds the walk up a hierarchy, which may be cyclic in code that does not compile. */
 const MAX_ANCESTORS = 64;
 const DOT = ".".charCodeAt(0);

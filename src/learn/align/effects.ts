@@ -5,7 +5,7 @@ import { isOrdered } from "../../graph/order.js";
 import { handlersOf } from "../../graph/relations.js";
 import { enclosingRegions, isLocked, isRepeated } from "../../graph/surroundings.js";
 import { consumersOf, possibleValues, subjectsOf } from "../../graph/values.js";
-import { annotationsOf } from "../../java/method-traits.js";
+import { annotationsOf, overriddenIn } from "../../java/method-traits.js";
 import { distinct, sortedBy } from "../../support/collections.js";
 import type { COST } from "../costs.js";
 import type { GraphChange } from "./change.js";
@@ -122,7 +122,18 @@ export function traitsOf(action: ActionNode, others: readonly ActionNode[] = nei
   ];
 }
 
+/** What a method always calls. A test counts only if it is the class's own, in overrides of one method. */
+function dutiesOf(method: ActionNode, witness: ActionNode): Trait[] {
+  const { label, uses, graph } = witness;
+  const isOwn = (inputOf(witness, "recv")?.origin ?? "this") === "this";
+  const isDuty = uses.size === 0 || (uses.has("tested") && isOwn && overriddenIn(graph.method).length > 0);
+  if (!isCall(label) || !isDuty || !isOrdered(method, "leads-to", witness)) return [];
+  const detail = uses.size === 0 ? label : `${label} in ${graph.method.name}`;
+  return [{ kind: "followed", detail, link: isOwn ? "own" : "shared", witness }];
+}
+
 function tiesOf(action: ActionNode, witness: ActionNode): Trait[] {
+  if (action.label === Label.method) return dutiesOf(action, witness);
   const link = linkOf(action, witness);
   const tie = (kind: EffectKind, holds: boolean, detail = witness.label, by = link): Trait[] =>
     holds ? [{ kind, detail, link: by, witness }] : [];
@@ -133,7 +144,6 @@ function tiesOf(action: ActionNode, witness: ActionNode): Trait[] {
   );
   const guardsReceiver = witness.label === Label.nullCheck && inputOf(witness, "para0") === inputOf(action, "recv");
   const inFinally = enclosingRegions(witness).some(({ label }) => label === Label.finally);
-  const mayFollow = link !== "none" || action.label === Label.method;
   return [
     ...tie(
       guardsReceiver ? "dereference" : "guarded",
@@ -141,12 +151,19 @@ function tiesOf(action: ActionNode, witness: ActionNode): Trait[] {
       `${witness.label} ${outcome ?? ""}`,
       guardsReceiver ? "own" : link,
     ),
+    // A question about the receiver may be a null check by another name.
+    ...tie(
+      "dereference",
+      outcome !== undefined &&
+        isCall(witness.label) &&
+        inputOf(witness, "para0") === inputOf(action, "recv") &&
+        link === "shared",
+    ),
     ...tie("prepared", isStep && isOrdered(witness, "precedes", action)),
     ...tie(
       "followed",
-      isStep && mayFollow && isOrdered(action, "leads-to", witness),
+      isStep && link !== "none" && isOrdered(action, "leads-to", witness),
       witness.label + (inFinally ? " finally" : ""),
-      action.label === Label.method ? "own" : link,
     ),
     ...tie(
       "verified",

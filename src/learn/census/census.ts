@@ -1,20 +1,20 @@
 // What the examples share is a reason if it is rare in other code, and chance if it is common.
 
 import { readFileSync } from "node:fs";
-import type { ActionNode } from "../../graph/graph.js";
+import { type ActionNode, inputOf, isCall } from "../../graph/graph.js";
 import { type Alternative, atomsOf, type Pattern } from "../../rule/formula.js";
 import { distinct, sortedBy } from "../../support/collections.js";
 import { packageFile } from "../../support/package-files.js";
 import { COST } from "../costs.js";
 import type { ExampleSite } from "../examples/sites.js";
-import type { Literal } from "../search/parts.js";
+import type { Literal, Part } from "../search/parts.js";
 
 /** How many of the places that a rule is about it flags, and how many it spares. */
 export type Count = [flagged: number, spared: number];
 
 export interface Tally {
   all: Count;
-  /** By a literal's text. One that holds at most places is left out. */
+  /** By a literal's text. One that holds nearly everywhere is left out. */
   with: Record<string, Count>;
 }
 
@@ -25,6 +25,8 @@ export interface CensusQuery {
   scope: Pattern;
   rule: Alternative;
   variants: [literal: string, pre: Pattern][];
+  /** Counts methods in a small sample, of the files that name one of `among` if there are any. */
+  glance?: { among: string[] };
 }
 
 export type Census = (query: CensusQuery) => Promise<Tally | undefined>;
@@ -32,8 +34,8 @@ export type Census = (query: CensusQuery) => Promise<Tally | undefined>;
 /** A literal with the bits by which the evidence favours it, beyond its price. */
 export type Weighed = [literal: Literal, bits: number];
 
-/** Places that follow the convention count as examples, but a few are enough. */
-const MAX_FOLLOWERS = 3;
+/** Places that follow the convention count as examples, up to the few files' worth that one clean-up may have written. */
+const MAX_FOLLOWERS = 12;
 
 let background: Record<string, number> | undefined;
 
@@ -50,8 +52,15 @@ export async function weigh(
   census: Census | undefined,
 ): Promise<Weighed[]> {
   const [known, held] = [atomsOf(patterns.base()), JSON.stringify(patterns.narrowed())];
+  // An action in the precondition can no longer be the one that spares.
+  const saving = patterns.posts.flatMap(({ nodes }) => Object.values(nodes).flatMap(({ label }) => label ?? []));
+  const isSaving = (part: Part): boolean =>
+    "node" in part && (part.predicates.label?.some((name) => isCall(name) && saving.includes(name)) ?? false);
   const open = literals.filter(
-    (literal) => literal.price < COST.belief && JSON.stringify(patterns.narrowed(literal)) !== held,
+    (literal) =>
+      literal.price < COST.belief &&
+      !literal.parts.some(isSaving) &&
+      JSON.stringify(patterns.narrowed(literal)) !== held,
   );
   const textOf = (literal: Literal): string =>
     atomsOf(patterns.base(literal))
@@ -65,8 +74,14 @@ export async function weigh(
   });
   // Faults in one file were written together, and share more than their fault.
   const hasFixes = faults.some(({ change }) => change);
-  const examples = distinct(faults.map(({ graph, anchor }) => (hasFixes ? graph.method.file.text : anchor))).length;
+  const examplesFor = ({ shape }: Literal): number =>
+    distinct(
+      faults.map(({ graph, anchor }) =>
+        hasFixes ? graph.method.file.text : shape?.startsWith("recv") ? inputOf(anchor, "recv") : anchor,
+      ),
+    ).length;
   const bitsOf = (literal: Literal): number => {
+    const examples = examplesFor(literal);
     const share = shareInPublicCode(faults[0]?.anchor, literal.shape);
     const prior = share === undefined || hasFixes ? 0 : -examples * Math.log2(share);
     const count = tally?.with[textOf(literal)];

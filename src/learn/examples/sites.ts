@@ -1,6 +1,6 @@
 import { type ActionNode, type Graph, type GraphNode, lineOf } from "../../graph/graph.js";
 import { type Binding, Budget, BudgetExceeded, firstValuation, valuations } from "../../match/search.js";
-import { ANCHOR, type Pattern, type Variable } from "../../rule/formula.js";
+import { type Alternative, ANCHOR, type Pattern, type Variable } from "../../rule/formula.js";
 import type { GraphChange } from "../align/change.js";
 import type { Place } from "../errors.js";
 
@@ -52,4 +52,8 @@ export function valuationsOf(pre: Pattern, site: ExampleSite): Valuation[] {
     if (!(error instanceof BudgetExceeded)) throw error;
   }
   return found;
+}
+
+export function isFlaggedAt({ pre, posts }: Alternative, site: ExampleSite): boolean {
+  return valuationsOf(pre, site).some(({ binding }) => !posts.some((post) => mayHold(post, site, binding)));
 }

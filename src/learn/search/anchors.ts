@@ -1,5 +1,6 @@
 import { type ActionNode, inputOf, isCall, isFieldRead, Label } from "../../graph/graph.js";
 import { possibleValues } from "../../graph/values.js";
+import { overriddenIn } from "../../java/method-traits.js";
 import { isCommonMethodName } from "../../java/types/facts.js";
 import { nameOf } from "../../java/types/types.js";
 import { ANY_ACTION } from "../../rule/formula.js";
@@ -56,10 +57,11 @@ export function anchorings({ fixes, markers }: Examples): Anchoring[] {
       : distinct(marked.flatMap(({ actions }) => actions.flatMap(namesOf))).map((name) =>
           withMarkers(NOTHING, [name], markers),
         );
-  // Of actions that changed together, the last one completes the fault.
+  // A step is put next to what it is for. Of actions that changed together, the last one completes the fault.
   const ordered = sortedBy(
     all.filter((anchoring) => anchoring !== undefined),
     ({ cost }) => cost,
+    ({ witnesses }) => sum(witnesses.map(([{ anchor }, { id }]) => Math.max(0, anchor.id - id))),
     ({ violating }) => -sum(violating.map(({ anchor }) => anchor.id)),
   );
   const keyOf = ({ violating, isAny }: Anchoring): string =>
@@ -120,7 +122,9 @@ function narrowedTo(key: string, suspect: Suspect): Suspect[] {
   return effects.length > 0 ? [{ ...suspect, effects }] : [];
 }
 
-function constructCost({ label }: ActionNode): number {
+function constructCost({ label, graph }: ActionNode): number {
+  // What a method overrides may come with duties.
+  if (label === Label.method && overriddenIn(graph.method).length > 0) return 0;
   if (isCall(label) || label === Label.new || label === Label.catch) return 0;
   return COST.anchor.construct * (label === Label.return || label === Label.store || label === Label.throw ? 2 : 1);
 }
@@ -182,14 +186,15 @@ function fromFixes(group: Suspect[], all: readonly Fix[], markers: readonly Mark
   );
   const chosen = fixes.flatMap((fix) => ranked.find((suspect) => suspect.fix === fix) ?? []);
   const isAny = chosen.every(({ name }) => name.startsWith(ANY_ACTION));
-  // That unrelated calls were each removed, or each given another constant, does not make them one fault.
+  // That unrelated calls were each removed, given another constant or put behind one step does not make them one fault.
   const isOneFault =
     isAny ||
     chosen.every(
       (each) =>
         each.name === chosen[0]?.name ||
-        ownerOf(each) === ownerOf(chosen[0] ?? each) ||
-        each.effects.some(({ witness }) => witness),
+        (ownerOf(each) === ownerOf(chosen[0] ?? each) &&
+          (ownerOf(each) !== "" || each.effects.some(({ link }) => link !== "none"))) ||
+        each.effects.some(({ witness, link }) => witness && link !== "none"),
     );
   if (!isOneFault || (!isAny && chosen.some(({ name }) => name.startsWith(ANY_ACTION)))) return undefined;
 

@@ -1,7 +1,9 @@
 import type { ActionNode, DataNode } from "../../graph/graph.js";
 import type { EdgeLabel } from "../../graph/relations.js";
+import { nameOf } from "../../java/types/types.js";
 import { ANCHOR } from "../../rule/formula.js";
 import { joinIn } from "../../rule/predicates.js";
+import { distinct } from "../../support/collections.js";
 import type { GraphChange } from "../align/change.js";
 import type { Effect } from "../align/effects.js";
 import { actionOf, actionsOf, dataOf, isFlow, type Sketch, type SketchEdge } from "../align/sketch.js";
@@ -51,6 +53,11 @@ export class Faults {
   constantAt(node: number): Part[] {
     const value = joinIn("value", this.dataAt(node));
     return value?.length === 1 ? [{ node, predicates: { value } }] : [];
+  }
+
+  typeAt(node: number): Part[] {
+    const exactly = distinct(this.dataAt(node).map(({ types: [type] }) => (type ? nameOf(type) : "")));
+    return exactly.length === 1 && exactly[0] ? [{ node, predicates: { type: { exactly } } }] : [];
   }
 
   isRemoved(node: number): boolean {

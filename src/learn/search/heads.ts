@@ -22,9 +22,6 @@ import { joinIn } from "../../rule/predicates.js";
 import { commonSupertypes, isMeaningful, joinTypes, libraryName, widenedFor } from "../../rule/type-patterns.js";
 import { distinct } from "../../support/collections.js";
 
-/** More methods of one signature than this are a type's whole API, and no family. */
-const MAX_SIBLINGS = 12;
-
 /** The most general type that declares a call's method, so that a list's `size` and a set's are one. */
 export function ownerOf(action: ActionNode): JavaType | undefined {
   const written = action.declaringType ?? action.caught?.[0];
@@ -55,28 +52,10 @@ export function headOf(actions: readonly ActionNode[]): Predicates {
   if (kind) return { label, declaringType: { subtypeOf: [kind.name] } };
   const isTypeTest = label.includes(Label.cast) || label.includes(Label.instanceOf);
   return {
-    label: withSiblings(label, actions),
+    label,
     ...(declaringType && !isTypeTest && { declaringType }),
     ...(operator && { operator }),
   };
-}
-
-/** `warn` and `error` stand for the other methods of their type that can be called in all the same ways. */
-function withSiblings(names: string[], actions: readonly ActionNode[]): string[] {
-  const [owner, ...others] = actions.map(ownerOf);
-  if (names.length < 2 || !owner || !names.every(isCall) || others.some((other) => other?.name !== owner.name))
-    return names;
-  const signaturesOf = (name: string): string[] =>
-    declaredMethods(owner, name).map(({ parameters, returns }) => `${returns.name}(${parameters.map(nameOf).join()})`);
-  const shared = signaturesOf(names[0] ?? "").filter((signature) =>
-    names.every((name) => signaturesOf(name).includes(signature)),
-  );
-  // Taking nothing says little about a method.
-  if (shared.every((signature) => signature.endsWith("()"))) return names;
-  const siblings = (factsOf(owner)?.methodNames?.() ?? []).filter((name) =>
-    shared.every((signature) => signaturesOf(name).includes(signature)),
-  );
-  return siblings.length <= MAX_SIBLINGS ? distinct([...names, ...siblings]).sort() : names;
 }
 
 /** Which getter or setter the examples call on an object is chance; that they read or write it may not be. */
@@ -106,14 +85,25 @@ export function apiType(
   );
   if (isInherited) return { subtypeOf: [OBJECT], orUnknown: true };
   const common = commonSupertypes(typed.map(({ types }) => types));
-  const shared = declarer(common, distinct(calls.map(({ label }) => label)), replacements) ?? undocumented(common);
-  if (shared) return widenedFor(all, { subtypeOf: [nameOf(shared)] });
+  const names = distinct(calls.map(({ label }) => label));
+  const shared = declarer(common, names, replacements) ?? undocumented(common);
+  // A class of the example that overrides the language's own method stands for all that do.
+  const overridden =
+    shared &&
+    isExamplesOwn(shared) &&
+    !calls.some(({ callsNamesake }) => callsNamesake) &&
+    ancestryOf(shared).types.findLast((type) => !type.source && names.every((name) => hasMethod(type, name)));
+  if (shared) return widenedFor(all, { subtypeOf: [nameOf(overridden || shared)] });
 
   const declarers = typed.map(({ types, name }) => declarer(commonSupertypes([types]), [name], replacements));
   const byName = declarers.includes(undefined) ? joinTypes(all, () => false) : undefined;
   const listed = typed.map(({ types }, i) => declarers[i]?.name ?? libraryName(types)).sort();
   const subtypeOf = listed.filter((name, i) => !listed.slice(0, i).some((other) => isEquivalent(named(other), name)));
   return byName?.suffix ? byName : widenedFor(all, { subtypeOf });
+}
+
+export function isExamplesOwn({ source }: JavaType): boolean {
+  return source !== undefined && !source.scope.file.isNeighbour;
 }
 
 /** Whether these names alone point to this type: they are rare, and no supertype that the rule is not about has them. */

@@ -10,6 +10,7 @@ import { commonSupertypes, libraryName, widenedFor } from "../../rule/type-patte
 import { distinct } from "../../support/collections.js";
 import { actionsOf, dataOf, type Sketch } from "../align/sketch.js";
 import { COST } from "../costs.js";
+import { isExamplesOwn } from "./heads.js";
 import { isConjunction, type Literal } from "./parts.js";
 
 type Priced = keyof typeof COST.predicate;
@@ -70,9 +71,14 @@ function heightsOf(
   // Any text lacks placeholders for the arguments after it.
   const hasMark = ({ inputs }: ActionNode): boolean => inputs.some(({ data }) => /[{%]/.test(data.value ?? ""));
   if (name === "template") return [[value, actions.some(hasMark) ? 0 : COST.predicate.modifiers]];
+  // Most methods return nothing.
+  if (name === "returns" && JSON.stringify(value).includes('"void"')) return [[value, COST.predicate.owner]];
   if (!Array.isArray(value)) {
     // That no lock is held, and no loop, is the rule and not the exception.
     const isUsual = value === false && name !== "outputIgnored";
+    // Examples often put a result in a variable only to have a statement.
+    const held = name === "outputIgnored" && value === true ? actions.filter(({ result }) => result?.name).length : 0;
+    if (held > 0) return [[value, (2 * COST.listed * held) / actions.length]];
     return [[value, isUsual ? COST.listed : name === "takers" && value !== 1 ? COST.listed : 0]];
   }
   const list: (string | number)[] = value;
@@ -91,6 +97,9 @@ function heightsOf(
       ? joinChoices(actions.map(({ graph }) => graph.method.name))
       : undefined;
   if (names && names.length > 1 && names.length === list.length) return [];
+  // Most code is in plain methods, and faults in a single method are bound to share its name.
+  const isBound = name === "methodKind" ? list.includes("method") : name === "name" && distinct(members).length === 1;
+  if (isBound) return [[list, COST.predicate.name]];
   return list.length <= MAX_LISTED || name === "text" || name === "value"
     ? [[list, name === "arity" ? COST.height * (list.length - 1) : listing(list, members.length)]]
     : [];
@@ -101,7 +110,7 @@ function rarelyTelling(name: PredicateName, member: string): number {
   if (name === "within") return TELLING_BLOCKS.includes(member) ? 0 : COST.predicate.name;
   if (name === "contains" && member.length === 1) return /\w/.test(member) ? COST.predicate.name : COST.listed;
   if (member === "surrendered") return COST.predicate.name;
-  return member === "passed" ? COST.height : 0;
+  return member === "public" ? COST.listed : member === "passed" ? COST.height : 0;
 }
 
 /** Where every example brings a member of its own, the next will too. */
@@ -117,9 +126,16 @@ function typeHeights(values: readonly (readonly JavaType[])[]): [TypePattern, nu
   const isArray = typed.every((types) => types.some(({ name }) => name === "[]"));
   const roots = distinct(names.map((name) => name.slice(0, name.indexOf(".") + 1)));
   const supertypes = commonSupertypes(typed).filter((type) => !isArray || type.name !== "[]" || names.length === 1);
+  // Where each type has come up again and again, the next example is unlikely to bring another.
+  const isClosed =
+    names.length > 1 && names.every((name) => typed.filter((types) => libraryName(types) === name).length > 1);
+  const ofWidening = isClosed ? COST.listed * names.length : 0;
   const patterns: [TypePattern | false, number][] = [
     [isArray && { suffix: "[]" }, 0],
-    ...supertypes.map((type, i): [TypePattern, number] => [{ subtypeOf: [nameOf(type)] }, COST.height * i]),
+    ...supertypes.map((type, i): [TypePattern, number] => [
+      { subtypeOf: [nameOf(type)] },
+      COST.height * i + (isExamplesOwn(type) ? COST.listed * (2 * typed.length - 1) : 0) + ofWidening,
+    ]),
     [
       names.length > 1 && names.length <= MAX_LISTED && names.every(typeFacts) && { subtypeOf: names },
       listing(names, values.length),

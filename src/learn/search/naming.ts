@@ -2,13 +2,15 @@
 
 import { isCall, Label } from "../../graph/graph.js";
 import { isCommonMethodName } from "../../java/types/facts.js";
-import { STRING } from "../../java/types/types.js";
+import { declaredMethods, named, OBJECT, STRING } from "../../java/types/types.js";
 import { ANCHOR, ANY_ACTION, type Pattern, type Predicates } from "../../rule/formula.js";
+import { joinIn } from "../../rule/predicates.js";
 import { distinct } from "../../support/collections.js";
 import type { Faults } from "./faults.js";
 import { apiType, getterFamily, headOf, isToldByName, ownerName } from "./heads.js";
 import { isPlainValue, literalsOf, predicatesIn } from "./literals.js";
 import type { Part } from "./parts.js";
+import { withSiblings } from "./siblings.js";
 
 /** An action's names, with the API that they belong to. Among other actions, a name is less likely a namesake's. */
 export function nameOfAction(faults: Faults, node: number, isAmongOthers: boolean): Part[] {
@@ -24,11 +26,13 @@ export function nameOfAction(faults: Faults, node: number, isAmongOthers: boolea
   // The constant of an operator is what the operator does.
   const operands = isCall(label) || label === Label.new || label === Label.concat ? [] : faults.operandsOf(node);
   return [
-    { node, predicates: { ...headOf(actions), ...(family && { label: family }) } },
+    { node, predicates: { ...headOf(actions), label: family ?? withSiblings(faults, node) } },
     ...(isAnchor && !actions[0]?.arity ? identityOfAnchor(faults) : []),
     ...((isAnchor ? sharedResult(faults) : undefined) ??
       (receiver ? apiOf(faults, node, receiver, isAmongOthers) : [])),
     ...operands.flatMap(({ from }) => faults.constantAt(from)),
+    // An array's type is to its creation what the class is to `new`.
+    ...(label === Label.newArray ? faults.edgesFrom(node, "def").flatMap(({ to }) => faults.typeAt(to)) : []),
   ];
 }
 
@@ -60,7 +64,14 @@ function apiOf(faults: Faults, node: number, receiver: number, isAmongOthers: bo
     node !== faults.anchor && !faults.isAny && faults.actionsAt(faults.anchor)[0]?.arity !== undefined;
   const isTold =
     isBesideCall || isToldByName(type, names, node === faults.anchor ? isAmongOthers : faults.isRemoved(node));
-  return [{ node: receiver, predicates: { type: isTold && !type.suffix ? { ...type, orUnknown: true } : type } }];
+  // Any class may overload what every object has.
+  const isOfAll =
+    type.subtypeOf?.join() === OBJECT && names.every((name) => declaredMethods(named(OBJECT), name).length === 1);
+  const arity = isOfAll ? joinIn("arity", faults.actionsAt(node)) : undefined;
+  return [
+    ...(arity ? [{ node, predicates: { arity } }] : []),
+    { node: receiver, predicates: { type: isTold && !type.suffix ? { ...type, orUnknown: true } : type } },
+  ];
 }
 
 /** Whether a pattern names anything that would keep it from flagging unrelated code everywhere. */
@@ -68,6 +79,7 @@ export function isSpecific({ nodes, edges }: Pattern): boolean {
   const anchor = nodes[ANCHOR] ?? {};
   if (anchor.label?.includes(Label.method))
     return (anchor.name ?? anchor.overrides ?? anchor.annotated?.find((name) => name !== "Override")) !== undefined;
+  if (anchor.label?.includes(Label.synchronized)) return true;
   // Whatever is joined is a string, and the type of what an operator gives follows from the operator.
   const isOperator = anchor.label?.every((label) => !isCall(label) && label !== Label.new && label !== Label.catch);
   const given = edges.find(({ from, label }) => isOperator && from === ANCHOR && label === "def")?.to;

@@ -6,11 +6,11 @@ import { isThrowLabel } from "../../graph/relations.js";
 import { isCommonMethodName } from "../../java/types/facts.js";
 import { idioms, startsWithWords } from "../../java/types/idioms.js";
 import { isPrimitive, isUnchecked, simpleName } from "../../java/types/types.js";
-import { ANCHOR, type Pattern, type Predicates } from "../../rule/formula.js";
+import { ANCHOR, ANY_ACTION, type Edge, type Pattern, type Predicates } from "../../rule/formula.js";
 import { type Focus, neighbourhood } from "../align/neighbourhood.js";
 import { actionOf, dataOf, isFlow, type Sketch, type SketchEdge } from "../align/sketch.js";
 import { COST } from "../costs.js";
-import type { ExampleSite, Valuation } from "../examples/sites.js";
+import { type ExampleSite, mayHold, type Valuation } from "../examples/sites.js";
 import { apiType, headOf } from "./heads.js";
 import { isPlainValue, literalsOf, predicatesIn } from "./literals.js";
 import { cheapest, isTellingThrow, joined, type Literal, priceOf, render, routesIn, wordFor } from "./parts.js";
@@ -27,8 +27,8 @@ export interface PostEvidence {
   /** What it costs that a pattern spares faults: a little for a spoiled fix, and Infinity for an example. */
   penalty(pattern: Pattern): number;
   focus: Focus;
-  /** Whether the rule's fixes leave the anchor as it is, and add something to it. */
-  fixesAdd: boolean;
+  /** Where the rule's fixes leave the anchor as it is: the calls that they all add. */
+  added: ReadonlySet<string> | undefined;
 }
 
 type Candidate = [key: Literal, details: Literal[]];
@@ -56,8 +56,10 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       const isNew = isFixesDoing(action, site);
       const details = detailsOf(sketch, node, anchor, site.change === undefined);
       const price =
-        roleOf(action, site.anchor, isNew) +
-        (evidence.fixesAdd && action.id < site.anchor.id ? COST.post.likeFixes : 0);
+        Math.min(
+          roleOf(action, site.anchor, isNew),
+          !site.change && evidence.added?.has(action.label) ? COST.post.test : Infinity,
+        ) + (evidence.added && action.id < site.anchor.id ? COST.post.likeFixes : 0);
       // An answer that is dropped settles nothing.
       const asked = action.arity === 0 && action.uses.size > 0 ? [{ node, predicates: { outputIgnored: false } }] : [];
       // Each action on the way to it is one more thing that may be chance, but a test needs its question.
@@ -119,7 +121,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       ? []
       : [{ key, offered, patternOf, violations, least: violations(offered) }];
   });
-  return sound.flatMap(({ key, offered, patternOf, violations }) => {
+  const found = sound.flatMap(({ key, offered, patternOf, violations }) => {
     // A marked line overrules the spoiled fixes that are no worse than it is itself.
     const own = key.parts.findLast((part) => "node" in part && part.predicates.label);
     const fuller = sound.filter((other) => other.key === key || (own !== undefined && other.key.parts.includes(own)));
@@ -127,6 +129,10 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
     const penalty = (kept: readonly Literal[]): number => violations(kept) - overruled;
     // What one example shows to be tidy need not hold in the next, so the plainest form is offered too.
     const plain = offered.map((detail) => ({ ...detail, price: Math.abs(detail.price) }));
+    const action = own && "node" in own ? actionOf(sketch.nodes[own.node]) : undefined;
+    // What a fault has as well, but for some detail, is soon true of several.
+    const isCommon = !site.change && offered.some(({ price }) => price >= COST.predicate.arity);
+    const { type, within } = predicatesIn(key);
     return [
       cheapest(offered, penalty),
       ...(offered.some(({ price }) => price < 0) ? [cheapest(plain, penalty)] : []),
@@ -134,13 +140,29 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       pattern: patternOf(kept),
       reason: wordFor(key),
       price: COST.post.base + key.price + priceOf(kept) + penalty(kept),
-      isPerExample:
-        (predicatesIn(key).type ?? predicatesIn(key).within) !== undefined ||
-        (!site.change &&
-          own !== undefined &&
-          "node" in own &&
-          isRoutine(actionOf(sketch.nodes[own.node]), site.anchor)),
+      isPerExample: (type ?? within) !== undefined || isCommon || (!site.change && isRoutine(action, site.anchor)),
     }));
+  });
+  return [...found, ...laterFailures({ site, binding }, evidence)];
+}
+
+/** A failure that goes unnoticed is harmless if the next call on that value, or on one that comes from it, throws. */
+function laterFailures({ site, binding }: Valuation, evidence: PostEvidence): Postcondition[] {
+  const receiver = [...binding].find(([, node]) => node === inputOf(site.anchor, "recv"))?.[0];
+  const ties: Edge[] = [
+    { from: ANCHOR, label: "shares", to: "y0" },
+    ...(receiver ? [{ from: receiver, label: "feeds", to: "y0" } as const] : []),
+  ];
+  return ties.flatMap((tie, height) => {
+    const pattern: Pattern = {
+      nodes: { y0: { label: [ANY_ACTION], throws: true } },
+      edges: [{ from: ANCHOR, label: "reaches", to: "y0" }, tie],
+    };
+    const fits = !site.change && site.anchor.uses.size === 0 && mayHold(pattern, site, binding);
+    const price = fits
+      ? COST.post.base + COST.post.handler + COST.height * (height + 1) + evidence.penalty(pattern)
+      : Infinity;
+    return price < Infinity ? [{ pattern, price, reason: "throws", isPerExample: false }] : [];
   });
 }
 
@@ -158,12 +180,13 @@ function namedLiterals(sketch: Sketch, node: number, site: ExampleSite): Literal
   return literals.filter((literal) => wordFor(literal) === site.reason);
 }
 
-/** A method that shuts something down stands for all that do. Its annotations may be its class's, and are chance. */
-function methodLiterals(sketch: Sketch, node: number, { graph, change }: ExampleSite): Literal[] {
+/** A method that shuts something down stands for all that do, and one may only hand its call on. Its annotations may be its class's, and are chance. */
+function methodLiterals(sketch: Sketch, node: number, { graph, change, anchor }: ExampleSite): Literal[] {
   const family = Object.values(idioms().lifecycle).find((verbs) =>
     verbs.some((verb) => startsWithWords(graph.method.name, verb)),
   );
-  const name = family?.map((verb) => `${verb}*`).sort();
+  const isForwarding = graph.method.name === anchor.label;
+  const name = family?.map((verb) => `${verb}*`).sort() ?? (isForwarding ? [anchor.label] : undefined);
   const own = literalsOf(sketch, node, ["annotated", "methodKind", "name", "overrides", "returns"]).filter(
     isTellingOfMethod,
   );
@@ -278,6 +301,7 @@ function roleOf(action: ActionNode, anchor: ActionNode, isNew: boolean): number 
   // A checked exception has to be handled anyway, and a handler for everything is there for something else.
   if (caught) return isNew || action.id < anchor.id || caught.some(isUnchecked) ? post.test : post.vague;
   if (isNew) return uses.size === 0 || uses.has("tested") ? post.test - 1 : post.question;
+  if (label === anchor.label) return post.read;
   // A null check of the receiver is about the receiver, not about what the call does.
   if (label === Label.nullCheck && inputOf(action, "para0") === inputOf(anchor, "recv")) return post.read;
   // A test says as much as the question whose answer it tests.

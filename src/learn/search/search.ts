@@ -1,7 +1,9 @@
 // One search: the cheapest choice of further literals and of postconditions that spares every conforming example.
 
-import { Label } from "../../graph/graph.js";
+import { isCall, Label } from "../../graph/graph.js";
+import { overriddenIn } from "../../java/method-traits.js";
 import { type Alternative, ANCHOR, edgeToText, type Pattern } from "../../rule/formula.js";
+import { joinSets } from "../../rule/lattices.js";
 import { MAX_PATTERN_NODES } from "../../rule/learned-file.js";
 import { Wording } from "../../rule/words.js";
 import { distinct, groupBy, sortedBy, sum } from "../../support/collections.js";
@@ -153,16 +155,14 @@ function narrowings(
       spares: rows.filter(({ site }) => out.includes(site)),
     };
   };
-  const singles = optional.map((literal) => optionOf([literal]));
+  const options = optional.map((literal) => optionOf([literal]));
   // Some rows lack only a combination, as when two calls are made on different objects.
-  const stubborn = sites.filter(
-    (site) =>
-      !singles.some(({ spares }) => spares.some((row) => row.site === site)) && !mayHold(preWith(...optional), site),
-  );
-  const combined = stubborn.map((site) =>
-    optionOf(cheapest(optional, (kept) => (mayHold(preWith(...kept), site) ? Infinity : 0))),
-  );
-  return [...singles, ...combined];
+  for (const site of sites) {
+    if (options.some(({ spares }) => spares.some((row) => row.site === site)) || mayHold(preWith(...optional), site))
+      continue;
+    options.push(optionOf(cheapest(optional, (kept) => (mayHold(preWith(...kept), site) ? Infinity : 0))));
+  }
+  return options;
 }
 
 function unlesses(
@@ -191,8 +191,11 @@ function unlesses(
       );
     return penalties.get(key) ?? 0;
   };
-  const fixesAdd = rows.some(({ site }) => site.change);
-  const posts = rows.flatMap((row) => postconditionsAt(row, { penalty, focus: evidence, fixesAdd }));
+  const additions = rows.flatMap(({ site: { change } }) =>
+    change ? [[...change.added].map(({ label }) => label)] : [],
+  );
+  const added = additions[0] && new Set(joinSets(additions)?.filter(isCall));
+  const posts = rows.flatMap((row) => postconditionsAt(row, { penalty, focus: evidence, added }));
   return [
     ...groupBy(
       sortedBy(posts, ({ price }) => price),
@@ -217,7 +220,8 @@ function asBelieved(option: Option, { hasFixes, onExplanation }: Evidence): Opti
   const isShared = option.literals?.every(({ parts }) => parts.every(isExact));
   const limit =
     COST.belief + (isShared === false ? COST.listed : COST.belief) * (witnessesOf(spares) - (option.literals ? 0 : 1));
-  const isBelieved = (!hasFixes && reason !== "name") || spares.some(({ site }) => site.change) || price < limit;
+  const isOwnName = reason === "name" && spares.some(({ site }) => overriddenIn(site.graph.method).length === 0);
+  const isBelieved = (!hasFixes && !isOwnName) || spares.some(({ site }) => site.change) || price < limit;
   for (const { site } of spares) onExplanation?.(site, { reason, price, isBelieved });
   const isTaken = isBelieved || spares.some(({ site }) => site.reason === reason);
   return { ...option, spares: spares.filter(({ site }) => isTaken && (site.reason ?? reason) === reason) };
