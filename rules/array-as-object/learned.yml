@@ -1,7 +1,7 @@
 # Written by `precedent learn`. To change the rule, change its examples and learn again.
 
 format: 2
-learner: 2
+learner: 3
 examples: e567c5a23ede789b
 flags:
   - when:

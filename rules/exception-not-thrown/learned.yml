@@ -1,7 +1,7 @@
 # Written by `precedent learn`. To change the rule, change its examples and learn again.
 
 format: 2
-learner: 2
+learner: 3
 examples: d03cf89cc1264dfb
 flags:
   - when:
