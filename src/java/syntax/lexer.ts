@@ -68,11 +68,12 @@ export function isWord(token: string): boolean {
 
 /** The offset after what a slash or a quote begins. Undefined if that is never closed. */
 export function endOfCommentOrLiteral(text: string, start: number): number | undefined {
-  if (text.startsWith("/*", start)) {
+  const opening = text[start] === "/" ? text[start + 1] : undefined;
+  if (opening === "*") {
     const end = text.indexOf("*/", start + 2);
     return end < 0 ? undefined : end + 2;
   }
-  if (text.startsWith("//", start)) return endOfLine(text, start);
+  if (opening === "/") return endOfLine(text, start);
   if (text[start] === "/") return start + 1;
   const quote = text.startsWith('"""', start) ? '"""' : text.charAt(start);
   for (let at = start + quote.length; at < text.length; at++) {

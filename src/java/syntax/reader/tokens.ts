@@ -28,7 +28,10 @@ const IS_WORD_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) => +/[\w$]/
 /** A word ends before a letter beyond ASCII, which no other token can begin with. */
 export function endOfWord(text: string, start: number): number {
   let end = start;
-  while (end < text.length && IS_WORD_CHARACTER[text.charCodeAt(end) & 127] && text.charCodeAt(end) < 128) end++;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code > 127 || IS_WORD_CHARACTER[code] === 0) break;
+  }
   return end;
 }
 
