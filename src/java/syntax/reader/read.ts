@@ -1,4 +1,4 @@
-// A short cut past the grammar: for ordinary, valid Java it gives the very same tree, many times as fast.
+// A short cut past the grammar: for ordinary, valid Java it gives the same tree, several times as fast.
 // It declines all else, from patterns in a `switch` to errors, and the grammar parses that.
 
 import { Syntax } from "../syntax.js";
