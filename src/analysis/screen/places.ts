@@ -52,8 +52,8 @@ export function operandsAt(place: Syntax, input: EdgeLabel, labels: readonly str
       const sides = [...place.fields("left"), ...place.fields("right")];
       if (labels.includes(Label.store)) return undefined;
       if (!labels.includes(Label.concat)) return sides;
-      // A concatenation also takes the head of the one on its left.
-      return input === "para1" && labels.length === 1 ? sides.slice(1) : undefined;
+      if (labels.length > 1 || input === "para") return undefined;
+      return input === "para1" ? sides.slice(1) : headsOf(place);
     }
     case "return_statement":
     case "throw_statement":
@@ -67,6 +67,16 @@ export function operandsAt(place: Syntax, input: EdgeLabel, labels: readonly str
     default:
       return undefined;
   }
+}
+
+/** A concatenation also takes the head of the one on its left, which a variable would hide. */
+function headsOf(concatenation: Syntax): Syntax[] | undefined {
+  const heads: Syntax[] = [];
+  for (let left = concatenation.field("left"); left; left = left.field("left")) {
+    heads.unshift(left);
+    if (left.type !== "binary_expression") break;
+  }
+  return heads[0]?.type.endsWith("_literal") ? heads : undefined;
 }
 
 /** The outermost `&&` or `||` that has a place to its right. */

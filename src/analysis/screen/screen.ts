@@ -93,7 +93,7 @@ function demandOfMethod({ name, methodKind, annotated, modifiers, owner, overrid
 /** What must hold where an action is written. Those that need no types come first. */
 function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   const action = pre.nodes[variable] ?? {};
-  const { label = [], declaringType, caught } = action;
+  const { label = [], declaringType, caught, template } = action;
   const inward = pre.edges.filter(({ to }) => to === variable);
   const demands: PlaceDemand[] = [(screen, place) => realIf(isWrittenAs(action, place, screen.inventory))];
   if (inward.some((edge) => edge.label === "joins"))
@@ -111,6 +111,12 @@ function demandsAt(pre: Pattern, variable: Variable): PlaceDemand[] {
   }
   for (const { to } of pre.edges.filter((edge) => edge.from === variable && edge.label === "encloses"))
     demands.push(demandToEnclose(pre.nodes[to]?.label ?? [ANY_ACTION]));
+  if (template) {
+    demands.push(({ values }, place) => {
+      const args = place.field("arguments")?.children;
+      return args ? values.ofTemplate(args, template) : Chance.real;
+    });
+  }
   if (action.boxed) demands.push(demandOfBoxes);
   const appended =
     label.join() === Label.concat && pre.nodes[inward.find((edge) => edge.label === "para1")?.from ?? ""];

@@ -1,6 +1,6 @@
 import { integerOf } from "../../graph/build/operators.js";
 import { type DataNode, isCall, isFieldRead, Label } from "../../graph/graph.js";
-import { areUnrelated, literalOf } from "../../graph/values.js";
+import { areUnrelated, type Fill, fillOf, literalOf } from "../../graph/values.js";
 import { Syntax } from "../../java/syntax/syntax.js";
 import { REUSED_NAMES } from "../../java/types/file-scope.js";
 import {
@@ -14,6 +14,7 @@ import {
   named,
   OBJECT,
   simpleName,
+  THROWABLE,
 } from "../../java/types/types.js";
 import type { Predicates, TypePattern } from "../../rule/formula.js";
 import { matchesLabel, satisfies } from "../../rule/predicates.js";
@@ -89,6 +90,28 @@ export class ValueChances {
         return isInSight(x) && isInSight(y) ? Chance.none : Chance.remote;
       }),
     );
+  }
+
+  /** Whether the placeholders of a call's template could compare with its arguments in one of these ways. */
+  ofTemplate(args: readonly Syntax[], { mark, fill }: NonNullable<Predicates["template"]>): Chance {
+    const { glimpses } = this.screen;
+    const [first, ...others] = args;
+    const template = first && glimpses.of(first);
+    if (!template || !literalOf(template.data)?.startsWith('"') || glimpses.sourcesOf(first).values.length > 1) {
+      return best(args, (arg) =>
+        glimpses.of(arg).isExact ? lesser(this.ofLiteral(glimpses.of(arg).data, MAX_FOLDS, true), Chance.open) : Chance.open,
+      );
+    }
+    // Of the other arguments, only their number matters, and whether the last is an exception or of unknown type.
+    const fillWith = (types: JavaType[]): Fill | undefined => {
+      const values = [template.data, ...others.map(() => ({ ...template.data, origin: "result" as const, literal: undefined, types }))];
+      return fillOf({ inputs: values.map((data) => ({ label: "para0", data })) }, mark);
+    };
+    const [ifSpare, ifNot] = [[], [BOOLEAN]].map((types) => fill.some((each) => each === fillWith(types)));
+    if (ifSpare === ifNot) return realIf(ifSpare ?? false);
+    const last = others.at(-1);
+    const type = last && this.typeOf(last);
+    return type && isSubtype(type, THROWABLE) ? realIf(ifSpare ?? false) : Chance.open;
   }
 
   /** The graph folds a concatenation or a negation into a literal, if its operands are literals behind their names. */

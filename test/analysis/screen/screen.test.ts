@@ -95,6 +95,12 @@ test.each<[string, Pattern, string, string]>([
     "use(s.length() == 2);",
   ],
   ["a literal", taking({ label: ["split"] }, "para0", { text: ['"."'] }), 'String d = "."; s.split(d);', "s.split(s);"],
+  [
+    "a template",
+    alone({ label: ["log"], template: { mark: "{}", fill: ["fewer"] } }),
+    'log("{}", s, s, s);',
+    'log("{}", s); log("{} " + "and", s, new Error()); log("all " + s, 1);',
+  ],
   ["a test's outcome", ON_NULL, "if (s == null) s.trim();", "if (s != null) s.trim();"],
 ])("%s spares a graph", (_, pre, possible, impossible) => {
   const chanceIn = (code: string): Chance =>
