@@ -62,7 +62,10 @@ export function handlingOf({ label, result }: ActionNode): Handling | undefined 
 const TESTS = new Set<string>([Label.nullCheck, Label.instanceOf, Label.comparison, Label.cast]);
 
 /** A last argument that is an exception needs no placeholder, and an array may hold any number of values. */
-export function fillOf({ inputs }: { inputs: readonly Pick<Input, "label" | "data">[] }, mark: string): Fill | undefined {
+export function fillOf(
+  { inputs }: { inputs: readonly Pick<Input, "label" | "data">[] },
+  mark: string,
+): Fill | undefined {
   const args = inputs.filter(({ label }) => label.startsWith("para")).map(({ data }) => data);
   const at = args.findIndex((arg) => literalOf(arg)?.startsWith('"'));
   const [template, ...values] = at < 0 ? [] : args.slice(at);

@@ -160,13 +160,20 @@ export class Glimpses {
       return valueOf(builder, expression);
     });
     builder.flows.resume(before);
-    // A choice among values of several types is given the first of them.
-    if (data.merges.some(({ types }) => types[0]?.name !== type?.name))
+    if (data.merges.length > 0 && !this.isUniformChoice(withoutParentheses(expression), type))
       return { type: undefined, data, isExact: false };
     // Where a variable's type does not have a method, the graph asks the types of what the variable holds.
     const isSure = ({ type: own, isExact }: Glimpse): boolean =>
       isExact && (type !== undefined || (own !== undefined && !rawAncestryOf(own).open));
     return { type, data, isExact: locals.every(({ glimpse }) => isSure(glimpse)) };
+  }
+
+  /** A choice is given the first type among its branches, which need not be that of the others. */
+  private isUniformChoice(choice: Syntax, type: JavaType | undefined): boolean {
+    const branches = [...choice.fields("consequence"), ...choice.fields("alternative")];
+    const agrees = (branch: Syntax): boolean =>
+      branch.type === "null_literal" || this.of(branch).type?.name === type?.name;
+    return branches.length > 0 && branches.every(agrees);
   }
 
   private typeOf({ type, dimensions, value, isElusive }: Local): Omit<Glimpse, "data"> {

@@ -99,12 +99,17 @@ export class ValueChances {
     const template = first && glimpses.of(first);
     if (!template || !literalOf(template.data)?.startsWith('"') || glimpses.sourcesOf(first).values.length > 1) {
       return best(args, (arg) =>
-        glimpses.of(arg).isExact ? lesser(this.ofLiteral(glimpses.of(arg).data, MAX_FOLDS, true), Chance.open) : Chance.open,
+        glimpses.of(arg).isExact
+          ? lesser(this.ofLiteral(glimpses.of(arg).data, MAX_FOLDS, true), Chance.open)
+          : Chance.open,
       );
     }
     // Of the other arguments, only their number matters, and whether the last is an exception or of unknown type.
     const fillWith = (types: JavaType[]): Fill | undefined => {
-      const values = [template.data, ...others.map(() => ({ ...template.data, origin: "result" as const, literal: undefined, types }))];
+      const values = [
+        template.data,
+        ...others.map(() => ({ ...template.data, origin: "result" as const, literal: undefined, types })),
+      ];
       return fillOf({ inputs: values.map((data) => ({ label: "para0", data })) }, mark);
     };
     const [ifSpare, ifNot] = [[], [BOOLEAN]].map((types) => fill.some((each) => each === fillWith(types)));

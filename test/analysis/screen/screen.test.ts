@@ -34,6 +34,7 @@ test("and whatever could be taught about code that hides its values", async () =
       Objects.requireNonNull(map).size();
     }
     int numbers(Integer boxed, long wide) { int n = boxed; n++; wide = n; return n < 2 || wide == boxed ? n : -1; }
+    void choices(boolean c, Long boxed, Object o) { use(c ? 0 : boxed); use(switch (1) { case 1 -> "a"; default -> o; }); }
     void unread(InputStream in) throws IOException { int n = in.read(); n = in.read(); use(n); boolean b = in.read() > 0; }
     void handlers() { try { use(1); } catch (IllegalStateException | UncheckedIOException e) { use(e); } finally { use(2); } }
     void loops(List<File> files) { for (Iterator<File> it = files.iterator(); it.hasNext(); ) files.remove(it.next()); }
