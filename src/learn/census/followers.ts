@@ -8,6 +8,7 @@ import { distinct, sortedBy } from "../../support/collections.js";
 import { COST } from "../costs.js";
 import { isFlaggedAt } from "../examples/sites.js";
 import type { Anchoring } from "../search/anchors.js";
+import type { Attempt } from "../search/attempts.js";
 import type { Hypothesis } from "../search/search.js";
 import { calledAlike, lowerWords, sharedOwner } from "../search/siblings.js";
 import type { Census } from "./census.js";
@@ -27,16 +28,14 @@ async function followingOf(
 }
 
 /** Of rules that ask for the same step, the likelier accounts for more of the places where the repository takes it. */
-export async function byFollowing<Rule extends { anchoring: Anchoring; hypotheses: Hypothesis[]; cost: number }>(
-  rules: readonly Rule[],
-  census: Census,
-): Promise<Rule[]> {
-  const stepsOf = ({ anchoring }: Rule): string[] => anchoring.witnesses.map(([, { label }]) => label).filter(isCall);
+export async function byFollowing(rules: readonly Attempt[], census: Census): Promise<Attempt[]> {
+  const stepsOf = ({ anchoring }: Attempt): string[] =>
+    anchoring.witnesses.map(([, { label }]) => label).filter(isCall);
   const among = distinct(rules.flatMap(stepsOf))
     .filter((step) => rules.every((rule) => stepsOf(rule).includes(step)))
     .sort();
   if (rules.length < 2 || among.length === 0) return [...rules];
-  const weighed: Rule[] = [];
+  const weighed: Attempt[] = [];
   for (const rule of rules) {
     let followers = 1;
     for (const each of rule.hypotheses) followers += (await followingOf(each, census, among))[0];
