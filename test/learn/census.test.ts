@@ -90,6 +90,21 @@ describe("places that already follow the rule", () => {
     );
   });
 
+  test("bring in the siblings that the team passes as much to", async () => {
+    const methods = ["fine", "rough", "loud"].map(
+      (name) => `void ${name}(String s) {} void ${name}(String s, File f) {}`,
+    );
+    const fixes = ["a", "b", "c"].map((name) => `void ${name}(Tracer t, String s, File f) { t.fine(s[[|, f]]); }`);
+    const formula = await learnAmong(fixes, {
+      Tracer: `class Tracer { ${methods.join(" ")} }`,
+      ...jobs(4, "void a(Tracer t, String s) { t.fine(s, null); t.rough(s, null); t.loud(s); }"),
+    });
+    await expectVerdicts(
+      formula,
+      "void a(Tracer t, String s) { t.rough(s); } // !\nvoid b(Tracer t, String s) { t.loud(s); }",
+    );
+  });
+
   test("leave a rule as it is where there are none", async () => {
     const formula = await learnAmong(guardFine, {
       Tracer: TRACER,

@@ -4,6 +4,7 @@ import { type ActionNode, inputOf, isCall, Label } from "../../graph/graph.js";
 import { annotationsOf } from "../../java/method-traits.js";
 import { wordsOf } from "../../java/types/idioms.js";
 import { ANCHOR, ANY_ACTION, atomsOf, type Pattern } from "../../rule/formula.js";
+import { joinChoices } from "../../rule/lattices.js";
 import { distinct, sortedBy } from "../../support/collections.js";
 import { COST } from "../costs.js";
 import { isFlaggedAt } from "../examples/sites.js";
@@ -46,12 +47,19 @@ export async function byFollowing(rules: readonly Attempt[], census: Census): Pr
 
 /** The rule, widened or joined by each variant that the repository follows about as often as the rule itself. */
 export async function withFollowed(own: Hypothesis, anchoring: Anchoring, census: Census): Promise<Hypothesis[]> {
-  if (own.posts.length === 0) return [own];
+  const habit = overloadHabit(own, anchoring) ?? own;
+  if (habit.posts.length === 0) return [own];
   const ifFollowed = async (ofPre: Rewrite, ofPosts: Rewrite, least: number): Promise<Hypothesis[]> => {
-    const variant = { ...own, pre: ofPre(own.pre), scope: ofPre(own.scope), posts: own.posts.map(ofPosts), rivals: [] };
-    if (anchoring.conforming.some((site) => isFlaggedAt(variant, site))) return [];
-    const [[, usual], [followers, share]] = [await followingOf(own, census), await followingOf(variant, census)];
-    return followers >= least && share >= COST.sibling.share * usual ? [variant] : [];
+    const vary = (rule: Hypothesis): Hypothesis => ({
+      ...rule,
+      pre: ofPre(rule.pre),
+      scope: ofPre(rule.scope),
+      posts: rule.posts.map(ofPosts),
+      rivals: [],
+    });
+    if (anchoring.conforming.some((site) => isFlaggedAt(vary(own), site))) return [];
+    const [[, usual], [followers, share]] = [await followingOf(habit, census), await followingOf(vary(habit), census)];
+    return followers >= least && share >= COST.sibling.share * usual ? [vary(own)] : [];
   };
   const faults = anchoring.violating.filter((site) => isFlaggedAt(own, site));
   const widen = toAnyCall(own, anchoring);
@@ -65,6 +73,23 @@ export async function withFollowed(own: Hypothesis, anchoring: Anchoring, census
   ))
     all.push(...(await ifFollowed(swap, swap, COST.sibling.followers)));
   return all;
+}
+
+/** Where every fix passes more arguments, any call that takes as many follows it. */
+function overloadHabit(own: Hypothesis, { violating }: Anchoring): Hypothesis | undefined {
+  const arity = joinChoices(
+    violating.map(({ anchor, change }) => {
+      const taken = change?.counterparts.get(anchor)?.arity ?? 0;
+      return taken > (anchor.arity ?? 0) ? taken : undefined;
+    }),
+  );
+  const [{ label } = {}, edge] = [
+    own.scope.nodes[ANCHOR],
+    own.scope.edges.find((each) => each.label === "recv" && each.to === ANCHOR),
+  ];
+  if (!arity || !edge || !violating.every(({ anchor }) => anchor.arity)) return undefined;
+  const bare = { nodes: { [ANCHOR]: { label }, [edge.from]: own.scope.nodes[edge.from] ?? {} }, edges: [edge] };
+  return { ...own, pre: bare, scope: bare, posts: [{ nodes: { [ANCHOR]: { arity } }, edges: [] }] };
 }
 
 /** A step that a class takes by itself, and that shares no value with the anchor, may be owed before any call on that object. */
