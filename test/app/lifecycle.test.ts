@@ -58,7 +58,8 @@ test("webhooks are also taken at /, which the set-up page registers", async () =
   webhooks.url = `${world.app.url}/`;
   const pull = await open();
   webhooks.url = usual;
-  expect(await reviewDone(pull)).toBe("neutral");
+  await reviewDone(pull);
+  expect(lastCheck(pull).title).toBe("1 finding");
 });
 
 test("/healthz and /metrics answer, and name no repository", async () => {

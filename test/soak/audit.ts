@@ -29,7 +29,10 @@ function auditPull(pull: Pull, authors: Authors, storedIds: number[]): string[] 
     .filter(({ inReplyTo }) => !inReplyTo)
     .map((comment) => ({ ...comment, method: authors.methodOf(pull, comment) }));
   const checks = pull.repository.checkRuns.filter(({ externalId }) => externalId === String(pull.number));
-  const verdicts = checks.filter(({ headSha }) => headSha === pull.headSha).map(({ conclusion }) => conclusion);
+  // A review that was given up is neutral too, and only its title tells.
+  const verdicts = checks
+    .filter(({ headSha }) => headSha === pull.headSha)
+    .map(({ conclusion, title }) => (/^(No new|\d+) findings?$/.test(title ?? "") ? conclusion : title));
   const expected = faulty.length > 0 ? "neutral" : "success";
   return [
     ...(verdicts.join() === expected ? [] : [`the head's checks are [${verdicts}], not [${expected}]`]),
