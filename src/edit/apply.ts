@@ -1,3 +1,4 @@
+import { withoutCommentsAndLiterals } from "../java/syntax/lexer.js";
 import { simpleName } from "../java/types/types.js";
 import { sortedBy } from "../support/collections.js";
 import type { Splice } from "./render.js";
@@ -11,7 +12,7 @@ export function spliced(text: string, splice: Omit<Splice, "qualified">): string
 
 /** Edits of expressions that do not overlap can be made together, though each was checked alone. */
 export function isOfExpression({ text }: Splice): boolean {
-  return !/[;}]/.test(text.replace(/"(?:\\.|[^"\\])*"/g, ""));
+  return !/[;}]/.test(withoutCommentsAndLiterals(text));
 }
 
 /** Applies edits that do not overlap. It imports the classes that they need, and drops the imports that they orphan. */
