@@ -14,6 +14,8 @@ export default {
   maxWorkers: Math.min(availableParallelism() + 1, 8),
   // Starting a process costs more, the larger its parent has grown.
   workerIdleMemoryLimit: "800MB",
+  // A process that has held a database and the solvers needs more than Jest's half second to end.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 120_000,
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": ["$1.ts", "$1.js"] },
