@@ -3,7 +3,7 @@ import type { RepositoryApi } from "../github/client.js";
 import { commitSource } from "../github/commit-source.js";
 import { isFailedRequest } from "../github/errors.js";
 import { GitObjects } from "../github/git-objects.js";
-import { MOST_FILES_LISTED, type PullChange, readPullChange } from "../github/pull-change.js";
+import { MOST_FILES_LISTED, type PullChange, readPullChange } from "../github/change/pull-change.js";
 import type { PullRequest } from "../github/pulls.js";
 import { FilePair } from "../review/file-pair.js";
 import type { Review } from "../review/finding.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Database, type Sql, StoreUnavailable } from "./database.js";
-import { embeddedDatabaseFolder, openEmbedded } from "./embedded.js";
-import { FolderInUse } from "./folder-lock.js";
+import { embeddedDatabaseFolder, openEmbedded } from "./embedded/embedded.js";
+import { FolderInUse } from "./embedded/folder-lock.js";
 import { applyMigrations, migrate } from "./migrate.js";
 import { openPostgres } from "./postgres.js";
 import { installQueue, releaseActiveJobs } from "./queue.js";

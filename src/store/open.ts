@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { StoreUnavailable, type Database, type Sql } from "./database.js";
-import { embeddedDatabaseFolder, openEmbedded } from "./embedded.js";
-import { visitHolder } from "./folder-lock.js";
+import { embeddedDatabaseFolder, openEmbedded } from "./embedded/embedded.js";
+import { visitHolder } from "./embedded/folder-lock.js";
 import { migrate } from "./migrate.js";
 import { openPostgres } from "./postgres.js";
-import { askHolder } from "./visitors.js";
+import { askHolder } from "./embedded/visitors.js";
 
 export type StoreLocation = { url: string } | { folder: string };
 

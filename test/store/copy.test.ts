@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { copyDatabase, copyToPostgres } from "../../src/store/copy.js";
 import type { Database, Sql } from "../../src/store/database.js";
-import { openEmbedded } from "../../src/store/embedded.js";
+import { openEmbedded } from "../../src/store/embedded/embedded.js";
 import { migrate } from "../../src/store/migrate.js";
 import { MIGRATIONS } from "../../src/store/migrations.js";
 import { openDatabase } from "../../src/store/open.js";

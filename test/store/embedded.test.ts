@@ -5,7 +5,7 @@ import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "@jest/globals";
-import { FolderInUse, lockFolder } from "../../src/store/folder-lock.js";
+import { FolderInUse, lockFolder } from "../../src/store/embedded/folder-lock.js";
 import { openDatabase, readDatabase } from "../../src/store/open.js";
 import { emptyEmbedded } from "../support/databases.js";
 

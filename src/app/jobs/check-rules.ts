@@ -3,7 +3,7 @@ import { z } from "zod";
 import { createCheckRun, hasCheckRun, RULES_CHECK } from "../../github/check-runs.js";
 import { commitSource } from "../../github/commit-source.js";
 import { GitObjects } from "../../github/git-objects.js";
-import { readPullChange } from "../../github/pull-change.js";
+import { readPullChange } from "../../github/change/pull-change.js";
 import { getPullRequest } from "../../github/pulls.js";
 import { ruleFolderOf, SETTINGS_PATH } from "../../rulebook/layout.js";
 import { checkRuleFolders } from "../../feedback/rule-check.js";

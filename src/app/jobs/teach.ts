@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { readComment, type WrittenComment } from "../../github/conversation.js";
 import { GitObjects } from "../../github/git-objects.js";
-import { readPullChange } from "../../github/pull-change.js";
+import { readPullChange } from "../../github/change/pull-change.js";
 import { getPullRequest } from "../../github/pulls.js";
 import { parseCommand } from "../../feedback/commands.js";
 import { anchorOf, type CommentRef } from "../../feedback/comment-ref.js";

@@ -4,8 +4,8 @@ import { mkdir, rename, rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { PGlite, type Transaction } from "@electric-sql/pglite";
-import { packageFile } from "../support/package-files.js";
-import { StoreUnavailable, type Database, type Sql } from "./database.js";
+import { packageFile } from "../../support/package-files.js";
+import { StoreUnavailable, type Database, type Sql } from "../database.js";
 import { lockFolder, type FolderLock } from "./folder-lock.js";
 import { answerVisitor } from "./visitors.js";
 

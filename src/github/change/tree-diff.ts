@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { GitObjects, Tree, TreeEntry } from "./git-objects.js";
+import type { GitObjects, Tree, TreeEntry } from "../git-objects.js";
 
 /* What a pull request changes, worked out without a diff, for when GitHub cannot make one. */
 

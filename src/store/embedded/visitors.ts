@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { deserialize, serialize } from "node:v8";
-import { StoreUnavailable, type Database, type Sql } from "./database.js";
+import { StoreUnavailable, type Database, type Sql } from "../database.js";
 
 /*
  * Only one process can open the embedded database, so that process answers the read-only queries

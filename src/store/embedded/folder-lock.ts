@@ -4,7 +4,7 @@ import { mkdtemp, readdir, realpath, rm, symlink } from "node:fs/promises";
 import { connect, createServer, type Server, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { StoreUnavailable } from "./database.js";
+import { StoreUnavailable } from "../database.js";
 
 /*
  * The holder of a folder listens on a socket in it. The kernel closes that socket however the

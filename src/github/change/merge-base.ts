@@ -1,6 +1,6 @@
-import type { RepositoryApi } from "./client.js";
-import { isFailedRequest } from "./errors.js";
-import type { PullRequest } from "./pulls.js";
+import type { RepositoryApi } from "../client.js";
+import { isFailedRequest } from "../errors.js";
+import type { PullRequest } from "../pulls.js";
 
 /** Of each side's history, at 100 commits a page. */
 const MOST_PAGES = 50;

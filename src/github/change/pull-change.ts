@@ -1,15 +1,15 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import pLimit from "p-limit";
-import type { Change, ChangedFile } from "../review/change.js";
-import { UnreadableSource } from "../source/errors.js";
-import { isJavaPath } from "../source/file-source.js";
-import type { RepositoryApi } from "./client.js";
-import { PARALLEL_READS } from "./commit-source.js";
-import { DiffUnavailable, type GitHubError, hasStatus, isFailedRequest, ResponseTooLarge } from "./errors.js";
-import type { GitObjects } from "./git-objects.js";
+import type { Change, ChangedFile } from "../../review/change.js";
+import { UnreadableSource } from "../../source/errors.js";
+import { isJavaPath } from "../../source/file-source.js";
+import type { RepositoryApi } from "../client.js";
+import { PARALLEL_READS } from "../commit-source.js";
+import { DiffUnavailable, type GitHubError, hasStatus, isFailedRequest, ResponseTooLarge } from "../errors.js";
+import type { GitObjects } from "../git-objects.js";
 import { mergeBaseWithoutDiff } from "./merge-base.js";
-import { surroundingsAt } from "./surroundings.js";
-import type { PullRequest } from "./pulls.js";
+import { surroundingsAt } from "../surroundings.js";
+import type { PullRequest } from "../pulls.js";
 import { compareTrees, type TreeChange } from "./tree-diff.js";
 
 type DiffEntry = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
