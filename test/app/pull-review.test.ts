@@ -181,7 +181,7 @@ test("one comment that GitHub will not place costs no other", async () => {
   expect([unposted, failure?.explanation]).toEqual([[plan.comments[1]], expect.stringContaining("Line could not")]);
 });
 
-test("review --post tells of a person's pending review and leaves it, and outlasts a passing 422", async () => {
+test("review --post tells of a person's pending review and leaves it, and outlasts passing faults", async () => {
   const pull = await open(FAULTY);
   const post = async () => {
     const environment = { GITHUB_API_URL: github.apiUrl, GITHUB_TOKEN: token };
@@ -194,5 +194,6 @@ test("review --post tells of a person's pending review and leaves it, and outlas
   expect(await post()).toMatch(/one pending review.*Submit or discard your pending review/);
   expect(pull.reviews.pop()?.body).toBe("A draft");
   github.faults.add({ on: /POST .*reviews/, answer: INTERNAL_ERROR });
+  github.faults.add({ on: /blobs/, answer: { status: 502 } });
   expect(await post()).toContain("Posted 1 comment.");
 });

@@ -24,8 +24,10 @@ export async function run(reference: string, flags: { post?: boolean; format: Re
   if (!owner || !repo) throw new UsageError(`"${reference}" names no pull request. Write OWNER/REPO#NUMBER.`);
   const api = { octokit: clientFromEnvironment(), at: { owner, repo } };
   try {
-    const pull = await getPullRequest(api, Number(number));
-    const { review, configuration, headProblems, troubles } = await examinePull(api, pull, localAnalyzer);
+    const pull = await despitePassingFaults(() => getPullRequest(api, Number(number)));
+    const { review, configuration, headProblems, troubles } = await despitePassingFaults((isLastAttempt) =>
+      examinePull(api, pull, localAnalyzer, { isLastAttempt }),
+    );
     const { rules, problems, settings } = configuration;
     const notices = [...configuration.notices, ...review.notices];
     const exitCode = await printReport(
@@ -77,16 +79,16 @@ async function post(api: RepositoryApi, pull: PullRequest, review: Review, setti
 }
 
 /** `work` must look for the effect of its earlier runs. */
-async function despitePassingFaults<Result>(work: () => Promise<Result>): Promise<Result> {
+async function despitePassingFaults<Result>(work: (isLastAttempt: boolean) => Promise<Result>): Promise<Result> {
   for (const wait of RETRY_WAITS_MS) {
     try {
-      return await work();
+      return await work(false);
     } catch (error) {
       if (!(error instanceof PassingFault || hasStatus(error, 500, 502, 503, 504))) throw error;
       await sleep(wait);
     }
   }
-  return work();
+  return work(true);
 }
 
 function remedyFor(error: GitHubError): string {
