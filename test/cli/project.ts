@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { type Files, javaClass } from "../review/support.js";
@@ -50,9 +50,13 @@ export class Project {
       .trim();
   }
 
+  init(): this {
+    if (!existsSync(join(this.root, ".git"))) this.git("init", "--initial-branch=main");
+    return this;
+  }
+
   commit(files: Files = {}): this {
-    this.write(files).git("init", "--initial-branch=main");
-    this.git("add", "--all");
+    this.write(files).init().git("add", "--all");
     this.git("commit", "--allow-empty", "--message=Change");
     return this;
   }

@@ -31,8 +31,7 @@ export class History extends Project {
   /** Commits these bodies of `account`, by class name, and returns the commit's id. */
   change(bodies: Record<string, string>, message = "Change"): string {
     const files = Object.entries(bodies).map(([name, body]) => [`src/${name}.java`, account(name, body)]);
-    this.write(Object.fromEntries(files)).git("init", "--initial-branch=main");
-    this.git("add", "src");
+    this.write(Object.fromEntries(files)).init().git("add", "src");
     const date = new Date(Date.UTC(2020, this.months++)).toISOString();
     this.git("commit", "--allow-empty", `--message=${message}`, `--date=${date}`);
     return this.git("rev-parse", "HEAD");

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { localAnalyzer } from "../../src/analysis/analyzer.js";
+import { reviewChange } from "../../src/review/review-change.js";
 import { loadConfiguration, validateConfigurationChange } from "../../src/rulebook/configuration.js";
 import { memorySource } from "../../src/source/file-source.js";
 import { RULES_FOLDER, SETTINGS_PATH } from "../../src/rulebook/layout.js";
@@ -7,7 +9,7 @@ import { readRuleFolder } from "../../src/rulebook/rule-folder.js";
 import { DEFAULT_SETTINGS } from "../../src/rulebook/settings.js";
 import { LEARNER_VERSION } from "../../src/rule/learned-file.js";
 import { PLACEHOLDER_MESSAGE } from "../../src/rule/metadata.js";
-import { changeBetween, type Files, javaClass, review } from "../review/support.js";
+import { changeBetween, type Files, javaClass } from "../review/support.js";
 
 const LEARNED = readFileSync("rules/check-mkdirs/learned.yml", "utf8");
 const OURS = `${RULES_FOLDER}/ours`;
@@ -240,10 +242,12 @@ test.each([
       original,
     );
     const files = { ...ownRule(), [path]: text };
-    expect((await load(files)).problems.filter((problem) => problem.path !== path)).toEqual([]);
-    const { skipped } = await review(
+    const configuration = await load(files);
+    expect(configuration.problems.filter((problem) => problem.path !== path)).toEqual([]);
+    const { skipped } = await reviewChange(
       changeBetween({}, { "A.java": javaClass("void save(File dir) { dir.mkdirs(); }") }),
-      files,
+      configuration,
+      localAnalyzer,
     );
     expect(skipped.filter(({ kind }) => kind === "unreadable")).toEqual([]);
   });
