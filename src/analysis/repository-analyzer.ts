@@ -4,7 +4,7 @@ import { analyzeFile } from "./analyze-file.js";
 import type { AnalysisRequest, FileAnalysis } from "./analyzer.js";
 
 /** Parsed files refer to each other, so memory is bounded by dropping them all at once. */
-const MAX_PARSED_FILES = 1000;
+const MAX_PARSED_FILES = 300;
 
 /** Analyses the files of a repository that can be read at any time, such as one on disk. */
 export class RepositoryAnalyzer {
