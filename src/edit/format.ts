@@ -5,7 +5,7 @@ import type { Term } from "./term.js";
 export const PLACEHOLDERS = ["{}", "%s"];
 
 /** A concatenation, taken apart. */
-export interface Format {
+export interface FormatParts {
   /** Its text with the placeholders: one literal for each line that the code took. */
   literals: string[];
   operands: Term[];
@@ -17,7 +17,7 @@ export function formatHoleOf({ text }: Term): { placeholder: string; hole: strin
 }
 
 /** Undefined unless the code joins text to values, and nothing in the text would be read as part of a placeholder. */
-export function formatOf(concatenation: Term | undefined, placeholder: string): Format | undefined {
+export function formatOf(concatenation: Term | undefined, placeholder: string): FormatParts | undefined {
   const pieces = concatenation ? piecesOf(concatenation) : [];
   const operands = pieces.filter((piece) => !isText(piece));
   const isRisky = ({ text }: Term): boolean => text.includes(placeholder.charAt(0)) || /\\[\\\du]/.test(text);
@@ -32,7 +32,7 @@ export function formatOf(concatenation: Term | undefined, placeholder: string): 
 }
 
 /** As if it stood on one line. */
-export function wholeLiteral({ literals }: Format): string {
+export function wholeLiteral({ literals }: FormatParts): string {
   return `"${literals.map((literal) => literal.slice(1, -1)).join("")}"`;
 }
 
