@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { stringify } from "yaml";
 import { distinct, groupBy, sortedBy } from "../../support/collections.js";
 import { digest } from "../../mine/digest.js";
-import { draftOf } from "../../mine/rank/draft.js";
+import { draftOf, themeOf } from "../../mine/rank/draft.js";
 import type { PastChange } from "../../mine/history/history.js";
 import { writing } from "../../mine/journal.js";
 import type { Mined } from "../../mine/mine.js";
@@ -34,7 +34,7 @@ export async function writeCandidates(
   // A library rule's id would make the folder an extension of that rule.
   const taken = new Set([...readdirSync(out), ...(await libraryRules()).map(({ id }) => id)]);
   const named = candidates.map((candidate) => {
-    const draft = draftOf(candidate.theme, candidate.learned.argumentTypes);
+    const draft = draftOf(themeOf(candidate.learned.rule.formula, candidate.theme), candidate.learned.argumentTypes);
     let { id } = draft;
     for (let n = 2; taken.has(id); n++) id = `${draft.id}-${n}`;
     taken.add(id);

@@ -1,4 +1,5 @@
-import { Label } from "../../graph/graph.js";
+import { isCall, Label } from "../../graph/graph.js";
+import { anchorLabels, type Formula } from "../../rule/formula.js";
 import type { Theme } from "../cluster/edits.js";
 import { splitApi, UNKNOWN_OWNER } from "../cluster/apis.js";
 
@@ -58,6 +59,18 @@ export function draftOf(
     case "followed":
       return draft([name, "after", api], `Call ${other} after ${call}${manner ? ", in a `finally` block" : ""}.`);
   }
+}
+
+/** A rule may turn out to be about a call that its fixes removed, beside the one that they were grouped by. */
+export function themeOf({ alternatives }: Formula, grouped: Theme): Theme {
+  const named = alternatives.flatMap(({ pre }) => Object.values(pre.nodes).flatMap(({ label = [] }) => label));
+  const [, construct] = /^(new|catch) /.exec(grouped.api) ?? [];
+  const names = construct ? [`<${construct}>`] : splitApi(grouped.api)[1];
+  const [call, ...others] = alternatives.flatMap(anchorLabels);
+  const isOther = call && isCall(call) && others.length === 0 && alternatives.every(({ posts }) => posts.length === 0);
+  return isOther && !names.some((name) => named.includes(name))
+    ? { ...grouped, api: `${UNKNOWN_OWNER}.${call}`, kind: "removed", detail: "" }
+    : grouped;
 }
 
 function spelled(api: string): string {
