@@ -1,4 +1,4 @@
-import { lombokAnnotation } from "../../graph/build/statements.js";
+import { lombokAnnotation } from "../../graph/build/control/statements.js";
 import { isCall, Label } from "../../graph/graph.js";
 import type { JavaMethod } from "../../java/method.js";
 import { CLASS_BODIES, type Declared, declaredBy, parametersOf } from "../../java/syntax/declarations.js";

@@ -7,7 +7,7 @@ import { Builder, pureKey } from "./builder.js";
 import { evaluateConstructorCall } from "./calls.js";
 import { valueOf } from "./expressions.js";
 import { type ActionNode, type DataNode, type Graph, isCall, Label } from "../graph.js";
-import { buildStatement, buildSynchronized, keywordOf, lombokAnnotation } from "./statements.js";
+import { buildStatement, buildSynchronized, keywordOf, lombokAnnotation } from "./control/statements.js";
 import { enterFromCallers } from "./summaries.js";
 
 const EFFECTS = new Set<string>([Label.store, Label.storeElement, Label.return, Label.throw, Label.break]);

@@ -3,11 +3,11 @@ import type { FileScope } from "../../java/types/file-scope.js";
 import type { JavaMethod } from "../../java/method.js";
 import type { Span } from "../../java/syntax/parse.js";
 import { BOOLEAN, type JavaType } from "../../java/types/types.js";
-import { Flows } from "./flows.js";
+import { Flows } from "./control/flows.js";
 import type { ActionNode, DataNode, Graph, GraphNode, Handlers, InputLabel, Region, Use } from "../graph.js";
-import type { Jumps } from "./jumps.js";
-import type { Loop } from "./iteration.js";
-import { Paths } from "./paths.js";
+import type { Jumps } from "./control/jumps.js";
+import type { Loop } from "./control/iteration.js";
+import { Paths } from "./control/paths.js";
 import { addType, isLogic, type Operand, UseSink, type Value } from "./values.js";
 import { type JavaVariable, Variables } from "./variables.js";
 

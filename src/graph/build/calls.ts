@@ -30,9 +30,9 @@ import { evaluate, valueOf } from "./expressions.js";
 import { hasAccessorName, isPlainGetter } from "./getters.js";
 import { enterHelper } from "./summaries.js";
 import { Label, type Region } from "../graph.js";
-import { currentElement, isStream } from "./iteration.js";
+import { currentElement, isStream } from "./control/iteration.js";
 import { evaluateFunction, isFunction, shapeOfFunction } from "./lambdas.js";
-import { buildForEachCall } from "./loops.js";
+import { buildForEachCall } from "./control/loops.js";
 import { isLogic, type Operand, type Value } from "./values.js";
 
 /** What a method is called on: an object, or a class. */

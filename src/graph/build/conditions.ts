@@ -2,7 +2,7 @@ import type { Span } from "../../java/syntax/parse.js";
 import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
 import type { Builder } from "./builder.js";
 import { evaluate } from "./expressions.js";
-import { type Flow, narrowed, noteArrivals } from "./flows.js";
+import { type Flow, narrowed, noteArrivals } from "./control/flows.js";
 import { Label } from "../graph.js";
 import { combine, isLogic, type Operand } from "./values.js";
 

@@ -6,10 +6,10 @@ import type { Builder } from "./builder.js";
 import { evaluateCallChain, evaluateNew } from "./calls.js";
 import { evaluateJunction, evaluateTernary, isJunction } from "./conditions.js";
 import { type DataNode, type Guard, inputOf, Label } from "../graph.js";
-import { currentElement } from "./iteration.js";
+import { currentElement } from "./control/iteration.js";
 import { evaluateFunction, isFunction } from "./lambdas.js";
 import { applyBinary, integerOf, MAX_LITERAL_CHARACTERS } from "./operators.js";
-import { bindPattern, buildSwitch } from "./switches.js";
+import { bindPattern, buildSwitch } from "./control/switches.js";
 import { narrow, negate, type Operand, type Value } from "./values.js";
 
 const MAX_GUARDS_OF_CAST = 8;

@@ -7,8 +7,8 @@ import type { Builder } from "./builder.js";
 import { construct, invoke, targetOf } from "./calls.js";
 import { evaluate } from "./expressions.js";
 import { type ActionNode, Label, type Region } from "../graph.js";
-import { withJumps } from "./jumps.js";
-import { buildStatement, returnValue } from "./statements.js";
+import { withJumps } from "./control/jumps.js";
+import { buildStatement, returnValue } from "./control/statements.js";
 import { isLogic, type Operand, type Value } from "./values.js";
 
 export function isFunction({ type }: Syntax): boolean {

@@ -1,12 +1,12 @@
-import type { Syntax } from "../../java/syntax/syntax.js";
-import type { Builder } from "./builder.js";
-import { branch } from "./conditions.js";
-import { evaluate, valueOf } from "./expressions.js";
+import type { Syntax } from "../../../java/syntax/syntax.js";
+import type { Builder } from "../builder.js";
+import { branch } from "../conditions.js";
+import { evaluate, valueOf } from "../expressions.js";
 import { type Flow, narrowed } from "./flows.js";
-import { Label } from "../graph.js";
+import { Label } from "../../graph.js";
 import { withJumps } from "./jumps.js";
 import { buildStatement, keywordOf } from "./statements.js";
-import { narrow, type Operand, type Value } from "./values.js";
+import { narrow, type Operand, type Value } from "../values.js";
 
 export function buildSwitch(builder: Builder, node: Syntax, isExpression: boolean): Operand {
   const { flows } = builder;

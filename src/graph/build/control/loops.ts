@@ -1,21 +1,21 @@
-import { declaredBy } from "../../java/syntax/declarations.js";
-import { functionalMethod } from "../../java/types/functional.js";
-import { type Syntax, withoutParentheses } from "../../java/syntax/syntax.js";
-import { elementType } from "../../java/types/types.js";
-import { variableNamedBy } from "./access.js";
-import type { Builder, Step } from "./builder.js";
-import { resolve } from "./calls.js";
-import { branch } from "./conditions.js";
-import { valueOf } from "./expressions.js";
+import { declaredBy } from "../../../java/syntax/declarations.js";
+import { functionalMethod } from "../../../java/types/functional.js";
+import { type Syntax, withoutParentheses } from "../../../java/syntax/syntax.js";
+import { elementType } from "../../../java/types/types.js";
+import { variableNamedBy } from "../access.js";
+import type { Builder, Step } from "../builder.js";
+import { resolve } from "../calls.js";
+import { branch } from "../conditions.js";
+import { valueOf } from "../expressions.js";
 import type { Flow } from "./flows.js";
-import { type DataNode, Label, type Region } from "../graph.js";
+import { type DataNode, Label, type Region } from "../../graph.js";
 import { isPipeline, type Loop, recogniseIteration } from "./iteration.js";
 import { type Jumps, withJumps } from "./jumps.js";
-import { applyFunction, parametersFor } from "./lambdas.js";
-import { integerOf } from "./operators.js";
+import { applyFunction, parametersFor } from "../lambdas.js";
+import { integerOf } from "../operators.js";
 import { buildStatement, keywordOf } from "./statements.js";
-import { addMember, type Value } from "./values.js";
-import type { JavaVariable } from "./variables.js";
+import { addMember, type Value } from "../values.js";
+import type { JavaVariable } from "../variables.js";
 
 /** Builds one pass, and returns the path on which the loop ends by itself. */
 type Pass = (loop: Loop, region: Region, jumps: Jumps) => Flow;

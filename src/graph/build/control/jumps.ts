@@ -1,8 +1,8 @@
-import type { Builder } from "./builder.js";
+import type { Builder } from "../builder.js";
 import type { Flow } from "./flows.js";
-import type { Cleanup } from "../control-flow.js";
-import type { Region } from "../graph.js";
-import type { Operand } from "./values.js";
+import type { Cleanup } from "../../control-flow.js";
+import type { Region } from "../../graph.js";
+import type { Operand } from "../values.js";
 
 /** A statement or lambda that `break`, `continue`, `yield` or `return` can leave. */
 export interface Jumps {

@@ -1,19 +1,19 @@
-import { declaredBy, TYPE_DECLARATIONS } from "../../java/syntax/declarations.js";
-import type { Span } from "../../java/syntax/parse.js";
-import type { Syntax } from "../../java/syntax/syntax.js";
-import { idioms } from "../../java/types/idioms.js";
-import { arrayOf } from "../../java/types/types.js";
-import type { Builder } from "./builder.js";
-import { capture, evaluateConstructorCall } from "./calls.js";
-import { branch } from "./conditions.js";
+import { declaredBy, TYPE_DECLARATIONS } from "../../../java/syntax/declarations.js";
+import type { Span } from "../../../java/syntax/parse.js";
+import type { Syntax } from "../../../java/syntax/syntax.js";
+import { idioms } from "../../../java/types/idioms.js";
+import { arrayOf } from "../../../java/types/types.js";
+import type { Builder } from "../builder.js";
+import { capture, evaluateConstructorCall } from "../calls.js";
+import { branch } from "../conditions.js";
 import { buildTry, closingAfter } from "./exceptions.js";
-import { evaluate, valueOf } from "./expressions.js";
+import { evaluate, valueOf } from "../expressions.js";
 import type { Flow } from "./flows.js";
-import { Label } from "../graph.js";
+import { Label } from "../../graph.js";
 import { findJumps, jumpTo, withJumps } from "./jumps.js";
 import { buildLoop } from "./loops.js";
 import { buildSwitch } from "./switches.js";
-import type { Operand, Value } from "./values.js";
+import type { Operand, Value } from "../values.js";
 
 const LOOPS = new Set(["for_statement", "enhanced_for_statement", "while_statement", "do_statement"]);
 

@@ -1,10 +1,10 @@
-import type { JavaType } from "../../java/types/types.js";
-import type { Builder } from "./builder.js";
-import type { Block } from "../control-flow.js";
-import type { Guard } from "../graph.js";
-import { joinGuards, narrowGuard, rootGuard } from "../guards.js";
-import { addMember, isLogic, isNull, type Operand, UseSink, type Value } from "./values.js";
-import type { JavaVariable } from "./variables.js";
+import type { JavaType } from "../../../java/types/types.js";
+import type { Builder } from "../builder.js";
+import type { Block } from "../../control-flow.js";
+import type { Guard } from "../../graph.js";
+import { joinGuards, narrowGuard, rootGuard } from "../../guards.js";
+import { addMember, isLogic, isNull, type Operand, UseSink, type Value } from "../values.js";
+import type { JavaVariable } from "../variables.js";
 
 /** The state on one path through the method. */
 export interface Flow {

@@ -1,15 +1,15 @@
-import { declaredBy } from "../../java/syntax/declarations.js";
-import type { Span } from "../../java/syntax/parse.js";
-import { THROWABLE } from "../../java/types/types.js";
-import type { Syntax } from "../../java/syntax/syntax.js";
-import type { Builder } from "./builder.js";
-import { releaseImplicitly } from "./call-idioms.js";
-import { valueOf } from "./expressions.js";
+import { declaredBy } from "../../../java/syntax/declarations.js";
+import type { Span } from "../../../java/syntax/parse.js";
+import { THROWABLE } from "../../../java/types/types.js";
+import type { Syntax } from "../../../java/syntax/syntax.js";
+import type { Builder } from "../builder.js";
+import { releaseImplicitly } from "../call-idioms.js";
+import { valueOf } from "../expressions.js";
 import { type Flow, narrowed } from "./flows.js";
-import { type ActionNode, type Handlers, Label } from "../graph.js";
+import { type ActionNode, type Handlers, Label } from "../../graph.js";
 import { buildStatement, keywordOf } from "./statements.js";
-import { addType, type Operand, type Value } from "./values.js";
-import type { JavaVariable } from "./variables.js";
+import { addType, type Operand, type Value } from "../values.js";
+import type { JavaVariable } from "../variables.js";
 
 /** No code is expected to go on after an `Error`. */
 const CATCH_ALL = [THROWABLE, "java.lang.Exception"];

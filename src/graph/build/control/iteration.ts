@@ -1,8 +1,8 @@
-import { idioms } from "../../java/types/idioms.js";
-import { isSubtype } from "../../java/types/types.js";
-import type { Builder, Step } from "./builder.js";
-import { type ActionNode, type DataNode, inputOf, isCall, Label } from "../graph.js";
-import { UseSink, type Value } from "./values.js";
+import { idioms } from "../../../java/types/idioms.js";
+import { isSubtype } from "../../../java/types/types.js";
+import type { Builder, Step } from "../builder.js";
+import { type ActionNode, type DataNode, inputOf, isCall, Label } from "../../graph.js";
+import { UseSink, type Value } from "../values.js";
 
 const MAX_PIPELINE_STEPS = 12;
 

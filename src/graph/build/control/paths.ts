@@ -1,5 +1,5 @@
-import type { Block, Cleanup, Routine } from "../control-flow.js";
-import type { Builder } from "./builder.js";
+import type { Block, Cleanup, Routine } from "../../control-flow.js";
+import type { Builder } from "../builder.js";
 
 /** Lays out the blocks of a method, and knows where an exception or a jump goes from the current place. */
 export class Paths {
