@@ -72,7 +72,10 @@ export function rate(candidate: MinedRule): Rating {
 }
 
 function conformanceOf(candidate: MinedRule): number {
-  const { calls, conforming, flagged } = censusAtHome(candidate);
+  const { calls, conforming: counted, flagged } = censusAtHome(candidate);
+  // Most uses of a common replacement were never a choice against the old call.
+  const most = candidate.theme.kind === "replaced" ? FINDINGS_PER_FIX * candidate.fixes.length : counted;
+  const conforming = Math.min(counted, most);
   const share = Math.min(1, (conforming + 0.5) / (conforming + flagged + 1) / HABIT) ** 2;
   // A rule that flags far more than was ever fixed has missed what set the fixed code apart.
   if (flagged > 0) return share * Math.sqrt(Math.min(1, (FINDINGS_PER_FIX * candidate.fixes.length) / flagged));
