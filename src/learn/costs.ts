@@ -81,7 +81,7 @@ export const COST = {
   height: 0.3,
   /** For asking that another action is there, and for an edge that is not a value's plain flow. */
   action: { producer: 2, other: 4, unnamed: 2 },
-  edge: { remote: 0.5, unrelated: 6, feeds: 1, control: 1, order: 2, obliges: 2.5, backwards: 1 },
+  edge: { remote: 0.5, unrelated: 3.5, feeds: 1, control: 1, order: 2, obliges: 2.5, backwards: 1 },
 
   /** For an `unless`, by what its key action is. */
   post: {

@@ -55,7 +55,9 @@ export function neighbourhood(site: ExampleSite, pins: Binding, { exceptions, re
   const indices = new Map(visits.map(({ node }, i) => [node, i]));
   const actions = [...indices.keys()].filter((node) => node.kind === "action");
   const central = actions.filter((action) => variables.has(action) || removed.has(action.label));
-  const operands = site.anchor.inputs.slice(0, 2).map(({ data }) => data);
+  // Only a call that answers yes or no can be comparing its operands.
+  const mayCompare = site.anchor.result?.types.every(({ name }) => name === "boolean");
+  const operands = mayCompare ? site.anchor.inputs.slice(0, 2).map(({ data }) => data) : [];
   const among = (sources: GraphNode[], labels: readonly EdgeLabel[], targets: GraphNode[]): GraphEdge[] =>
     sources.flatMap((a) =>
       labels.flatMap((label) => targets.flatMap((b): GraphEdge[] => (hasEdge(a, label, b) ? [[a, label, b]] : []))),

@@ -24,7 +24,7 @@ export interface Postcondition {
   pattern: Pattern;
   price: number;
   reason: string;
-  /** A value's type, or an everyday call afterwards, is soon true of several examples by chance, and has to be paid for each. */
+  /** A value's type or modifiers, or an everyday call afterwards, is soon true of several examples by chance, and has to be paid for each. */
   isPerExample: boolean;
 }
 
@@ -132,7 +132,7 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
     const action = own && "node" in own ? actionOf(sketch.nodes[own.node]) : undefined;
     // What a fault has as well, but for some detail, is soon true of several.
     const isCommon = !site.change && offered.some(({ price }) => price >= COST.predicate.arity);
-    const { type, within } = predicatesIn(key);
+    const { type, within, modifiers } = predicatesIn(key);
     return [
       cheapest(offered, penalty),
       ...(offered.some(({ price }) => price < 0) ? [cheapest(plain, penalty)] : []),
@@ -140,7 +140,8 @@ export function postconditionsAt({ site, binding }: Valuation, evidence: PostEvi
       pattern: patternOf(kept),
       reason: wordFor(key),
       price: COST.post.base + key.price + priceOf(kept) + penalty(kept),
-      isPerExample: (type ?? within) !== undefined || isCommon || (!site.change && isRoutine(action, site.anchor)),
+      isPerExample:
+        (type ?? within ?? modifiers) !== undefined || isCommon || (!site.change && isRoutine(action, site.anchor)),
     }));
   });
   return [...found, ...laterFailures({ site, binding }, evidence)];
