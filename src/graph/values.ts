@@ -86,7 +86,21 @@ export function areUnrelated(a: DataNode, b: DataNode): boolean {
     return kinds.includes("final") || kinds.every((kind) => kind === "class");
   };
   const settled = ({ types, narrowed }: DataNode): JavaType[] => types.filter(({ name }) => !narrowed?.includes(name));
-  return settled(a).some((x) => settled(b).some((y) => excludes(x, y)));
+  const areApart = (one: DataNode, other: DataNode): boolean =>
+    settled(one).some((x) => settled(other).some((y) => excludes(x, y)));
+  return (
+    areApart(a, b) && rivalsOf(a).every((each) => areApart(each, b)) && rivalsOf(b).every((each) => areApart(a, each))
+  );
+}
+
+/** The typed values that the same variable holds on other paths. */
+function rivalsOf(data: DataNode): DataNode[] {
+  const merged = new Set(data.value === undefined ? data.mergedInto : []);
+  for (const value of merged)
+    for (const other of [...value.mergedInto, ...value.merges]) if (other.origin === "merge") merged.add(other);
+  return [...merged]
+    .flatMap(({ merges }) => merges)
+    .filter(({ origin, types }) => origin !== "merge" && types.length > 0);
 }
 
 function isThrowable(type: JavaType): boolean {

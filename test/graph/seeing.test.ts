@@ -171,6 +171,7 @@ test.each([
   ['throw new IOException("no", new Error());', "<new>", THROWABLE, false],
   ['throw new FileNotFoundException("no");', "<new>", THROWABLE, false],
   ["void m(Long a, Long b) { use(a == b); }", "<rel-op>", { boxed: true }, true],
+  ["void m(Long a, Long b) { use(a == b + 1); }", "<rel-op>", { boxed: true }, false],
   ["void m(Long a, Long b, long c) { use((c > 0 ? a : b) == c); }", "<rel-op>", { boxed: true }, false],
   ["this.field = field;", "<store>", { reflexive: true }, true],
   ["void m(Batch field) { this.field = field; }", "<store>", { reflexive: true }, false],
@@ -243,6 +244,15 @@ test.each([
   const { data } = graphOf(`${members} void m(boolean x) { use(${value}); }`, "m").actionsByLabel.get("use")[0]
     .inputs[1];
   expect([holding, failing].map((each) => satisfies(data, each as any))).toEqual([true, false]);
+});
+
+test.each([
+  ["held = 1", false],
+  ['held = "one"', true],
+])("a text that may be replaced by %s is unrelated to a number: %s", (assignment, holds) => {
+  const graph = graphOf(`void m(String s, Integer n) { Object held = s; if (odd) ${assignment}; held.equals(n); }`);
+  const [text, number] = ["s", "n"].map((name) => graph.nodes.find((node: any) => node.name === name));
+  expect(hasEdge(text, "unrelated", number)).toBe(holds);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { entryFor, idioms } from "../../java/types/idioms.js";
 import type { Span } from "../../java/syntax/parse.js";
 import type { Syntax } from "../../java/syntax/syntax.js";
-import { BOOLEAN, INT, nameOf, STRING } from "../../java/types/types.js";
+import { BOOLEAN, INT, nameOf, STRING, unboxed } from "../../java/types/types.js";
 import type { Builder } from "./builder.js";
 import { type DataNode, Label, type Operator } from "../graph.js";
 import { isNull, negate, type Operand, type Value } from "./values.js";
@@ -32,7 +32,7 @@ export function applyBinary(builder: Builder, symbol: string, left: Operand, rig
     inner?.label === Label.concat ? inner.inputs.findLast(({ label }) => label === "para0")?.data : undefined;
   if (head) builder.connect(step, "para0", { ...a, data: head }, undefined);
   const widest = [a, b].find(isFractional) ?? a;
-  const result = builder.definePure(step, isText ? STRING : widest.type);
+  const result = builder.definePure(step, isText ? STRING : widest.type && unboxed(widest.type));
   if (joined) result.data.literal = joined;
   return result;
 }

@@ -106,6 +106,11 @@ export function isBox({ name }: JavaType): boolean {
   return BOX_NAMES.has(name);
 }
 
+export function unboxed(type: JavaType): JavaType {
+  const primitive = [...BOXES].find(([, box]) => box === type.name)?.[0];
+  return primitive ? named(primitive) : type;
+}
+
 export function boxed(type: JavaType): JavaType {
   return isPrimitive(type) ? named(nameOf(type)) : type;
 }
