@@ -108,6 +108,8 @@ export const COST = {
    * More than `most` methods of one signature are a type's whole API, and no family.
    */
   sibling: { followers: 3, share: 0.75, most: 12 },
+  /** A team has a habit where this share of its code follows the rule. */
+  habit: 2 / 3,
   /** The bits by which the census must favour a literal that no example calls for. Fixes already say what is wrong. */
   coincidence: { withFixes: 8, withoutFixes: 4 },
 } as const;

@@ -37,7 +37,7 @@ const MAX_FILES = 150;
 const MAX_FILES_AT_A_GLANCE = 25;
 const MAX_SITES = 600;
 const MAX_SITES_PER_FILE_IN_A_COUNT = 4;
-const MAX_TELLING_SHARE = 0.7;
+const MAX_TELLING_SHARE = 0.85;
 const MAX_LITERALS = 100;
 
 /** Samples the places in a repository that a pattern fits. The sample depends on the files alone. */

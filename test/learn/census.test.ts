@@ -105,6 +105,24 @@ describe("places that already follow the rule", () => {
     );
   });
 
+  test("show where a rule ends, if the team follows it only there", async () => {
+    const fixes = ["a", "b", "c"].map(
+      (name) => `void ${name}(Tracer t, int n) { [[|if (t.wantsFine())]] t.fine("${name}" + n); }`,
+    );
+    const costly = 'if (t.wantsFine()) t.fine("x" + n);';
+    const formula = await learnAmong(fixes, {
+      Tracer: TRACER,
+      ...jobs(
+        16,
+        `void a(Tracer t, int n) { ${costly} } void b(Tracer t, int n) { ${costly} } void c(Tracer t, int n) { ${costly} } void d(Tracer t) { t.fine("y"); }`,
+      ),
+    });
+    await expectVerdicts(
+      formula,
+      'void a(Tracer t, int n) { t.fine("z" + n); } // !\nvoid b(Tracer t) { t.fine("z"); }',
+    );
+  });
+
   test("leave a rule as it is where there are none", async () => {
     const formula = await learnAmong(guardFine, {
       Tracer: TRACER,

@@ -36,6 +36,8 @@ export type Weighed = [literal: Literal, bits: number];
 
 /** Places that follow the convention count as examples, up to the few files' worth that one clean-up may have written. */
 const MAX_FOLLOWERS = 12;
+/** The places of one file were written together. */
+const PLACES_PER_AUTHOR = 4;
 
 let background: Record<string, number> | undefined;
 
@@ -92,6 +94,7 @@ export async function weigh(
     const lacking = allSpared - spared;
     return Math.max(
       prior,
+      habitBits(count, [allFlagged - flagged, lacking]),
       (examples + Math.min(spared, MAX_FOLLOWERS)) * rarity * ((spared + 1) / (spared + 1 + lacking)) ** 2,
     );
   };
@@ -100,6 +103,14 @@ export async function weigh(
     open.map((literal): Weighed => [literal, bitsOf(literal) - literal.price - needed]),
     ([, bits]) => -bits,
   );
+}
+
+/** A team that follows the rule where a literal holds, and mostly not elsewhere, has shown where the rule ends. */
+function habitBits(within: Count, outside: Count): number {
+  const shareOf = ([flagged, spared]: Count): number => (spared + 1) / (flagged + spared + 2);
+  const [here, elsewhere] = [shareOf(within), shareOf(outside)];
+  if (here < COST.habit || elsewhere > here / 2) return 0;
+  return (Math.min(within[1], outside[0]) * Math.log2((1 - elsewhere) / (1 - here))) / PLACES_PER_AUTHOR;
 }
 
 /** The kind of action by which `facts/background.json` counts. */
