@@ -85,8 +85,9 @@ function heightsOf(
   if (isConjunction(name)) {
     return list.map(String).map((member) => [[member], rarelyTelling(name, member)]);
   }
-  // That a value is no constant is rarely the point.
+  // That a value is no constant, or is computed, is rarely the point.
   if (name === "origin" && list.join() === "field,parameter,result") return [[list, COST.belief]];
+  if (name === "origin" && list.join() === "result") return [[list, COST.predicate.name]];
   if (name === "origin")
     return list.some((origin) => origin === "parameter" || origin === "result")
       ? []
