@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type { Highs } from "highs";
+import { LRUCache } from "lru-cache";
 
 /** `Σ plus − Σ minus ≤ bound`, over the indices of variables. */
 export interface Constraint {
@@ -18,6 +20,9 @@ export interface IlpVariable {
 /** Bounds the search by its size and not by the clock, so that results repeat. */
 const MAX_BRANCHES = 200;
 
+/** Learning in a repository aligns the same examples before the census, with it, and from the folder alone. */
+const solutions = new LRUCache<string, boolean[]>({ max: 500 });
+
 let loaded: Promise<Highs> | undefined;
 
 /** Which variables are 1 where their weighted sum is greatest. */
@@ -26,6 +31,15 @@ export async function maximise(
   constraints: readonly Constraint[],
 ): Promise<boolean[]> {
   if (variables.every(({ isForced }) => isForced)) return variables.map(() => true);
+  const key = createHash("sha256")
+    .update(JSON.stringify([variables, constraints]))
+    .digest("hex");
+  const solution = solutions.get(key) ?? (await solutionOf(variables, constraints));
+  solutions.set(key, solution);
+  return [...solution];
+}
+
+async function solutionOf(variables: readonly IlpVariable[], constraints: readonly Constraint[]): Promise<boolean[]> {
   const highs = await (loaded ??= (createRequire(import.meta.url)("highs") as () => Promise<Highs>)());
   const starts = [0];
   for (const { plus, minus } of constraints) starts.push((starts.at(-1) ?? 0) + plus.length + minus.length);
