@@ -87,7 +87,7 @@ function heightsOf(
   }
   // That a value is no constant, or is computed, is rarely the point.
   if (name === "origin" && list.join() === "field,parameter,result") return [[list, COST.belief]];
-  if (name === "origin" && list.join() === "result") return [[list, COST.predicate.name]];
+  if (name === "origin" && list.join() === "result" && members.length > 2) return [[list, COST.predicate.name]];
   if (name === "origin")
     return list.some((origin) => origin === "parameter" || origin === "result")
       ? []
