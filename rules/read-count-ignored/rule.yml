@@ -15,3 +15,5 @@ meaning: >-
   or on a local file are left alone.
 when-to-disable: >-
   Your streams always deliver all that is asked for.
+# Reading fully throws on a short stream, which the code may accept today.
+offer-edits: false
